@@ -1,0 +1,1 @@
+"""Compliance checks for polyethylene pressure pipe."""

@@ -1,0 +1,1 @@
+"""Pure numerics. Knows no limit and no file."""

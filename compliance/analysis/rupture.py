@@ -1,0 +1,99 @@
+"""Stress-rupture models: log time as a linear function of log stress and 1/T."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from compliance.analysis.errors import FitError, antilog
+from compliance.analysis.least_squares import Array, LeastSquares, least_squares, student
+from compliance.model.quantity import kelvin
+
+# A term is (log S)^i / T^j, written (i, j).
+Form = tuple[tuple[int, int], ...]
+LINE: Form = ((0, 0), (1, 0))
+RATE_PROCESS: Form = ((0, 0), (0, 1), (1, 1))
+FOUR_PARAMETER: Form = ((0, 0), (0, 1), (1, 0), (1, 1))
+
+_student = lru_cache(maxsize=256)(student)
+
+
+@dataclass(frozen=True)
+class RuptureModel:
+    """A fitted model. Stresses are in the unit that it was fitted in, and temperatures in °C.
+
+    ``confidence`` is one-sided. A ``prediction`` limit is for one specimen, not the mean line.
+    """
+
+    form: Form
+    fit: LeastSquares
+
+    def line(self, celsius: float) -> tuple[float, float]:
+        """Intercept and slope of log time on log stress at one temperature."""
+        constant, slope = self._rows(celsius) @ self.fit.coefficients
+        return float(constant), float(slope)
+
+    def mean_hours(self, celsius: float, stress: float) -> float:
+        constant, slope = self.line(celsius)
+        return antilog(constant + slope * math.log10(stress))
+
+    def lower_hours(
+        self, celsius: float, stress: float, confidence: float, *, prediction: bool = True
+    ) -> float:
+        constant, slope = self.line(celsius)
+        k0, k1, k2 = self._spread(celsius, confidence, prediction)
+        x = math.log10(stress)
+        return antilog(constant + slope * x - math.sqrt(max(k0 + 2 * k1 * x + k2 * x * x, 0)))
+
+    def mean_stress(self, celsius: float, hours: float) -> float:
+        constant, slope = self._falling_line(celsius)
+        return antilog((math.log10(hours) - constant) / slope)
+
+    def slope_margin(self, celsius: float, confidence: float) -> float:
+        """Slope² less (t × its standard error)², ASTM D2837's M. A lower limit needs it over 0."""
+        return self.line(celsius)[1] ** 2 - self._spread(celsius, confidence, False)[2]
+
+    def lower_stress(
+        self, celsius: float, hours: float, confidence: float, *, prediction: bool = True
+    ) -> float:
+        """The stress whose lower limit on time is ``hours``."""
+        constant, slope = self._falling_line(celsius)
+        k0, k1, k2 = self._spread(celsius, confidence, prediction)
+        # The lower root of (gap + slope·x)² = k0 + 2·k1·x + k2·x².
+        gap = constant - math.log10(hours)
+        m, half = slope * slope - k2, gap * slope - k1
+        if m <= 0:
+            raise FitError("the points scatter too widely for the slope to be told from zero")
+        discriminant = k1 * k1 - 2 * gap * slope * k1 + k0 * m + k2 * gap * gap
+        return antilog((-half - math.sqrt(max(discriminant, 0))) / m)
+
+    def _falling_line(self, celsius: float) -> tuple[float, float]:
+        constant, slope = self.line(celsius)
+        if slope >= 0:
+            raise FitError("the fitted time does not fall as stress rises")
+        return constant, slope
+
+    def _rows(self, celsius: float) -> Array:
+        """Two rows u and v such that the design row at log stress x is u + x·v."""
+        t = kelvin(celsius)
+        return np.array([[(i == power) / t**j for i, j in self.form] for power in (0, 1)])
+
+    def _spread(
+        self, celsius: float, confidence: float, prediction: bool
+    ) -> tuple[float, float, float]:
+        """The limit lies √(k0 + 2·k1·x + k2·x²) below the line at log stress x."""
+        rows = self._rows(celsius) @ self.fit.root
+        (uu, uv), (_, vv) = (rows @ rows.T).tolist()
+        scale = (_student(confidence, self.fit.degrees_of_freedom) * self.fit.s) ** 2
+        return scale * (uu + prediction), scale * uv, scale * vv
+
+
+def fit_rupture(
+    form: Form, celsius: Sequence[float], stress: Sequence[float], hours: Sequence[float]
+) -> RuptureModel:
+    """Fit by least squares on log time. Raises ``FitError`` where the data cannot fix the terms."""
+    x, t = np.log10(stress), np.array([kelvin(c) for c in celsius])
+    design = np.column_stack([x**i / t**j for i, j in form])
+    return RuptureModel(form, least_squares(design, np.log10(hours)))

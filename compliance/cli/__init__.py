@@ -1,0 +1,1 @@
+"""The pipecert command: a thin shell over the library."""

@@ -1,0 +1,60 @@
+"""Assembles the commands, and turns errors into messages and exit codes."""
+
+import io
+import os
+import sys
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Annotated
+
+import typer
+
+from compliance.cli.shell import EXIT_CODES, tell
+from compliance.model.errors import InputError
+from compliance.version import __version__
+
+app = typer.Typer(
+    help="Check polyethylene pipe test data against rule sets, and certify the result.",
+    epilog="Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete, 4 internal error.",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+)
+for _name in ("check", "report", "certificates", "files", "planning", "life", "rules", "serve"):
+    if find_spec(f"compliance.cli.{_name}"):
+        app.add_typer(import_module(f"compliance.cli.{_name}").app)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"pipecert {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    pass
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A redirected stream on Windows would otherwise refuse ≥ and δ.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        app(prog_name="pipecert")
+    except InputError as error:
+        for problem in error.problems:
+            tell(f"error: {problem}")
+        sys.exit(EXIT_CODES["error"])
+    except Exception as error:
+        if os.environ.get("PIPECERT_DEBUG"):
+            raise
+        tell(f"internal error: {error!r}. Set PIPECERT_DEBUG=1 to see where, and report it.")
+        sys.exit(EXIT_CODES["crash"])

@@ -1,0 +1,1 @@
+"""Loads rule sets and evaluates claims against them."""

@@ -1,0 +1,1 @@
+"""Readers for submissions and specimen files. Each value remembers where it came from."""

@@ -1,0 +1,83 @@
+"""Errors that the user can put right: where, why, and what to do."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import Self
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A file, and within it a line of text or a row or cell of a table. Counts start at 1."""
+
+    file: str
+    line: int | None = None
+    sheet: str | None = None
+    row: int | None = None
+    column: int | None = None
+
+    @property
+    def cell(self) -> str | None:
+        """The spreadsheet address, such as ``D7``."""
+        if self.row is None or self.column is None:
+            return None
+        return f"{column_letters(self.column)}{self.row}"
+
+    def __str__(self) -> str:
+        parts = [self.file]
+        if self.sheet is not None:
+            parts.append(f"sheet {self.sheet}")
+        if self.line is not None:
+            parts.append(f"line {self.line}")
+        if self.row is not None:
+            parts.append(f"row {self.row}")
+        if self.cell is not None:
+            parts.append(f"cell {self.cell}")
+        return ", ".join(parts)
+
+
+def column_letters(column: int) -> str:
+    letters = ""
+    while column:
+        column, rest = divmod(column - 1, 26)
+        letters = chr(ord("A") + rest) + letters
+    return letters
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """One thing wrong. ``field`` is the key or column at fault, so that a form can point to it."""
+
+    place: Place | None
+    cause: str
+    remedy: str = ""
+    field: str | None = None
+
+    def __str__(self) -> str:
+        text = f"{self.cause.rstrip('.')}. {self.remedy}".strip()
+        return f"{self.place}: {text}" if self.place else text
+
+
+class InputError(Exception):
+    """Bad input or usage, with every problem that was found."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    @classmethod
+    def at(
+        cls, place: Place | None, cause: str, remedy: str = "", field: str | None = None
+    ) -> Self:
+        return cls(Problem(place, cause, remedy, field))
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def suggest(word: str, valid: Iterable[str]) -> str:
+    """A remedy for an unknown name: the nearest valid one, or else all of them."""
+    names = list(valid)
+    if nearest := get_close_matches(word[:100].lower(), names, n=1):
+        return f"Did you mean {nearest[0]}?"
+    return f"Use one of: {', '.join(names)}." if names else "Remove it."

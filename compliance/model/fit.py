@@ -1,0 +1,55 @@
+"""A regression as a result records it: enough to tabulate and plot it without refitting."""
+
+from typing import Literal
+
+from compliance.model.particulars import Frozen
+
+
+class Point(Frozen):
+    """A labelled point on the stress-rupture plot. With no stress it is a time to reach."""
+
+    label: str
+    temperature_c: float
+    stress_psi: float | None
+    hours: float
+
+
+class Curve(Frozen):
+    """``points`` are (hours, psi). A ``lot`` curve is one lot's own mean line."""
+
+    label: str
+    kind: Literal["mean", "lower", "lot"]
+    temperature_c: float
+    points: tuple[tuple[float, float], ...]
+
+
+class Coefficient(Frozen):
+    name: str
+    value: float
+    standard_error: float | None
+    p: float | None
+
+
+class Residual(Frozen):
+    """Observed less fitted log hours."""
+
+    specimen: str
+    fitted_hours: float
+    residual: float
+
+
+class Fit(Frozen):
+    """``s`` is the residual standard deviation of log hours."""
+
+    title: str
+    equation: str
+    n: int
+    degrees_of_freedom: int
+    s: float
+    r_squared: float | None
+    lack_of_fit_f: float | None = None
+    lack_of_fit_p: float | None = None
+    coefficients: tuple[Coefficient, ...]
+    residuals: tuple[Residual, ...]
+    curves: tuple[Curve, ...]
+    intercepts: tuple[Point, ...] = ()

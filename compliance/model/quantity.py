@@ -1,0 +1,153 @@
+"""Numbers with units.
+
+Arithmetic is decimal and each result is rounded to a float once, so values that are equal on
+paper compare equal: 0.07 in of a 0.7 in wall is exactly 10 %.
+"""
+
+import re
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal, Self
+
+Dimension = Literal["temperature", "temperature difference", "stress", "time", "length", "number"]
+
+ZERO_CELSIUS = Decimal("273.15")
+HOURS_PER_YEAR = 8760
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Unit:
+    """A number in this unit is ``(number - zero) * times / per`` in its dimension's base unit."""
+
+    symbol: str
+    dimension: Dimension
+    times: Decimal = Decimal(1)
+    per: Decimal = Decimal(1)
+    zero: Decimal = Decimal(0)
+
+
+def _pascals(symbol: str, count: int) -> Unit:
+    square_inch, pound_force = Decimal("0.00064516"), Decimal("4.4482216152605")
+    return Unit(symbol, "stress", count * square_inch, pound_force)
+
+
+CELSIUS = Unit("°C", "temperature")
+FAHRENHEIT = Unit("°F", "temperature", Decimal(5), Decimal(9), Decimal(32))
+KELVIN = Unit("K", "temperature", zero=ZERO_CELSIUS)
+KELVINS_APART = Unit("K", "temperature difference")
+PSI = Unit("psi", "stress")
+MPA = _pascals("MPa", 10**6)
+KPA = _pascals("kPa", 10**3)
+BAR = _pascals("bar", 10**5)
+HOUR = Unit("h", "time")
+DAY = Unit("days", "time", Decimal(24))
+YEAR = Unit("years", "time", Decimal(HOURS_PER_YEAR))
+MM = Unit("mm", "length")
+INCH = Unit("in", "length", Decimal("25.4"))
+ONE = Unit("", "number")
+PERCENT = Unit("%", "number", per=Decimal(100))
+
+BASE: dict[Dimension, Unit] = {
+    unit.dimension: unit for unit in (CELSIUS, KELVINS_APART, PSI, HOUR, MM, ONE)
+}
+
+_SPELLINGS: dict[Unit, tuple[str, ...]] = {
+    CELSIUS: ("c", "°c", "degc", "℃"),
+    FAHRENHEIT: ("f", "°f", "degf", "℉"),
+    KELVINS_APART: ("k",),
+    KELVIN: ("k",),
+    PSI: ("psi", "psig"),
+    MPA: ("mpa", "n/mm2", "n/mm²"),
+    KPA: ("kpa",),
+    BAR: ("bar", "barg"),
+    HOUR: ("h", "hr", "hrs", "hour", "hours"),
+    DAY: ("d", "day", "days"),
+    YEAR: ("y", "yr", "yrs", "year", "years"),
+    MM: ("mm",),
+    INCH: ("in", "inch", "inches"),
+    ONE: ("",),
+    PERCENT: ("%",),
+}
+_QUANTITY = re.compile(r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?)\s*(.*)")
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    """A number as it was written, and the same in the base unit (°C, psi, h, mm).
+
+    Calculate with ``exact`` and compare with ``value``.
+    """
+
+    number: Decimal = field(compare=False)
+    unit: Unit = field(compare=False)
+    exact: Decimal = field(compare=False)
+    value: float
+
+    @classmethod
+    def of(cls, number: Decimal | float | str, unit: Unit) -> Self:
+        written = number if isinstance(number, Decimal) else Decimal(str(number))
+        exact = (written - unit.zero) * unit.times / unit.per
+        return cls(written, unit, exact, float(exact))
+
+    @classmethod
+    def from_base(cls, exact: Decimal, unit: Unit) -> Self:
+        return cls(exact * unit.per / unit.times + unit.zero, unit, exact, float(exact))
+
+    def to(self, unit: Unit) -> float:
+        return float(self.exact * unit.per / unit.times + unit.zero)
+
+    def __str__(self) -> str:
+        return f"{float(self.number):.12g} {self.unit.symbol}".strip()
+
+
+class QuantityError(ValueError):
+    """Text that is no quantity. The caller knows where it stands."""
+
+    def __init__(self, cause: str, remedy: str) -> None:
+        super().__init__(cause, remedy)
+        self.cause, self.remedy = cause, remedy
+
+
+def units_of(dimension: Dimension | None) -> list[Unit]:
+    return [unit for unit in _SPELLINGS if dimension in (None, unit.dimension)]
+
+
+def find_unit(text: str, dimension: Dimension | None = None) -> Unit | None:
+    """The unit spelt so. With no dimension given, K is a temperature difference."""
+    word = "".join(text.lower().split()).replace("º", "°").replace("˚", "°").rstrip(".")
+    return next((unit for unit in units_of(dimension) if word in _SPELLINGS[unit]), None)
+
+
+def parse_quantity(text: str, dimension: Dimension | None = None) -> Quantity:
+    """Read text such as ``1600 psi``. Only a plain number may go without a unit."""
+    symbols = ", ".join(dict.fromkeys(u.symbol for u in units_of(dimension) if u.symbol))
+    remedy = "Write a plain number." if dimension == "number" else f"Use a unit from: {symbols}."
+    match = _QUANTITY.fullmatch(text.strip().replace("−", "-"))
+    if not match or len(match[1]) > 40:
+        raise QuantityError(f"{text!r} does not start with a number", remedy)
+    number, symbol = match.groups()
+    if re.match(r",?[0-9]", symbol):
+        raise QuantityError(
+            f"{text!r} has a separator that could be read in two ways",
+            "Use a point for decimals and no thousands separator.",
+        )
+    if unit := find_unit(symbol, dimension):
+        return Quantity.of(number, unit)
+    if not symbol:
+        raise QuantityError(f"{text!r} has no unit", remedy)
+    kind = f"a unit of {dimension}" if dimension else "a known unit"
+    raise QuantityError(f"{symbol!r} in {text!r} is not {kind}", remedy)
+
+
+def kelvin(celsius: float) -> float:
+    return celsius + float(ZERO_CELSIUS)
+
+
+def hoop_stress(pressure: Quantity, dr: Decimal) -> Quantity:
+    """S = P(DR − 1)/2, in psi for a pressure in psi and otherwise in MPa."""
+    return Quantity.from_base(pressure.exact * (dr - 1) / 2, PSI if pressure.unit is PSI else MPA)
+
+
+def gauge_pressure(stress: Quantity, dr: Decimal) -> Quantity:
+    """The pressure that gives this hoop stress, in psi for a stress in psi and otherwise in bar."""
+    return Quantity.from_base(stress.exact * 2 / (dr - 1), PSI if stress.unit is PSI else BAR)

@@ -1,0 +1,199 @@
+"""The verdict on a submission. Every report is a view of this, and its JSON is format 1."""
+
+from collections.abc import Iterable
+from typing import Literal, Self
+
+from compliance.model.fit import Fit, Point
+from compliance.model.particulars import Component, Frozen, Laboratory, Listing, Material
+from compliance.model.plan import Plan
+from compliance.model.quantity import MPA
+from compliance.model.specimen import Medium, Specimen, Status
+
+Outcome = Literal["pass", "fail", "incomplete"]
+FindingOutcome = Literal["pass", "fail", "incomplete", "not_applicable"]
+Level = Literal["required", "advice"]
+Basis = Literal["primary", "secondary", "unconfirmed", "interpretation"]
+
+
+def worst(outcomes: Iterable[FindingOutcome]) -> Outcome:
+    """Fail outranks incomplete, which outranks pass. Where nothing passed, nothing is shown."""
+    seen = set(outcomes)
+    if "fail" in seen:
+        return "fail"
+    return "pass" if "pass" in seen and "incomplete" not in seen else "incomplete"
+
+
+class Confirmation(Frozen):
+    """A QA department's record that it checked a rule against the standard's own text."""
+
+    by: str
+    date: str
+    edition: str
+    clause: str
+
+
+class Shown(Frozen):
+    """A finding's figures as text, in the user's units, never rounded across the limit."""
+
+    observed: str
+    limit: str
+    margin: str
+
+
+class Finding(Frozen):
+    """One rule's verdict. ``margin`` is negative on the wrong side of the limit."""
+
+    rule: str
+    title: str
+    level: Level
+    outcome: FindingOutcome
+    observed: float | str | None
+    comparison: str
+    limit: float | str | None
+    margin: float | None
+    unit: str
+    shown: Shown
+    message: str
+    remedy: str | None = None
+    source: str
+    basis: Basis
+    confirmation: Confirmation | None = None
+    specimens: tuple[str, ...] = ()
+
+
+class Note(Frozen):
+    """A caveat that every report of the claim must carry."""
+
+    text: str
+    source: str
+    basis: Basis
+
+
+class Reference(Frozen):
+    """A constant or table that the claim's rules read. A table has no ``value``."""
+
+    id: str
+    title: str
+    value: str | None
+    source: str
+    basis: Basis
+    confirmation: Confirmation | None = None
+
+
+class SetAside(Frozen):
+    reason: str
+    specimens: tuple[str, ...]
+
+
+class Figure(Frozen):
+    """One of a claim's ``values``, for people to read."""
+
+    name: str
+    label: str
+    text: str
+
+
+class ClaimResult(Frozen):
+    """``statement`` says what is claimed, and ``targets`` are the points the data must reach."""
+
+    id: str
+    check: str
+    title: str
+    statement: str
+    outcome: Outcome
+    inputs: dict[str, str]
+    series: tuple[str, ...] = ()
+    values: dict[str, float]
+    figures: tuple[Figure, ...] = ()
+    findings: tuple[Finding, ...]
+    notes: tuple[Note, ...] = ()
+    counted: tuple[str, ...] = ()
+    set_aside: tuple[SetAside, ...] = ()
+    references: tuple[Reference, ...] = ()
+    targets: tuple[Point, ...] = ()
+    fits: tuple[Fit, ...] = ()
+    plan: Plan | None = None
+
+
+class RuleSetRecord(Frozen):
+    id: str
+    title: str
+    version: str
+    sha256: str
+    builtin: bool
+
+
+class FileRecord(Frozen):
+    name: str
+    sha256: str
+
+
+class Units(Frozen):
+    """The unit symbols that the user wrote in. ``load`` says what plots and fits call stress."""
+
+    temperature: str = "°C"
+    stress: str = "psi"
+    load: Literal["stress", "pressure"] = "stress"
+
+
+class SpecimenRecord(Frozen):
+    id: str
+    temperature_c: float
+    stress_psi: float | None
+    stress_mpa: float | None
+    pressure_psig: float | None = None
+    od_mm: float | None = None
+    wall_mm: float | None = None
+    hours: float
+    status: Status
+    series: str | None = None
+    lot: str | None = None
+    started: str | None = None
+    medium: Medium = "water"
+    excluded: str | None = None
+    file: str
+    sheet: str | None = None
+    row: int | None = None
+
+    @classmethod
+    def of(cls, specimen: Specimen) -> Self:
+        s = specimen
+        return cls(
+            id=s.id,
+            temperature_c=s.temperature.value,
+            stress_psi=s.stress.value if s.stress else None,
+            stress_mpa=s.stress.to(MPA) if s.stress else None,
+            pressure_psig=s.pressure.value if s.pressure else None,
+            od_mm=s.od.value if s.od else None,
+            wall_mm=s.wall.value if s.wall else None,
+            hours=s.hours.value,
+            status=s.status,
+            series=s.series,
+            lot=s.lot,
+            started=s.started.isoformat() if s.started else None,
+            medium=s.medium,
+            excluded=s.excluded,
+            file=s.place.file,
+            sheet=s.place.sheet,
+            row=s.place.row,
+        )
+
+
+class Result(Frozen):
+    """Holds no clock time and no absolute path, so equal inputs give equal bytes."""
+
+    format: Literal[1] = 1
+    outcome: Outcome
+    material: Material
+    component: Component
+    laboratory: Laboratory | None = None
+    listing: Listing | None = None
+    units: Units
+    rule_sets: tuple[RuleSetRecord, ...]
+    files: tuple[FileRecord, ...]
+    warnings: tuple[str, ...] = ()
+    claims: tuple[ClaimResult, ...]
+    specimens: tuple[SpecimenRecord, ...]
+
+    def to_json(self) -> str:
+        return self.model_dump_json()

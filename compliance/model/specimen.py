@@ -1,0 +1,40 @@
+"""One piece of pipe on test."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from decimal import Decimal
+from typing import Literal, get_args
+
+from compliance.model.errors import Place
+from compliance.model.quantity import Quantity
+
+Status = Literal["ductile", "slit", "mixed", "failed", "running", "stopped"]
+Medium = Literal["water", "chlorinated"]
+
+STATUSES: tuple[Status, ...] = get_args(Status)
+UNFAILED: tuple[Status, ...] = ("running", "stopped")
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Specimen:
+    """``stress`` is None only where pressure is given without dimensions."""
+
+    id: str
+    temperature: Quantity
+    stress: Quantity | None
+    hours: Quantity
+    status: Status
+    place: Place
+    pressure: Quantity | None = None
+    od: Quantity | None = None
+    wall: Quantity | None = None
+    series: str | None = None
+    lot: str | None = None
+    started: datetime | None = None
+    medium: Medium = "water"
+    excluded: str | None = None
+
+    @property
+    def dr(self) -> Decimal | None:
+        """The dimension ratio: outside diameter over wall."""
+        return self.od.exact / self.wall.exact if self.od and self.wall else None

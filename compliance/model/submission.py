@@ -1,0 +1,34 @@
+"""What a producer claims, and the evidence for it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from compliance.model.document import SourceFile
+from compliance.model.errors import Place, Problem
+from compliance.model.particulars import Component, Laboratory, Listing, Material
+from compliance.model.specimen import Specimen
+
+
+@dataclass(frozen=True, kw_only=True)
+class Claim:
+    """A claim as written. Its check's rule set gives the inputs their types."""
+
+    check: str
+    place: Place
+    inputs: Mapping[str, str] = field(default_factory=dict)
+    id: str | None = None
+    series: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Submission:
+    """``files`` holds the submission itself, then each specimen file under the name it is given."""
+
+    material: Material
+    claims: tuple[Claim, ...]
+    specimens: tuple[Specimen, ...] = ()
+    component: Component = "pipe"
+    laboratory: Laboratory | None = None
+    listing: Listing | None = None
+    files: tuple[SourceFile, ...] = ()
+    warnings: tuple[Problem, ...] = ()

@@ -1,0 +1,1 @@
+"""What to test next, and what the data could claim."""

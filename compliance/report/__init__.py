@@ -1,0 +1,1 @@
+"""Terminal, HTML and PDF views of a result."""
