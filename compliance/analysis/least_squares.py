@@ -47,6 +47,27 @@ class LeastSquares:
         total = float(spread @ spread)
         return 1 - float(self.residuals @ self.residuals) / total if total > _NOISE**2 else None
 
+    def updated(self, row: Array, response: float, sign: int) -> "LeastSquares":
+        """The fit with one point added (+1) or taken out (−1), in constant time.
+
+        It has coefficients and limits, but no residuals.
+        """
+        w = self.root.T @ row
+        leverage = float(w @ w)
+        weight, freedom = 1 + sign * leverage, self.degrees_of_freedom + sign
+        if weight < _NOISE or freedom < 1:
+            raise FitError("the other points are too few to fit")
+        error, gain = response - float(row @ self.coefficients), self.root @ w
+        squares = self.s**2 * self.degrees_of_freedom + sign * error**2 / weight
+        return LeastSquares(
+            self.coefficients + sign * gain * error / weight,
+            self.root + np.outer(gain, w) * (weight**-0.5 - 1) / leverage,
+            np.empty(0),
+            np.empty(0),
+            freedom,
+            math.sqrt(max(squares, 0) / freedom),
+        )
+
     def lack_of_fit(self, groups: Sequence[Hashable]) -> tuple[float, float]:
         """F and p of the misfit against the scatter within groups of replicates."""
         numbers: dict[Hashable, int] = {}

@@ -8,14 +8,9 @@ from functools import lru_cache
 import numpy as np
 
 from compliance.analysis.errors import FitError, antilog
+from compliance.analysis.forms import Form
 from compliance.analysis.least_squares import Array, LeastSquares, least_squares, student
 from compliance.model.quantity import kelvin
-
-# A term is (log S)^i / T^j, written (i, j).
-Form = tuple[tuple[int, int], ...]
-LINE: Form = ((0, 0), (1, 0))
-RATE_PROCESS: Form = ((0, 0), (0, 1), (1, 1))
-FOUR_PARAMETER: Form = ((0, 0), (0, 1), (1, 0), (1, 1))
 
 _student = lru_cache(maxsize=256)(student)
 
@@ -69,6 +64,12 @@ class RuptureModel:
         discriminant = k1 * k1 - 2 * gap * slope * k1 + k0 * m + k2 * gap * gap
         return antilog((-half - math.sqrt(max(discriminant, 0))) / m)
 
+    def updated(self, celsius: float, stress: float, hours: float, sign: int) -> "RuptureModel":
+        """The model with one point added (+1) or taken out (−1)."""
+        constant, slope = self._rows(celsius)
+        row = constant + math.log10(stress) * slope
+        return RuptureModel(self.form, self.fit.updated(row, math.log10(hours), sign))
+
     def _falling_line(self, celsius: float) -> tuple[float, float]:
         constant, slope = self.line(celsius)
         if slope >= 0:
@@ -78,7 +79,7 @@ class RuptureModel:
     def _rows(self, celsius: float) -> Array:
         """Two rows u and v such that the design row at log stress x is u + x·v."""
         t = kelvin(celsius)
-        return np.array([[(i == power) / t**j for i, j in self.form] for power in (0, 1)])
+        return np.array([[(i == power) / t**j for i, j in self.form.terms] for power in (0, 1)])
 
     def _spread(
         self, celsius: float, confidence: float, prediction: bool
@@ -95,5 +96,5 @@ def fit_rupture(
 ) -> RuptureModel:
     """Fit by least squares on log time. Raises ``FitError`` where the data cannot fix the terms."""
     x, t = np.log10(stress), np.array([kelvin(c) for c in celsius])
-    design = np.column_stack([x**i / t**j for i, j in form])
+    design = np.column_stack([x**i / t**j for i, j in form.terms])
     return RuptureModel(form, least_squares(design, np.log10(hours)))

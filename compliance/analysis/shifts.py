@@ -1,4 +1,4 @@
-"""Time-temperature shifts. Each gives the factor that takes a value at one temperature to another."""
+"""Time-temperature shifts, each as the factor that takes a value to another temperature."""
 
 import math
 

@@ -1,15 +1,26 @@
 """Validates a document with pydantic, and words each error with its line and a remedy."""
 
 from collections.abc import Iterator
-from typing import TypeVar, get_args
+from typing import Annotated, Any, TypeVar, get_args
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, Field, ValidationError, WrapValidator
 from pydantic_core import ErrorDetails
 
+from compliance.intake.limits import MOST_PROBLEMS
 from compliance.model.document import locate
 from compliance.model.errors import InputError, Place, Problem, suggest
 
 Model = TypeVar("Model", bound=BaseModel)
+
+
+def _keep_place(value: Any, check: Any) -> Any:
+    check(value)
+    return value
+
+
+# Validation would otherwise copy a text, and lose where it was written.
+PLACED = WrapValidator(_keep_place)
+Words = Annotated[str, Field(min_length=1), PLACED]
 
 _SHAPES = {
     "dict_type": "keys with values",
@@ -25,7 +36,7 @@ def validate(model: type[Model], document: object, place: Place) -> Model:
         return model.model_validate(document)
     except ValidationError as error:
         problems = [_problem(model, document, place, detail) for detail in error.errors()]
-        raise InputError(*dict.fromkeys(problems)) from error
+        raise InputError(*list(dict.fromkeys(problems))[:MOST_PROBLEMS]) from error
 
 
 def _problem(
@@ -33,7 +44,7 @@ def _problem(
 ) -> Problem:
     path, kind = detail["loc"], detail["type"]
     place = locate(document, path, fallback)
-    names = [step for step in path if isinstance(step, str) and not step.startswith("<")]
+    names = [step for step in path if isinstance(step, str) and step[:1] not in "<["]
     key = names[-1] if names else "the file"
     if kind == "extra_forbidden":
         return Problem(place, f"unknown key {key!r}", suggest(key, _keys(model, path[:-1])), key)
@@ -43,6 +54,11 @@ def _problem(
         valid = detail["ctx"]["expected"].replace(" or ", ", ").replace("'", "").split(", ")
         given = str(detail["input"])[:80]
         return Problem(place, f"{key} cannot be {given!r}", suggest(given, valid), key)
+    if kind in ("too_short", "string_too_short"):
+        return Problem(place, f"{key} is empty", "Give at least one, or a value.", key)
+    if kind == "string_pattern_mismatch":
+        cause = f"{str(detail['input'])[:80]!r} is not a valid name"
+        return Problem(place, cause, "Use lower-case letters, digits and _.", key)
     if kind in _SHAPES:
         cause = "is empty" if detail["input"] is None else "has the wrong shape"
         return Problem(place, f"{key} {cause}", f"Write {_SHAPES[kind]} there.", key)

@@ -1,6 +1,6 @@
 """YAML as it was written: every scalar is text, and every node knows its place."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from hashlib import sha256
 from typing import Self
@@ -33,11 +33,23 @@ class Text(str):
 class Items(list[object]):
     place: Place
 
+    @classmethod
+    def at(cls, items: Iterable[object], place: Place) -> Self:
+        node = cls(items)
+        node.place = place
+        return node
+
 
 class Entries(dict[str, object]):
     """A mapping whose keys are ``Text``."""
 
     place: Place
+
+    @classmethod
+    def at(cls, entries: Mapping[str, object], place: Place) -> Self:
+        node = cls(entries)
+        node.place = place
+        return node
 
 
 def place_of(node: object, fallback: Place) -> Place:

@@ -1,10 +1,14 @@
 """Who and what a submission is about. These are printed as given."""
 
-from typing import Literal
+import re
+from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, StringConstraints, field_validator
+
+from compliance.model.quantity import QuantityError, parse_quantity
 
 Component = Literal["pipe", "fusion_fitting", "joint", "mechanical_fitting"]
+Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
 
 class Frozen(BaseModel):
@@ -15,7 +19,7 @@ class Frozen(BaseModel):
 class Material(Frozen):
     """``cell_class`` is six digits and a letter after ``PE``; ``pent`` is a time with its unit."""
 
-    name: str
+    name: Name
     producer: str | None = None
     designation: str | None = None
     cell_class: str | None = None
@@ -24,9 +28,36 @@ class Material(Frozen):
     process: Literal["extrusion", "moulding"] | None = None
     formulation: Literal["new", "modified"] | None = None
 
+    @field_validator("cell_class")
+    @classmethod
+    def _cell_class(cls, text: str | None) -> str | None:
+        if text is None:
+            return None
+        match = re.fullmatch(
+            r"(?:PE-?)?([0-9]{6}[A-Z])(?:-?CC[0-3])?", "".join(text.upper().split())
+        )
+        if not match:
+            raise ValueError(f"{text!r} is not six digits and a letter. Write it like PE445574C.")
+        return f"PE{match[1]}"
+
+    @field_validator("pent")
+    @classmethod
+    def _pent(cls, text: str | None) -> str | None:
+        try:
+            if text is not None and parse_quantity(text, "time").value <= 0:
+                raise ValueError(f"{text!r} is not positive. Give the time that was reached.")
+        except QuantityError as error:
+            raise ValueError(f"{error.cause}. {error.remedy}") from None
+        return text
+
+    @field_validator("process", "formulation", mode="before")
+    @classmethod
+    def _spelling(cls, text: object) -> object:
+        return text.lower().replace("molding", "moulding") if isinstance(text, str) else text
+
 
 class Laboratory(Frozen):
-    name: str
+    name: Name
     technician: str | None = None
     test_start: str | None = None
     test_end: str | None = None

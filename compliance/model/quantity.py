@@ -40,6 +40,8 @@ MPA = _pascals("MPa", 10**6)
 KPA = _pascals("kPa", 10**3)
 BAR = _pascals("bar", 10**5)
 HOUR = Unit("h", "time")
+SECOND = Unit("s", "time", per=Decimal(3600))
+MINUTE = Unit("min", "time", per=Decimal(60))
 DAY = Unit("days", "time", Decimal(24))
 YEAR = Unit("years", "time", Decimal(HOURS_PER_YEAR))
 MM = Unit("mm", "length")
@@ -52,8 +54,8 @@ BASE: dict[Dimension, Unit] = {
 }
 
 _SPELLINGS: dict[Unit, tuple[str, ...]] = {
-    CELSIUS: ("c", "°c", "degc", "℃"),
-    FAHRENHEIT: ("f", "°f", "degf", "℉"),
+    CELSIUS: ("c", "°c", "degc", "℃", "celsius"),
+    FAHRENHEIT: ("f", "°f", "degf", "℉", "fahrenheit"),
     KELVINS_APART: ("k",),
     KELVIN: ("k",),
     PSI: ("psi", "psig"),
@@ -63,6 +65,8 @@ _SPELLINGS: dict[Unit, tuple[str, ...]] = {
     HOUR: ("h", "hr", "hrs", "hour", "hours"),
     DAY: ("d", "day", "days"),
     YEAR: ("y", "yr", "yrs", "year", "years"),
+    MINUTE: ("min", "mins", "minutes"),
+    SECOND: ("s", "sec", "seconds"),
     MM: ("mm",),
     INCH: ("in", "inch", "inches"),
     ONE: ("",),

@@ -41,10 +41,16 @@ class Shown(Frozen):
 
 
 class Finding(Frozen):
-    """One rule's verdict. ``margin`` is negative on the wrong side of the limit."""
+    """One rule's verdict. ``margin`` is negative on the wrong side of the limit.
+
+    ``subject`` tells apart the findings of a rule that ran several times, and ``rows`` says where
+    its specimens stand in their files.
+    """
 
     rule: str
     title: str
+    subject: str | None = None
+    topic: str | None = None
     level: Level
     outcome: FindingOutcome
     observed: float | str | None
@@ -59,6 +65,11 @@ class Finding(Frozen):
     basis: Basis
     confirmation: Confirmation | None = None
     specimens: tuple[str, ...] = ()
+    rows: str = ""
+
+    @property
+    def missed(self) -> bool:
+        return self.outcome in ("fail", "incomplete")
 
 
 class Note(Frozen):

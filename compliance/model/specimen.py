@@ -17,7 +17,10 @@ UNFAILED: tuple[Status, ...] = ("running", "stopped")
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Specimen:
-    """``stress`` is None only where pressure is given without dimensions."""
+    """``stress`` is None only where pressure is given without dimensions.
+
+    ``dr`` is the dimension ratio: outside diameter over wall.
+    """
 
     id: str
     temperature: Quantity
@@ -28,13 +31,16 @@ class Specimen:
     pressure: Quantity | None = None
     od: Quantity | None = None
     wall: Quantity | None = None
+    dr: Decimal | None = None
     series: str | None = None
     lot: str | None = None
     started: datetime | None = None
     medium: Medium = "water"
     excluded: str | None = None
 
-    @property
-    def dr(self) -> Decimal | None:
-        """The dimension ratio: outside diameter over wall."""
-        return self.od.exact / self.wall.exact if self.od and self.wall else None
+
+def temperature_fault(temperature: Quantity) -> str | None:
+    """Why no pipe could be at this temperature. It catches °F written as °C."""
+    if -70 <= temperature.value <= 135:
+        return None
+    return f"{temperature} is outside −70 to 135 °C, where polyethylene is a usable solid"

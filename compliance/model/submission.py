@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from compliance.model.document import SourceFile
 from compliance.model.errors import Place, Problem
@@ -22,7 +23,10 @@ class Claim:
 
 @dataclass(frozen=True, kw_only=True)
 class Submission:
-    """``files`` holds the submission itself, then each specimen file under the name it is given."""
+    """``files`` holds the submission itself, then each specimen file under the name it is given.
+
+    ``paths`` are where they were read from, if from disk, so that no output overwrites one.
+    """
 
     material: Material
     claims: tuple[Claim, ...]
@@ -31,4 +35,5 @@ class Submission:
     laboratory: Laboratory | None = None
     listing: Listing | None = None
     files: tuple[SourceFile, ...] = ()
+    paths: tuple[Path, ...] = ()
     warnings: tuple[Problem, ...] = ()

@@ -1,0 +1,46 @@
+"""Looks for a knee in one temperature's failures, without their labels."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from compliance.analysis.errors import FitError
+from compliance.analysis.least_squares import Array, f_test, least_squares
+
+
+@dataclass(frozen=True)
+class Knee:
+    stress: float
+    p: float
+
+
+def find_knee(stress: Sequence[float], hours: Sequence[float], candidates: int) -> Knee:
+    """The best pair of joined lines, and the p of its F test against one line.
+
+    The joint is tried at evenly spaced log stresses. It costs two degrees of freedom: the second
+    slope and its own place.
+    """
+    x, y = np.log10(stress), np.log10(hours)
+    if len(y) < 5:
+        raise FitError(f"{len(y)} failures are too few to test for a knee")
+    straight = np.column_stack([np.ones_like(x), x])
+    single = _squares(straight, y)
+    best, joint = min(
+        (_squares(np.column_stack([straight, np.minimum(x - at, 0)]), y), at)
+        for at in np.linspace(x.min(), x.max(), candidates + 2)[1:-1].tolist()
+    )
+    if not math.isfinite(best):
+        raise FitError("too few different stresses to test for a knee")
+    if best == 0:
+        return Knee(10**joint, float(single == 0))
+    return Knee(10**joint, f_test(max(single - best, 0), 2, best, len(y) - 4)[1])
+
+
+def _squares(design: Array, response: Array) -> float:
+    try:
+        residuals = least_squares(design, response).residuals
+    except FitError:
+        return math.inf
+    return float(residuals @ residuals)

@@ -1,0 +1,116 @@
+"""How rules combine: conditions, gates, alternatives and repetition."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
+
+from compliance.engine import schema
+from compliance.engine.frames import Deferred, Frame, Term, Undetermined, with_names
+from compliance.engine.rule import Judgement, Rule
+from compliance.engine.verdict import Verdict, Visit, all_of, any_of, as_advice, with_plan
+from compliance.model.quantity import Unit
+
+# Names that no rule can spell, under which a group hands these down to its rules.
+SUBJECT, EVIDENCE = "#subject", "#evidence"
+NOT_APPLICABLE = "not_applicable"
+
+
+class Value(NamedTuple):
+    label: str
+    term: Term
+    unit: Unit
+
+
+@dataclass(frozen=True, kw_only=True)
+class Group:
+    spec: schema.Group
+    when: Term | None
+    items: Term | None
+    if_none: Term | None
+    names: dict[str, Term]
+    prefer: list[Term]
+    provided: list["Node"]
+    members: list["Node"]
+    values: dict[str, Value]
+    show: list[Term]
+    set_aside: list[tuple[Term, Term]]
+    notes: list[tuple[schema.Note, Term | None, Term]]
+    plan: Term | None
+
+    def judge(self, frame: Frame) -> Verdict:
+        try:
+            if self.when and not self.when.evaluate(frame):
+                return Verdict()
+            items = self.items.evaluate(frame) if self.items else None
+        except Undetermined as error:
+            return unreached(self, str(error))
+        if items is None:
+            return self._judge_one(frame)
+        if not items:
+            if self.if_none:
+                return unreached(self, self.if_none.evaluate(frame))
+            return skipped([self], "There is nothing that it applies to.")
+        parts = [self._judge_one(frame.child({str(self.spec.as_): item})) for item in items]
+        return all_of(parts) if self.spec.need == "all" else any_of(parts)
+
+    def _judge_one(self, outer: Frame) -> Verdict:
+        frame = with_names(outer, self.names)
+        gate = all_of([judge(node, frame) for node in self.provided])
+        if gate.blocked and self.spec.meanwhile == "skip":
+            body = skipped(self.members, "Not judged, because an earlier rule is not met.")
+        else:
+            parts = [judge(node, frame) for node in self.members]
+            body = any_of(parts) if self.spec.any_of else all_of(parts)
+            body = as_advice(body) if gate.blocked else body
+        verdict = all_of([Verdict(visits=[Visit(self, frame)]), gate, body])
+        ranks = [term.known(frame) for term in self.prefer]
+        verdict.preference = tuple(rank.value if rank else float("-inf") for rank in ranks)
+        return verdict if self.plan is None else with_plan(verdict, partial(self.plan.known, frame))
+
+
+@dataclass(frozen=True)
+class Use:
+    """A block of rules, which sees only what it is given."""
+
+    when: Term | None
+    given: dict[str, Term]
+    block: Group
+
+    def judge(self, frame: Frame) -> Verdict:
+        try:
+            if self.when and not self.when.evaluate(frame):
+                return Verdict()
+        except Undetermined as error:
+            return unreached(self, str(error))
+        given = {name: Deferred(term, frame) for name, term in self.given.items()}
+        return self.block.judge(frame.child(dict(given)))
+
+
+Node = Rule | Use | Group
+
+
+def judge(node: Node, frame: Frame) -> Verdict:
+    return Verdict([node.judge(frame)]) if isinstance(node, Rule) else node.judge(frame)
+
+
+def rules_in(node: Node) -> Iterator[Rule]:
+    if isinstance(node, Rule):
+        yield node
+    else:
+        group = node.block if isinstance(node, Use) else node
+        for member in (*group.provided, *group.members):
+            yield from rules_in(member)
+
+
+def skipped(nodes: list[Node], reason: str) -> Verdict:
+    rules = {rule.id: rule for node in nodes for rule in rules_in(node)}
+    return Verdict([Judgement(r, None, "not_applicable", reason=reason) for r in rules.values()])
+
+
+def unreached(node: Node, reason: str) -> Verdict:
+    """Rules that should have run and could not. The first required one carries the reason."""
+    rules = list({rule.id: rule for rule in rules_in(node)}.values())
+    lead = next((rule for rule in rules if rule.spec.level == "required"), rules[0])
+    rest = skipped([rule for rule in rules if rule is not lead], "Not judged, for the same reason.")
+    return Verdict([lead.unknown(None, reason), *rest.judgements])

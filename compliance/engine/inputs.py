@@ -1,0 +1,97 @@
+"""Gives a claim's inputs the types that its check declares."""
+
+from collections.abc import Mapping
+
+from compliance.engine import schema
+from compliance.engine.measures.arithmetic import round_
+from compliance.model.document import place_of
+from compliance.model.errors import InputError, Problem, suggest
+from compliance.model.quantity import Quantity, QuantityError, hoop_stress, parse_quantity
+from compliance.model.specimen import temperature_fault
+from compliance.model.submission import Claim
+
+Inputs = dict[str, Quantity | str | None]
+
+_PRESSURE = schema.Input.model_construct(title="Pressure", type="stress")
+_DR = schema.Input.model_construct(title="Dimension ratio", type="number")
+
+
+def accepted_inputs(check: schema.Check) -> dict[str, schema.Input]:
+    """Wherever a claim takes ``stress``, it takes ``pressure`` with ``dr`` instead."""
+    extra = {"pressure": _PRESSURE, "dr": _DR} if "stress" in check.inputs else {}
+    return {**check.inputs, **extra}
+
+
+def bind_inputs(claim: Claim, check: schema.Check, on_pressure: bool) -> Inputs:
+    """``on_pressure`` says that a pressure stands in for the stress, with no ``dr``."""
+    specs, problems = accepted_inputs(check), []
+    values: Inputs = {}
+    for name in claim.inputs:
+        if name not in specs:
+            remedy = suggest(name, [*specs, "id", "series"])
+            cause = f"unknown key {name!r} for {claim.check}"
+            problems.append(Problem(place_of(name, claim.place), cause, remedy, name))
+    for name, spec in specs.items():
+        text = claim.inputs.get(name, spec.default)
+        try:
+            values[name] = None if text is None else _typed(text, spec)
+        except QuantityError as error:
+            place = place_of(claim.inputs.get(name), claim.place)
+            problems.append(Problem(place, f"{name}: {error.cause}", error.remedy, name))
+    if problems:
+        raise InputError(*problems)
+    if "stress" in check.inputs:
+        values["stress"] = _stress(values, claim, on_pressure)
+    for name, spec in check.inputs.items():
+        if values[name] is None and not spec.optional:
+            example = f", such as '{name}: {spec.example}'" if spec.example else ""
+            problems.append(
+                Problem(claim.place, f"{claim.check} needs {name}", f"Add it{example}.", name)
+            )
+    if problems:
+        raise InputError(*problems)
+    return values
+
+
+def _typed(text: str, spec: schema.Input) -> Quantity | str:
+    if spec.type == "choice":
+        for choice in spec.choices:
+            if choice.casefold() == text.strip().casefold():
+                return str(choice)
+        raise QuantityError(f"{text!r} is not a choice", suggest(text, spec.choices))
+    quantity = parse_quantity(text, spec.type)
+    if spec.round_to:
+        quantity = round_(quantity, parse_quantity(spec.round_to, spec.type))
+    if spec.type == "temperature":
+        if fault := temperature_fault(quantity):
+            raise QuantityError(fault, "Check the number and its unit.")
+    elif quantity.value < 0 or (quantity.value == 0 and not spec.may_be_zero):
+        raise QuantityError(f"{text!r} is not positive", "Give a value above zero.")
+    return quantity
+
+
+def _stress(
+    values: Mapping[str, Quantity | str | None], claim: Claim, on_pressure: bool
+) -> Quantity | str | None:
+    stress, pressure, dr = values["stress"], values["pressure"], values["dr"]
+
+    def error(cause: str, remedy: str, name: str) -> InputError:
+        return InputError.at(place_of(claim.inputs.get(name), claim.place), cause, remedy, name)
+
+    if on_pressure:
+        if stress or dr or not pressure:
+            raise error(
+                "the specimens give pressure and no dimensions",
+                "Give the claim a pressure, with no stress and no dr.",
+                "pressure",
+            )
+        return pressure
+    if stress and (pressure or dr):
+        raise error("stress is given beside pressure or dr", "Give one or the other.", "stress")
+    if not isinstance(pressure, Quantity):
+        return stress
+    if not isinstance(dr, Quantity):
+        raise error("pressure needs dr", "Add the dimension ratio, such as 'dr: 11'.", "dr")
+    if dr.value <= 2:
+        raise error(f"no pipe has dr {dr}", "Give the outside diameter over the wall.", "dr")
+    return hoop_stress(pressure, dr.exact)

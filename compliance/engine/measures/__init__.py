@@ -1,0 +1,32 @@
+"""The vocabulary of general measures from which rule sets build their checks."""
+
+from compliance.engine.measures import (
+    arithmetic,
+    charts,
+    durations,
+    grouping,
+    lists,
+    matrix,
+    regression,
+    selection,
+    shifts,
+    testing,
+    times,
+)
+from compliance.engine.measures.registry import MEASURES
+
+MODULES = (
+    lists,
+    arithmetic,
+    selection,
+    grouping,
+    times,
+    matrix,
+    shifts,
+    regression,
+    charts,
+    durations,
+    testing,
+)
+
+__all__ = ["MEASURES", "MODULES"]

@@ -1,0 +1,130 @@
+"""The least further testing that brings a log average up to a time."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated
+
+from compliance.analysis.durations import extra_hours, tenths_up
+from compliance.engine.kinds import Number, Stress, Temperature, Time
+from compliance.engine.measures.grouping import LevelWidth, levels
+from compliance.engine.measures.lists import some
+from compliance.engine.measures.registry import DefaultFrom, measure
+from compliance.engine.measures.selection import longest
+from compliance.engine.measures.testing import KnownStress
+from compliance.engine.measures.times import Sets, is_short
+from compliance.engine.observations import Specimens
+from compliance.engine.programme import Programme, Work
+from compliance.model.quantity import Quantity
+
+Patience = Annotated[Number, DefaultFrom("common.plan_patience")]
+
+# Keeps the search linear in the number of specimens.
+_MOST_CUTS = 40
+
+
+@dataclass(frozen=True)
+class _Goal:
+    number: int
+    hours: float
+    temperature: Quantity
+    most_hours: float
+    begun: bool
+
+
+@measure
+def reach_log_average(
+    of: Specimens,
+    number: int,
+    time: Time,
+    at: Temperature,
+    width: LevelWidth,
+    patience: Patience,
+    stress: KnownStress = None,
+    sets: Sets = "whole",
+    leave_out_short: bool = True,
+    begun: bool = True,
+) -> Programme:
+    """What gives some set ``number`` specimens with a log average of ``time``. See ``best_set``."""
+    goal = _Goal(number, time.value, at, time.value * patience.value, begun)
+    ways = []
+    for members, new_stress in _sets(of, stress, width, sets):
+        ways.append(_complete(members, goal, new_stress))
+        if leave_out_short and any(is_short(s, time) for s in members):
+            kept = [s for s in members if not is_short(s, time)]
+            waiting = [s for s in members if is_short(s, time) and s.status == "running"]
+            kept += longest(waiting, max(number - len(kept), 0))
+            ways.append(_complete(kept, goal, new_stress, each_must_reach=True))
+    return _least(ways)
+
+
+@measure
+def lengthen_longest(
+    of: Specimens,
+    number: int,
+    time: Time,
+    at: Temperature,
+    patience: Patience,
+    stress: KnownStress = None,
+) -> Programme:
+    """What brings the log average of the ``number`` longest times up to ``time``."""
+    goal = _Goal(number, time.value, at, time.value * patience.value, bool(of))
+    running = longest([s for s in of if s.status == "running"], number)
+    ended = longest([s for s in of if s.status != "running"], number)
+    return _least(
+        [
+            _complete(running[:live] + ended[:done], goal, stress, may_exceed=False)
+            for live in range(len(running) + 1)
+            for done in range(min(len(ended), number - live) + 1)
+        ]
+    )
+
+
+def _least(ways: list[Programme | None]) -> Programme:
+    found = some([way for way in ways if way], "no reasonable test would reach the time")
+    return min(found, key=lambda way: way.effort)
+
+
+def _sets(
+    of: Specimens, stress: Stress | None, width: Quantity, sets: Sets
+) -> Iterator[tuple[Specimens, Quantity | None]]:
+    """Each set, with the stress at which a new specimen would join it."""
+    if sets == "whole" or stress is None:
+        yield of, stress
+        return
+    cuts = sorted({stress.value, *(s.stress.value for s in of)})
+    for cut in cuts[:: -math.ceil(len(cuts) / _MOST_CUTS)]:
+        yield [s for s in of if s.stress.value <= cut], stress
+    for level in levels(of, width):
+        yield level, level[0].stress
+
+
+def _complete(
+    members: Specimens,
+    goal: _Goal,
+    stress: Quantity | None,
+    *,
+    each_must_reach: bool = False,
+    may_exceed: bool = True,
+) -> Programme | None:
+    """Run on as if each new specimen reached the time; then give the new ones only what is left."""
+    running = [s for s in members if s.status == "running"]
+    hours = [s.hours.value for s in running]
+    owed = math.fsum(math.log(goal.hours / s.hours.value) for s in members)
+    added = max(goal.number - len(members), int(may_exceed and owed > 1e-12 and not running))
+    extra = extra_hours(hours, math.fsum(map(math.log, hours)) + owed) if running else 0
+    if each_must_reach:
+        extra = max(extra, goal.hours - min(hours, default=goal.hours))
+    extra = max(tenths_up(extra), 0.1) if extra else 0
+    owed -= math.fsum(math.log1p(extra / each) for each in hours)
+
+    work = []
+    if extra:
+        level = min((s.stress for s in running), key=lambda each: each.value)
+        work.append(Work("continue", len(running), goal.temperature, level, extra, running))
+    if added:
+        time = goal.hours * math.exp(min(max(owed, 0) if each_must_reach else owed, 99) / added)
+        work.append(Work("add", added, goal.temperature, stress, max(tenths_up(time), 0.1)))
+    if not work or any((each.hours or 0) > goal.most_hours for each in work):
+        return None
+    return Programme(tuple(work), goal.begun)

@@ -1,0 +1,71 @@
+"""Compiles a dotted name: something named by ``let``, a part of the submission, or rule data."""
+
+from typing import Any
+
+from compliance.engine.frames import Frame, Term, Undetermined
+from compliance.engine.rulesets import refuse
+from compliance.engine.scope import Scope
+from compliance.model.errors import suggest
+
+
+def compile_reference(text: str, scope: Scope, at: object = None) -> Term:
+    """``at`` is the node to blame, where the name itself is part of a longer text."""
+    found = _root(text.split("."), scope)
+    if found is None:
+        refuse(at or text, f"unknown name or table {text!r}", suggest(text, _visible(scope)))
+    term, fields = found
+    for name in fields:
+        if name not in term.kind.fields:
+            remedy = suggest(name, term.kind.fields) if term.kind.fields else "It has no fields."
+            refuse(at or text, f"unknown field {name!r} in {text}", remedy)
+        term = _field(term, name)
+    return term
+
+
+def is_reference(text: str, scope: Scope) -> bool:
+    first, *rest = text.split(".")
+    local = any(first in names for names in (scope.names, scope.unit.given, scope.home.data))
+    return local or (bool(rest) and first in scope.unit.sets)
+
+
+def _root(path: list[str], scope: Scope) -> tuple[Term, list[str]] | None:
+    first = path[0]
+    if first in scope.names:
+        return Term(scope.names[first](), lambda frame: frame.get(first)), path[1:]
+    if first in scope.unit.given:
+        scope.unit.uses.add(("", "given", first))
+
+        def given(frame: Frame) -> Any:
+            frame.run.read.add(first)
+            return frame.run.given[first]
+
+        return Term(scope.unit.given[first], given), path[1:]
+    length = 1 if first in scope.home.data else 2
+    home, name = scope.split(".".join(path[:length]))
+    if name not in home.data:
+        return None
+    datum, full = home.data[name], f"{home.spec.id}.{name}"
+    scope.unit.uses.add((home.spec.id, "constants" if datum.kind.dimension else "tables", name))
+
+    def data(frame: Frame) -> object:
+        frame.run.read.add(full)
+        return datum.value
+
+    return Term(datum.kind, data), path[length:]
+
+
+def _field(record: Term, name: str) -> Term:
+    def read(frame: Frame) -> Any:
+        value = getattr(record.evaluate(frame), name)
+        if value is None:
+            raise Undetermined(f"no {name.replace('_', ' ')} is given")
+        if isinstance(value, Undetermined):
+            raise Undetermined(*value.args)
+        return value
+
+    return Term(record.kind.fields[name], read)
+
+
+def _visible(scope: Scope) -> list[str]:
+    others = [f"{id}.{name}" for id, other in scope.unit.sets.items() for name in other.data]
+    return [*scope.names, *scope.unit.given, *scope.home.data, *others]

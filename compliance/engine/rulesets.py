@@ -1,0 +1,87 @@
+"""One rule set file, validated, with its constants and tables typed."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from types import SimpleNamespace
+from typing import NoReturn
+
+from compliance.engine import schema
+from compliance.engine.kinds import Kind, list_of, record_of
+from compliance.intake.validation import validate
+from compliance.intake.yaml_reader import read_yaml
+from compliance.model.document import SourceFile, place_of
+from compliance.model.errors import InputError, Place
+from compliance.model.quantity import Dimension, Quantity, QuantityError, parse_quantity
+
+
+@dataclass(frozen=True)
+class Datum:
+    """A constant or a table."""
+
+    spec: schema.Constant | schema.Table
+    kind: Kind
+    value: object
+
+
+@dataclass(frozen=True)
+class RuleSet:
+    spec: schema.RuleSet
+    file: SourceFile
+    data: dict[str, Datum]
+
+
+def refuse(node: object, cause: str, remedy: str = "") -> NoReturn:
+    """Raise an input error at the place where this node was written."""
+    raise InputError.at(place_of(node, Place("rules")), cause, remedy)
+
+
+def quantity_in(text: str, dimension: Dimension | None = None) -> Quantity:
+    try:
+        return parse_quantity(text, dimension)
+    except QuantityError as error:
+        refuse(text, error.cause, error.remedy)
+
+
+@lru_cache(maxsize=32)
+def read_rule_set(file: SourceFile) -> RuleSet:
+    return build_rule_set(read_yaml(file), file)
+
+
+def build_rule_set(document: object, file: SourceFile) -> RuleSet:
+    spec = validate(schema.RuleSet, document, Place(file.name, 1))
+    seen: set[str] = set()
+    for name in (*spec.constants, *spec.tables, *spec.definitions):
+        if name in seen:
+            refuse(name, f"{name} names two things in this rule set", "Rename one.")
+        seen.add(name)
+    data = {name: _constant(item) for name, item in spec.constants.items()}
+    data |= {name: _table(item) for name, item in spec.tables.items()}
+    return RuleSet(spec, file, data)
+
+
+def _constant(spec: schema.Constant) -> Datum:
+    value = quantity_in(spec.value)
+    return Datum(spec, Kind(value.unit.dimension), value)
+
+
+def _table(spec: schema.Table) -> Datum:
+    columns = {name: Kind(kind) for column in spec.columns for name, kind in column.items()}
+    if len(columns) != len(spec.columns):
+        refuse(spec.title, "columns are not distinct", "Write [name: type, ...], each name once.")
+    rows = []
+    for row in spec.rows:
+        if len(row) != len(columns):
+            refuse(
+                row,
+                f"this row has {len(row)} cells for {len(columns)} columns",
+                "Write - for a blank cell.",
+            )
+        cells = map(_cell, row, columns.values())
+        rows.append(SimpleNamespace(**dict(zip(columns, cells, strict=True))))
+    return Datum(spec, list_of(record_of(columns)), rows)
+
+
+def _cell(text: str, kind: Kind) -> object:
+    if text == "-":
+        return None
+    return quantity_in(text, kind.dimension) if kind.dimension else str(text)

@@ -1,0 +1,231 @@
+"""The shape of a rule set file. Terms stay as written here; ``terms`` gives them their types."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import (
+    AfterValidator,
+    Discriminator,
+    Field,
+    Tag,
+    WithJsonSchema,
+    model_validator,
+)
+
+from compliance.engine.bounds import COMPARISONS
+from compliance.intake.validation import PLACED, Words
+from compliance.model.particulars import Frozen
+from compliance.model.quantity import Dimension
+from compliance.model.result import Basis, Level
+from compliance.model.specimen import Medium
+
+
+def _present(value: object) -> object:
+    if value is None:
+        raise ValueError("it is empty. Give it a value, or remove it.")
+    return value
+
+
+Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$"), PLACED]
+RuleId = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9_-]*$"), PLACED]
+# An empty limit or condition must not be taken for an absent one.
+RawTerm = Annotated[Any, AfterValidator(_present), WithJsonSchema({"title": "term"})]
+Names = Annotated[dict[Name, RawTerm], Field(default_factory=dict)]
+
+
+class Cited(Frozen):
+    title: Words
+    source: Words
+    basis: Basis
+
+
+class Constant(Cited):
+    value: Words
+
+
+class Table(Cited):
+    """A cell of ``-`` is blank."""
+
+    columns: list[dict[Name, Dimension | Literal["text"]]] = Field(min_length=1)
+    rows: list[Annotated[list[Words], PLACED]] = Field(min_length=1)
+
+
+class Definition(Frozen):
+    """A named term. It is called like a measure, the first of ``takes`` being its main argument."""
+
+    title: Words
+    takes: list[Name] = Field(default_factory=list)
+    let: Names
+    means: RawTerm
+
+
+class Rule(Cited):
+    id: RuleId
+    level: Level = "required"
+    topic: Literal["distribution"] | None = None
+    when: RawTerm = None
+    let: Names
+    measure: RawTerm = None
+    none: RawTerm = None
+    at_least: RawTerm = None
+    over: RawTerm = None
+    at_most: RawTerm = None
+    under: RawTerm = None
+    equals: RawTerm = None
+    one_of: RawTerm = None
+    none_of: RawTerm = None
+    otherwise: Literal["fail", "incomplete"] | None = None
+    specimens: RawTerm = None
+    message: Words | None = None
+    if_unknown: Words | None = None
+    remedy: Words | None = None
+
+    @property
+    def comparisons(self) -> list[str]:
+        return [name for name in COMPARISONS if getattr(self, name) is not None]
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        measured = self.measure is not None
+        if measured == (self.none is not None) or len(self.comparisons) != measured:
+            raise ValueError(
+                f"rule {self.id} needs either 'none', or 'measure' with exactly one of "
+                f"{', '.join(COMPARISONS)}."
+            )
+        if self.level == "required" and self.otherwise is None:
+            raise ValueError(f"rule {self.id} needs 'otherwise': fail or incomplete.")
+        return self
+
+
+class Use(Frozen):
+    use: Words
+    when: RawTerm = None
+    given: Names
+
+
+class Value(Frozen):
+    label: Words
+    measure: RawTerm
+    unit: Words | None = None
+
+
+class SetAside(Frozen):
+    specimens: RawTerm
+    reason: Words
+
+
+class Note(Frozen):
+    text: Words
+    when: RawTerm = None
+    source: Words
+    basis: Basis
+
+
+def _node_tag(node: object) -> str:
+    keys = node if isinstance(node, dict) else {}
+    if "use" in keys:
+        return "<use>"
+    return "<rule>" if {"id", "measure", "none"} & set(keys) else "<group>"
+
+
+class Group(Frozen):
+    when: RawTerm = None
+    for_each: RawTerm = None
+    as_: Name | None = Field(None, alias="as")
+    need: Literal["all", "any"] | None = None
+    if_none: Words | None = None
+    prefer: RawTerm = None
+    subject: Words | None = None
+    let: Names
+    evidence: RawTerm = None
+    provided: list["Node"] = Field(default_factory=list)
+    meanwhile: Literal["skip", "advise"] = "skip"
+    all_of: list["Node"] = Field(default_factory=list)
+    any_of: list["Node"] = Field(default_factory=list)
+    values: dict[Name, Value] = Field(default_factory=dict)
+    show: list[RawTerm] = Field(default_factory=list)
+    set_aside: list[SetAside] = Field(default_factory=list)
+    notes: list[Note] = Field(default_factory=list)
+    plan: RawTerm = None
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        if bool(self.all_of) == bool(self.any_of):
+            raise ValueError("it needs required rules under either 'all_of' or 'any_of'.")
+        if len({part is None for part in (self.for_each, self.as_, self.need, self.if_none)}) > 1:
+            raise ValueError("'for_each', 'as', 'need' and 'if_none' go together.")
+        return self
+
+
+Node = Annotated[
+    Annotated[Rule, Tag("<rule>")]
+    | Annotated[Use, Tag("<use>")]
+    | Annotated[Group, Tag("<group>")],
+    Discriminator(_node_tag),
+]
+
+
+class Block(Group):
+    """Rules that several checks use."""
+
+    takes: list[Name] = Field(default_factory=list)
+
+
+class Input(Frozen):
+    title: Words
+    type: Dimension | Literal["choice"]
+    choices: list[Words] = Field(default_factory=list)
+    words: dict[str, Words] = Field(default_factory=dict)
+    default: Words | None = None
+    example: Words | None = None
+    optional: bool = False
+    may_be_zero: bool = False
+    round_to: Words | None = None
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        if (self.type == "choice") != bool(self.choices):
+            raise ValueError("'choices' goes with 'type: choice', and only with it.")
+        return self
+
+
+class Acceptance(Frozen):
+    """Refuses, as bad input, a claim that the check's tables cannot judge."""
+
+    input: Name
+    when: RawTerm = None
+    measure: RawTerm = None
+    one_of: RawTerm
+
+
+class Ladder(Frozen):
+    """Claims for ``survey`` to try: each input in ``claim`` with each of its listed values.
+
+    Of the values of the input named ``highest``, only the highest that passes is kept.
+    """
+
+    claim: Names
+    highest: Name | None = None
+
+
+class Check(Group):
+    title: Words
+    statement: Words
+    inputs: dict[Name, Input] = Field(default_factory=dict)
+    accepts: list[Acceptance] = Field(default_factory=list)
+    medium: Medium = "water"
+    allows_pressure: bool = False
+    rests_on: list[Words] = Field(default_factory=list)
+    suggest: Name | None = None
+    survey: list[Ladder] = Field(default_factory=list)
+
+
+class RuleSet(Frozen):
+    format: Literal["1"]
+    id: Name
+    title: Words
+    version: Words
+    constants: dict[Name, Constant] = Field(default_factory=dict)
+    tables: dict[Name, Table] = Field(default_factory=dict)
+    definitions: dict[Name, Definition] = Field(default_factory=dict)
+    blocks: dict[Name, Block] = Field(default_factory=dict)
+    checks: dict[Name, Check] = Field(default_factory=dict)

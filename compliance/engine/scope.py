@@ -1,0 +1,59 @@
+"""The names that a term may use, and what they stand for at compile time."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+
+from compliance.engine.kinds import Kind
+from compliance.engine.rulesets import RuleSet, refuse
+
+
+@dataclass
+class Unit:
+    """The compilation of one check. ``uses`` collects all that it draws from any rule set."""
+
+    sets: Mapping[str, RuleSet]
+    given: dict[str, Kind]
+    claims_of: Callable[[str], Kind]
+    uses: set[tuple[str, str, str]] = field(default_factory=set)
+
+
+@dataclass(frozen=True)
+class Scope:
+    """A name's kind is found on demand, so the order of ``let`` entries does not matter."""
+
+    unit: Unit
+    home: RuleSet
+    names: Mapping[str, Callable[[], Kind]] = field(default_factory=dict)
+    inside: tuple[str, ...] = ()
+
+    def declare(self, names: Mapping[str, Callable[[], Kind]]) -> "Scope":
+        taken = (self.names, self.unit.given, self.home.data)
+        for name in names:
+            if any(name in others for others in taken):
+                refuse(name, f"the name {name!r} is already in use here", "Choose another.")
+        return replace(self, names={**self.names, **names})
+
+    def bind(self, kinds: Mapping[str, Kind]) -> "Scope":
+        return self.declare({name: _known(kind) for name, kind in kinds.items()})
+
+    def split(self, name: str) -> tuple[RuleSet, str]:
+        """The rule set and item that ``item`` or ``set.item`` would name."""
+        prefix, dot, item = name.partition(".")
+        return (
+            (self.unit.sets[prefix], item)
+            if dot and prefix in self.unit.sets
+            else (self.home, name)
+        )
+
+    def enter(self, reference: str, section: str, kinds: Mapping[str, Kind]) -> "Scope":
+        """The scope within a definition or block, which sees only what it is given."""
+        home, name = self.split(reference)
+        full = f"{home.spec.id}.{section}.{name}"
+        if full in self.inside:
+            refuse(reference, f"{name} uses itself", "Break the cycle.")
+        self.unit.uses.add((home.spec.id, section, name))
+        return Scope(self.unit, home, inside=(*self.inside, full)).bind(kinds)
+
+
+def _known(kind: Kind) -> Callable[[], Kind]:
+    return lambda: kind

@@ -1,0 +1,228 @@
+"""Compiles a term, checking every name and dimension before any data is seen."""
+
+import re
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any
+
+from compliance.analysis.errors import FitError
+from compliance.engine.bounds import COMPARISONS, Bounds, Comparison
+from compliance.engine.forms import FORMS
+from compliance.engine.frames import Deferred, Frame, Term, Undetermined, constant, with_names
+from compliance.engine.kinds import MESSAGE, TEXT, TRUTH, Kind, fits, list_of, resolved
+from compliance.engine.measures import MEASURES
+from compliance.engine.measures.registry import Measure, Parameter
+from compliance.engine.messages import compile_message
+from compliance.engine.references import compile_reference, is_reference
+from compliance.engine.rulesets import quantity_in, refuse
+from compliance.engine.scope import Scope
+from compliance.model.errors import suggest
+
+_NUMBER = re.compile(r"[-+−]?\.?[0-9]")
+
+
+def compile_term(node: object, scope: Scope, wanted: Kind | None = None) -> Term:
+    term = _compile(node, scope, wanted)
+    if wanted is not None:
+        _require(wanted, term.kind, node, {})
+    return term
+
+
+def compile_names(let: Mapping[str, object], scope: Scope) -> tuple[Scope, dict[str, Term]]:
+    """The terms of a ``let``, and the scope in which they have names."""
+    terms: dict[str, Term] = {}
+    begun: set[str] = set()
+
+    def kind_of(name: str) -> Kind:
+        if name not in terms:
+            if name in begun:
+                refuse(name, f"{name} is defined by itself", "Break the cycle.")
+            begun.add(name)
+            terms[name] = compile_term(let[name], inner)
+        return terms[name].kind
+
+    inner = scope.declare({name: partial(kind_of, name) for name in let})
+    for name in let:
+        kind_of(name)
+    return inner, terms
+
+
+def compile_limit(key: str, node: object, scope: Scope, kind: Kind) -> tuple[Comparison, Term]:
+    """A comparison such as ``at_least: 200 h``, for a value of this kind."""
+    if key not in COMPARISONS:
+        refuse(key, f"unknown comparison {key!r}", suggest(key, COMPARISONS))
+    comparison = COMPARISONS[key]
+    if not (kind.dimension or (kind.name in (TEXT.name, TRUTH.name) and not comparison.direction)):
+        refuse(node, f"{key} cannot compare {kind}", "Measure a quantity, such as a count.")
+    return comparison, compile_term(node, scope, list_of(kind) if key.endswith("_of") else kind)
+
+
+def compile_bounds(node: object, scope: Scope, kind: Kind) -> Term:
+    if not isinstance(node, dict) or not node:
+        refuse(node, "a comparison is needed here", f"Use one of: {', '.join(COMPARISONS)}.")
+    limits = [compile_limit(key, limit, scope, kind) for key, limit in node.items()]
+    return Term(
+        Kind("bounds", kind),
+        lambda frame: Bounds([(how, limit.evaluate(frame)) for how, limit in limits]),
+    )
+
+
+def _require(wanted: Kind, given: Kind, node: object, variables: dict[str, Kind]) -> None:
+    if not fits(wanted, given, variables):
+        refuse(
+            node,
+            f"wrong dimension or type: {resolved(wanted, variables)} is needed, not {given}",
+            "Check the unit, or the measure.",
+        )
+
+
+def _compile(node: object, scope: Scope, hint: Kind | None) -> Term:
+    if isinstance(node, str):
+        return _scalar(node, scope, hint)
+    if isinstance(node, list):
+        return _list(node, scope, hint.item if hint else None)
+    if not isinstance(node, dict) or not node:
+        refuse(node, "a value is empty", "Give a quantity, a name or a measure.")
+    for key, value in node.items():
+        if value is None:
+            refuse(key, f"{key} is empty", "Give it a value, or remove it.")
+    return _call(node, scope, hint)
+
+
+def _scalar(text: str, scope: Scope, hint: Kind | None) -> Term:
+    if hint == MESSAGE:
+        return compile_message(text, scope)
+    if hint and text in hint.choices:
+        return constant(hint, str(text))
+    if is_reference(text, scope):
+        return compile_reference(text, scope)
+    if hint and hint.choices:
+        refuse(text, f"{text!r} is not a value that this can have", suggest(text, hint.choices))
+    if hint == TEXT:
+        return constant(TEXT, str(text))
+    if text in ("yes", "no"):
+        return constant(TRUTH, text == "yes")
+    if _NUMBER.match(text):
+        quantity = quantity_in(text, hint.dimension if hint else None)
+        return constant(Kind(quantity.unit.dimension), quantity)
+    return compile_reference(text, scope)
+
+
+def _list(nodes: list[object], scope: Scope, hint: Kind | None) -> Term:
+    if not nodes and (hint is None or hint.is_variable):
+        refuse(nodes, "this list is empty", "Give it at least one item.")
+    terms: list[Term] = []
+    for node in nodes:
+        terms.append(compile_term(node, scope, terms[0].kind if terms else hint))
+    kind = terms[0].kind if terms else hint
+    assert kind is not None
+    return Term(list_of(kind), lambda frame: [term.evaluate(frame) for term in terms])
+
+
+def _call(node: dict[str, object], scope: Scope, hint: Kind | None) -> Term:
+    """The key that names a measure is the one of which all the others are options."""
+    options = {key: found for key in node if (found := _options(key, scope)) is not None}
+    if not options:
+        first = next(iter(node))
+        known = [*MEASURES, *FORMS, *scope.home.spec.definitions]
+        refuse(first, f"unknown measure {first!r}", suggest(first, sorted(known)))
+    name = min(options, key=lambda key: len(set(node) - {key} - set(options[key])))
+    for key in node:
+        if key != name and key not in options[name]:
+            refuse(key, f"{name} has no option {key!r}", suggest(key, options[name]))
+    if name in FORMS:
+        return FORMS[name].compile(node, _Compiler(scope), hint)
+    if name in MEASURES:
+        return _measure(MEASURES[name], name, node, scope)
+    return _definition(name, node, scope)
+
+
+def _options(name: str, scope: Scope) -> list[str] | None:
+    if name in FORMS:
+        return list(FORMS[name].options)
+    if name in MEASURES:
+        return MEASURES[name].options
+    home, item = scope.split(name)
+    definition = home.spec.definitions.get(item)
+    return None if definition is None else definition.takes[1:]
+
+
+def _definition(name: str, node: dict[str, object], scope: Scope) -> Term:
+    home, item = scope.split(name)
+    definition = home.spec.definitions[item]
+    written = dict(zip(definition.takes, [name, *definition.takes[1:]], strict=False))
+    for key in written.values():
+        if key not in node:
+            refuse(node, f"{name} needs {key!r}", "Add it.")
+    arguments = {taken: compile_term(node[key], scope) for taken, key in written.items()}
+    inner = scope.enter(name, "definitions", {key: term.kind for key, term in arguments.items()})
+    inner, names = compile_names(definition.let, inner)
+    body = compile_term(definition.means, inner)
+
+    def evaluate(frame: Frame) -> Any:
+        own = Frame(frame.run, {key: Deferred(term, frame) for key, term in arguments.items()})
+        return body.evaluate(with_names(own, names))
+
+    return Term(body.kind, evaluate)
+
+
+def _measure(measure: Measure, name: str, node: dict[str, object], scope: Scope) -> Term:
+    variables: dict[str, Kind] = {}
+    arguments: dict[str, Callable[[Frame], Any]] = {}
+    for index, parameter in enumerate(measure.parameters):
+        key = parameter.key if index else name
+        if key in node:
+            arguments[parameter.name] = _argument(parameter, node, key, scope, variables)
+        elif parameter.default_from:
+            term = compile_reference(parameter.default_from, scope, node)
+            _require(parameter.kind, term.kind, node, variables)
+            arguments[parameter.name] = parameter.converted(term)
+        elif parameter.required:
+            refuse(node, f"{name} needs {key!r}", f"Add '{key}:' ({parameter.kind}).")
+    if measure.takes_display:
+        arguments["display"] = lambda frame: frame.run.display
+
+    def evaluate(frame: Frame) -> Any:
+        try:
+            return measure.function(**{key: get(frame) for key, get in arguments.items()})
+        except FitError as error:
+            raise Undetermined(str(error)) from error
+        except ArithmeticError as error:
+            raise Undetermined(f"{name} is beyond the range of numbers") from error
+
+    return Term(resolved(measure.result, variables), evaluate)
+
+
+def _argument(
+    parameter: Parameter,
+    call: dict[str, object],
+    key: str,
+    scope: Scope,
+    variables: dict[str, Kind],
+) -> Callable[[Frame], Any]:
+    node, wanted = call[key], resolved(parameter.kind, variables)
+    if wanted.name == "bounds" and wanted.item:
+        return compile_bounds(node, scope, wanted.item).evaluate
+    item = call.get("as")
+    if parameter.per_item:
+        if not isinstance(item, str):
+            refuse(call, f"{key} needs a name for each item", "Add 'as:' with a name.")
+        scope = scope.bind({item: variables["T"]})
+    term = _compile(node, scope, wanted)
+    _require(wanted, term.kind, node, variables)
+    if parameter.per_item:
+        return lambda frame: lambda value: term.evaluate(frame.child({str(item): value}))
+    return parameter.converted(term)
+
+
+class _Compiler:
+    """What the special forms need of this module."""
+
+    def __init__(self, scope: Scope) -> None:
+        self.scope = scope
+
+    def term(self, node: object, wanted: Kind | None = None) -> Term:
+        return compile_term(node, self.scope, wanted)
+
+    def bounds(self, node: object, kind: Kind) -> Term:
+        return compile_bounds(node, self.scope, kind)

@@ -1,0 +1,120 @@
+"""Reads one cell as a quantity or a word."""
+
+import math
+import re
+from collections.abc import Mapping
+from datetime import date, time, timedelta
+from decimal import Decimal
+
+from compliance.intake.grid import Cell, CellError, as_text, shown
+from compliance.intake.headings import DIMENSIONS, Meaning, unit_named
+from compliance.intake.numbers import split_duration, split_number
+from compliance.intake.vocabulary import squash, vocabulary
+from compliance.model.errors import suggest
+from compliance.model.quantity import HOUR, ONE, Quantity, Unit, units_of
+from compliance.model.specimen import temperature_fault
+
+# Beyond these the unit is wrong: no polyethylene bears 200 MPa, and no test has run 1000 years.
+_MOST = {"stress": 29_000, "pressure": 29_000, "hours": 1e7, "od": 1e4, "wall": 1e3, "dr": 1e3}
+_LEAST = 1e-9
+
+
+def is_blank(cell: Cell) -> bool:
+    if not isinstance(cell, str) or len(cell) > 8:
+        return False
+    return not cell.strip("-–— ") or (cell[0] != "#" and squash(cell) in vocabulary().blank)
+
+
+def read_quantity(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Quantity, bool]:
+    """The quantity, and whether it is a lower bound such as ``>1500``."""
+    field = meaning.field
+    number, unit, lower_bound = _parts(cell, meaning, mark)
+    if lower_bound and field != "hours":
+        raise CellError(f"{field} {shown(cell)} is a bound", "Give the measured value.")
+    quantity = Quantity.of(number, unit)
+    if field == "temperature":
+        if fault := temperature_fault(quantity):
+            raise CellError(f"temperature {fault}", "Check the number and its unit.")
+    elif quantity.value < _LEAST:
+        raise CellError(f"{field} must be positive, not {shown(cell)}", "Give the measured value.")
+    elif quantity.value > _MOST[field]:
+        cause = f"{field} {quantity} is beyond any pipe test"
+        raise CellError(cause, "Check the number and its unit.")
+    return Quantity.from_base(quantity.exact, HOUR) if field == "hours" else quantity, lower_bound
+
+
+def _parts(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Decimal, Unit, bool]:
+    field = meaning.field
+    if field == "hours" and (duration := _duration(cell, meaning)):
+        return duration[0], HOUR, duration[1]
+    if isinstance(cell, date | time | timedelta):
+        raise CellError(
+            f"{field} holds the {'date' if isinstance(cell, date) else 'time'} {cell}",
+            "Format the cell as a number (or as [h]:mm for hours), and type the value again.",
+        )
+    if isinstance(cell, float) and math.isfinite(cell):
+        return Decimal(as_text(cell)), _unit("", cell, meaning), False
+    written = split_number(text := as_text(cell))
+    if re.match(r"[0-9]{1,4}([/-])\w{1,3}\1[0-9]|[0-9]{1,2}\.[0-9]{1,2}\.[0-9]{2}", text):
+        raise CellError(f"{field} holds the date {shown(cell)}", "Type the value again.")
+    if written is None:
+        cause = f"{field} {shown(cell)} is not a finite number"
+        raise CellError(cause, "Give the measured value, and move remarks to another column.")
+    return written.value(mark), _unit(written.unit, cell, meaning), written.lower_bound
+
+
+def _duration(cell: Cell, meaning: Meaning) -> tuple[Decimal, bool] | None:
+    if isinstance(cell, time):
+        cell = timedelta(hours=cell.hour, minutes=cell.minute, seconds=cell.second)
+    if isinstance(cell, timedelta):
+        return Decimal(round(cell.total_seconds() * 1000)) / 3_600_000, False
+    duration = split_duration(cell) if isinstance(cell, str) else None
+    if duration and meaning.unit not in (None, HOUR):
+        raise CellError(
+            f"{shown(cell)} reads as hours and minutes, but the column is not in hours",
+            "Give a plain number.",
+        )
+    return duration
+
+
+def _unit(text: str, cell: Cell, meaning: Meaning) -> Unit:
+    field = meaning.field
+    if not text and (unit := ONE if field == "dr" else meaning.unit):
+        return unit
+    if not text:
+        raise no_unit(field)
+    unit = unit_named(text, DIMENSIONS[field])
+    if unit is None:
+        cause = f"{field} {shown(cell)} ends in {text!r}, which is not a unit of it"
+        raise CellError(cause, "Give the value alone, and move remarks to another column.")
+    if meaning.unit not in (None, unit):
+        cause = f"{field} {shown(cell)} is not in the unit of its heading"
+        raise CellError(cause, "Convert it, or take the unit out of the heading.")
+    return unit
+
+
+def no_unit(field: str) -> CellError:
+    symbols = [unit.symbol for unit in units_of(DIMENSIONS[field])]
+    return CellError(
+        f"{field} has no unit, and none is guessed",
+        f"Put one of {', '.join(symbols)} in the heading, as in '{field} ({symbols[0]})', or after "
+        "each value.",
+    )
+
+
+def read_word(cell: Cell, field: str, words: Mapping[str, str]) -> str:
+    text = as_text(cell)
+    # A question mark is a doubt about the very thing that the word would settle.
+    if "?" in text or len(text) > 60 or (word := words.get(squash(text))) is None:
+        valid = list(dict.fromkeys(words.values()))
+        remedy = suggest(text, valid)
+        if remedy.startswith("Did"):
+            remedy += f" The choices are {', '.join(valid)}."
+        raise CellError(f"{field} {shown(cell)} is not understood", remedy)
+    return word
+
+
+def read_exclusion(cell: Cell) -> str | None:
+    """The reason. A "no" in this column must not exclude the specimen."""
+    text = as_text(cell)
+    return None if squash(text[:40]) in vocabulary().not_excluded else text

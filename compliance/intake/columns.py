@@ -1,0 +1,126 @@
+"""Checks a table's columns against the fields that a specimen needs."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from compliance.intake.grid import Grid
+from compliance.intake.headings import CANONICAL, DIMENSIONS, Meaning, meaning_of
+from compliance.intake.layout import Column, Layout
+from compliance.intake.source import ReadOptions
+from compliance.intake.vocabulary import squash, vocabulary
+from compliance.model.document import place_of
+from compliance.model.errors import InputError, Place, Problem, suggest
+
+# A status may stand beside a failure mode, and a date beside its time of day.
+_MAY_REPEAT = ("status", "started", "ended")
+# Misspelt, these would be left unread and the verdict would change unseen.
+_DECISIVE = ("excluded", "medium", "series", "status")
+
+
+@dataclass(frozen=True)
+class Fields:
+    """The columns of each field, and the default for each with its meaning and place."""
+
+    columns: dict[str, list[tuple[int, Meaning]]]
+    defaults: dict[str, tuple[str, Meaning, Place]]
+
+    def __contains__(self, field: str) -> bool:
+        return field in self.columns or field in self.defaults
+
+
+def check_options(options: ReadOptions, fallback: Place) -> None:
+    problems = [
+        Problem(
+            place_of(key, fallback), f"{key!r} is not a specimen field", suggest(key, CANONICAL)
+        )
+        for key in (*options.columns, *options.defaults)
+        if meaning_of(key) is None
+    ]
+    problems += [
+        Problem(place_of(key, fallback), f"{key} cannot have a default", "Give it in the table.")
+        for key in options.defaults
+        if (meaning := meaning_of(key)) and meaning.field in ("id", "hours")
+    ]
+    if problems:
+        raise InputError(*problems)
+
+
+def find_fields(grid: Grid, layout: Layout, options: ReadOptions) -> Fields:
+    columns: dict[str, list[tuple[int, Meaning]]] = defaultdict(list)
+    for column in layout.columns:
+        if column.meaning:
+            columns[column.meaning.field].append((column.index, column.meaning))
+    ids = columns.get("id", [])
+    if len(ids) > 1:
+        # A running number often stands beside the specimen's own name.
+        named = [each for each in ids if len(squash(layout.columns[each[0]].heading)) > 2]
+        plain = [each for each in ids if squash(layout.columns[each[0]].heading) == "id"]
+        columns["id"] = (plain or named or ids)[:1]
+    defaults = {
+        meaning.field: (str(text), meaning, place_of(text, grid.place()))
+        for key, text in options.defaults.items()
+        if (meaning := meaning_of(key))
+    }
+    fields = Fields(dict(columns), defaults)
+    if problems := [*_column_problems(grid, layout, fields), *_gaps(grid, layout, fields, options)]:
+        raise InputError(*problems)
+    return fields
+
+
+def _column_problems(grid: Grid, layout: Layout, fields: Fields) -> Iterator[Problem]:
+    for column in layout.columns:
+        place, meaning = grid.place(grid.rows[layout.start].number, column.index), column.meaning
+        if meaning is None:
+            near = get_close_matches(squash(column.heading), _DECISIVE, n=1, cutoff=0.8)
+            if near and not column.mapped and near[0] not in fields.columns:
+                remedy = f"Did you mean {near[0]}? If not, list it under 'ignore'."
+                yield Problem(place, f"unknown column {column.heading!r}", remedy)
+        elif meaning.doubt:
+            cause = f"the unit of {column.heading!r} is not understood ({meaning.doubt})"
+            yield Problem(place, cause, "Give one plain unit in the heading.", meaning.field)
+        elif meaning.field not in (*_MAY_REPEAT, "id"):
+            twins = [i for i, other in fields.columns[meaning.field] if other.unit is meaning.unit]
+            if twins[0] != column.index:
+                yield Problem(
+                    place,
+                    f"{column.heading!r} and {layout.columns[twins[0]].heading!r} both give "
+                    f"{meaning.field}",
+                    "Rename or remove one, or name the right one under 'columns'.",
+                    meaning.field,
+                )
+
+
+def _gaps(grid: Grid, layout: Layout, fields: Fields, options: ReadOptions) -> Iterator[Problem]:
+    place = grid.place(grid.rows[layout.start].number)
+    headings = [column.heading for column in layout.columns if column.heading]
+    for key, heading in options.columns.items():
+        meaning = meaning_of(key)
+        if meaning and meaning.field not in fields.columns:
+            cause = f"{grid.file} has no column {heading!r}"
+            yield Problem(place_of(heading, place), cause, suggest(heading, headings), key)
+    needs = {
+        "temperature": ("temperature" in fields, "temperature_c"),
+        "stress": ("stress" in fields or "pressure" in fields, "stress_psi"),
+        "hours": ("hours" in fields or ("started" in fields and "ended" in fields), "hours"),
+        "status": ("status" in fields, "status"),
+    }
+    for field, (present, name) in needs.items():
+        if not present:
+            remedy = f"Head one '{name}', or map yours with 'columns: {{{name}: HEADING}}'"
+            if field != "hours":
+                remedy += f", or give all rows one with 'defaults: {{{name}: VALUE}}'"
+            cause = f"there is no column for {field} among: {', '.join(headings[:30])}"
+            yield Problem(place, cause, f"{remedy}.", field)
+
+
+def is_unread(column: Column) -> bool:
+    """Whether a column was left unread without the user's say, and is not a known remark."""
+    known = squash(column.heading) in vocabulary().ignored_headings
+    return bool(column.heading) and not (column.meaning or column.mapped or known)
+
+
+def measured(fields: Fields) -> Iterator[tuple[int, Meaning]]:
+    for field in DIMENSIONS:
+        yield from fields.columns.get(field, ())

@@ -1,0 +1,73 @@
+"""Dates and times as they are typed."""
+
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from datetime import date, datetime, time
+
+from compliance.intake.grid import Cell, CellError, as_text, shown
+
+_NUMERIC = re.compile(r"([0-9]{1,4})([./-])([0-9]{1,2})\2([0-9]{1,4})(?:[\sT,]+(.*))?")
+_NAMED = re.compile(r"(.*?[0-9]{2,4})(?:[\s,]+([0-9]{1,2}:.*))?")
+_NAMED_FORMS = ("%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %b %y")
+_CLOCK_FORMS = ("%H:%M", "%H:%M:%S", "%I:%M%p", "%I:%M:%S%p")
+_REMEDY = "Write it as 2026-01-31 14:30."
+
+
+def day_order(cells: Iterable[Cell]) -> str | None:
+    """``dmy`` or ``mdy``, where the dates between them prove one."""
+    orders = set()
+    for cell in cells:
+        if isinstance(cell, str) and (m := _NUMERIC.fullmatch(cell[:60])) and len(m[1]) <= 2:
+            if int(m[1]) > 12 or m[2] == ".":
+                orders.add("dmy")
+            if int(m[3]) > 12:
+                orders.add("mdy")
+    return orders.pop() if len(orders) == 1 else None
+
+
+def read_moment(cells: list[Cell], order: str | None) -> tuple[datetime, bool]:
+    """One moment from a date cell and perhaps a time cell, and whether it has a time of day."""
+    text = " ".join(sorted((_written(cell) for cell in cells), key=lambda t: _clock(t) is not None))
+    if len(text) <= 60:
+        with suppress(ValueError):
+            if re.match(r"[0-9]{4}-", text):
+                return datetime.fromisoformat(text), ":" in text
+        day, clock = _split(text, order)
+        moment = _clock(clock) if clock else time()
+        if day and moment is not None:
+            return datetime.combine(day, moment), bool(clock)
+    raise CellError(f"{shown(text)} is not a date", _REMEDY)
+
+
+def _written(cell: Cell) -> str:
+    return cell.isoformat(" ") if isinstance(cell, datetime) else as_text(cell)
+
+
+def _clock(text: str) -> time | None:
+    for form in _CLOCK_FORMS if ":" in text[:3] else ():
+        with suppress(ValueError):
+            return datetime.strptime("".join(text.split()), form).time()
+    return None
+
+
+def _split(text: str, order: str | None) -> tuple[date | None, str | None]:
+    if match := _NUMERIC.fullmatch(text):
+        first, middle, last = int(match[1]), int(match[3]), int(match[4])
+        if len(match[1]) == 4:
+            year, month, day = first, middle, last
+        elif order is None and first != middle:
+            raise CellError(
+                f"{shown(text)} is ambiguous: the day or the month could come first",
+                f"{_REMEDY} Or give 'dates: dmy' or 'dates: mdy' in the submission.",
+            )
+        else:
+            day, month = (first, middle) if order == "dmy" else (middle, first)
+            year = last + 2000 if last < 100 else last
+        with suppress(ValueError):
+            return date(year, month, day), match[5]
+    elif match := _NAMED.fullmatch(text):
+        for form in _NAMED_FORMS:
+            with suppress(ValueError):
+                return datetime.strptime(re.sub(r"[-,.\s]+", " ", match[1]), form).date(), match[2]
+    return None, None

@@ -1,0 +1,63 @@
+"""Reads a user's file into memory, and decodes text."""
+
+import codecs
+import stat
+from pathlib import Path
+
+from compliance.intake import limits
+from compliance.model.document import SourceFile
+from compliance.model.errors import InputError, Place
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+FALLBACK = "cp1252"
+
+
+def read_file(path: Path, name: str | None = None, limit: int = limits.FILE_BYTES) -> SourceFile:
+    place = Place(str(path))
+    try:
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise InputError.at(place, "is not an ordinary file", "Name a file.")
+        if status.st_size > limit:
+            raise limits.too_large(place, limit)
+        return SourceFile(name or path.name, path.read_bytes())
+    except (OSError, ValueError) as error:
+        why = getattr(error, "strerror", None) or error
+        raise InputError.at(place, f"cannot be read ({why})", "Check the path.") from error
+
+
+def decode(file: SourceFile, encoding: str | None = None) -> tuple[str, bool]:
+    """The text with \\n line ends, and whether its code page had to be assumed."""
+    marked = next((name for mark, name in _MARKS if file.data.startswith(mark)), None)
+    chosen, assumed = marked or encoding or _unmarked(file.data), False
+    try:
+        try:
+            text = file.data.decode(chosen or "utf-8")
+        except UnicodeDecodeError:
+            if chosen:
+                raise
+            text, assumed = file.data.decode(FALLBACK, errors="replace"), True
+    except (UnicodeError, LookupError) as error:
+        raise InputError.at(
+            Place(file.name), f"cannot be read as {chosen} text", "Save it as UTF-8."
+        ) from error
+    text = text.rstrip("\x00\x1a").replace("\ufeff", "")
+    if "\x00" in text:
+        raise InputError.at(
+            Place(file.name), "is neither text nor a workbook", "Save it as UTF-8 text or as xlsx."
+        )
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), assumed
+
+
+def _unmarked(data: bytes) -> str | None:
+    """UTF-16 with no byte-order mark shows itself by a zero in every other byte."""
+    even, odd = data[0:400:2], data[1:400:2]
+    if odd.count(0) > len(odd) / 2 > even.count(0):
+        return "utf-16-le"
+    return "utf-16-be" if even.count(0) > len(even) / 2 > odd.count(0) else None

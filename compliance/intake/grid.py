@@ -1,0 +1,83 @@
+"""A table's cells, whichever kind of file they came from."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime, time, timedelta
+from typing import NamedTuple
+
+from compliance.model.errors import Place
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    """A cell that holds an error, or a formula that was never calculated."""
+
+    cause: str
+    remedy: str
+
+
+Cell = str | float | bool | datetime | date | time | timedelta | Unreadable
+
+
+class Row(NamedTuple):
+    number: int
+    cells: list[Cell]
+
+    def at(self, index: int) -> Cell:
+        return self.cells[index] if index < len(self.cells) else ""
+
+    @property
+    def filled(self) -> list[Cell]:
+        return [cell for cell in self.cells if cell != ""]
+
+
+@dataclass
+class Grid:
+    """``rows`` leaves out the blank ones. ``merged`` gives what a merge spreads over other cells.
+
+    It is keyed by row number and column index. ``separator`` is None for a workbook.
+    """
+
+    file: str
+    sheet: str | None
+    rows: list[Row]
+    separator: str | None = None
+    merged_down: dict[tuple[int, int], Cell] = field(default_factory=dict)
+    merged_across: dict[tuple[int, int], Cell] = field(default_factory=dict)
+
+    @property
+    def has_figures(self) -> bool:
+        """Whether some row has numbers enough to be a specimen."""
+        return any(sum(isinstance(cell, float) for cell in row.cells) >= 3 for row in self.rows)
+
+    def place(self, row: int | None = None, index: int | None = None) -> Place:
+        column = None if index is None else index + 1
+        return Place(self.file, sheet=self.sheet, row=row, column=column)
+
+
+class CellError(ValueError):
+    """A cell that cannot be read. The caller knows where it stands."""
+
+    def __init__(self, cause: str, remedy: str) -> None:
+        super().__init__(cause, remedy)
+        self.cause, self.remedy = cause, remedy
+
+
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
+
+
+def clean(text: str) -> str:
+    """Without padding, invisible characters, or the ="..." that keeps Excel off leading zeros."""
+    text = (text if text.isascii() else text.translate(_INVISIBLE)).strip()
+    return text[2:-1] if text.startswith('="') and text.endswith('"') else text
+
+
+def as_text(cell: Cell) -> str:
+    if isinstance(cell, Unreadable):
+        raise CellError(cell.cause, cell.remedy)
+    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+
+
+def shown(cell: Cell) -> str:
+    """A cell as a message quotes it."""
+    text = "#" if isinstance(cell, Unreadable) else as_text(cell)
+    return repr(text if len(text) <= 80 else f"{text[:77]}...")

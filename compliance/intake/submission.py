@@ -1,0 +1,174 @@
+"""Reads a submission with its specimen files."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from pathlib import Path, PurePosixPath, PureWindowsPath
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, ConfigDict, Field
+
+from compliance.intake.files import read_file
+from compliance.intake.source import ONE_OR_MORE, Source
+from compliance.intake.submission_workbook import read_submission_workbook
+from compliance.intake.table import SpecimenTable, gather, read_table
+from compliance.intake.validation import PLACED, Words, validate
+from compliance.intake.workbook import is_workbook
+from compliance.intake.yaml_reader import read_yaml
+from compliance.model.document import Entries, SourceFile, place_of
+from compliance.model.errors import InputError, Place, Problem, suggest
+from compliance.model.particulars import Component, Frozen, Laboratory, Listing, Material
+from compliance.model.submission import Claim, Submission
+
+Opener = Callable[[str], SourceFile]
+
+
+class _ClaimForm(Frozen):
+    model_config = ConfigDict(extra="allow")
+
+    check: Words
+    id: Words | None = None
+    series: Annotated[list[Words], ONE_OR_MORE] = Field(default_factory=list)
+
+
+def _as_source(node: object) -> object:
+    return {"file": node} if isinstance(node, str) else node
+
+
+class _Form(Frozen):
+    format: Literal["1"]
+    material: Material
+    component: Component = "pipe"
+    laboratory: Laboratory | None = None
+    listing: Listing | None = None
+    specimens: Annotated[list[Annotated[Source, BeforeValidator(_as_source)]], ONE_OR_MORE] = Field(
+        default_factory=list
+    )
+    claims: Annotated[list[_ClaimForm], Field(min_length=1), PLACED]
+
+
+def load_submission(path: str | Path) -> Submission:
+    """Read a YAML, JSON or workbook submission. Specimen files are found relative to it."""
+    return load_with_tables(Path(path))[0]
+
+
+def load_with_tables(path: Path) -> tuple[Submission, list[SpecimenTable]]:
+    paths = [path]
+
+    def open_beside(reference: str) -> SourceFile:
+        paths.append(path.parent / reference.replace("\\", "/"))
+        return read_file(paths[-1], stored_name(reference))
+
+    submission, tables = parse_submission(read_file(path), open_beside)
+    return replace(submission, paths=tuple(paths)), tables
+
+
+def submission_from(main: SourceFile, others: Mapping[str, bytes]) -> Submission:
+    """Read a submission from memory. It can refer to these files and to no others."""
+
+    def open_given(reference: str) -> SourceFile:
+        name = stored_name(reference)
+        for key in (name, PurePosixPath(name).name):
+            if key in others:
+                return SourceFile(name, others[key])
+        remedy = f"Supply it with the submission. {suggest(name, others) if others else ''}"
+        raise InputError.at(Place(name), "is not among the files given", remedy.strip())
+
+    return parse_submission(main, open_given)[0]
+
+
+def stored_name(reference: str) -> str:
+    """The name that results give a file: as written, but never an absolute path."""
+    path = PureWindowsPath(reference)
+    return path.name if path.anchor else path.as_posix()
+
+
+def parse_submission(main: SourceFile, opener: Opener) -> tuple[Submission, list[SpecimenTable]]:
+    tables: list[SpecimenTable] = []
+    if is_workbook(main):
+        document, tables = read_submission_workbook(main)
+    else:
+        document = _read_document(main)
+    top = Place(main.name)
+    form = validate(_Form, document, top)
+    claims = _claims(form.claims, top)
+    files = {main.name: main}
+    tables += _tables(form.specimens, opener, files, top)
+    submission = Submission(
+        material=form.material,
+        claims=claims,
+        specimens=gather(tables),
+        component=form.component,
+        laboratory=form.laboratory,
+        listing=form.listing,
+        files=tuple(files.values()),
+        warnings=tuple(warning for table in tables for warning in table.warnings),
+    )
+    return submission, tables
+
+
+def _read_document(main: SourceFile) -> Entries:
+    remedy = "A submission holds format, material and claims; 'pipecert init' writes one."
+    if main.name.lower().endswith((".csv", ".tsv")):
+        raise InputError.at(Place(main.name), "is a specimen file, not a submission", remedy)
+    document = read_yaml(main)
+    if not isinstance(document, Entries):
+        cause = "is empty" if document is None else "is not a submission"
+        raise InputError.at(Place(main.name, 1), cause, remedy)
+    return document
+
+
+def _claims(written: list[Any], top: Place) -> tuple[Claim, ...]:
+    claims, problems = [], []
+    for entries in written:
+        place, form = place_of(entries, top), _ClaimForm.model_validate(entries)
+        inputs = {
+            key: value for key, value in entries.items() if key not in _ClaimForm.model_fields
+        }
+        problems += [
+            Problem(
+                place_of(key, place), f"{key} needs one value", "Give it, or remove the key.", key
+            )
+            for key, value in entries.items()
+            if (key in inputs and not isinstance(value, str)) or (key == "series" and not value)
+        ]
+        claims.append(
+            Claim(
+                check=form.check, place=place, inputs=inputs, id=form.id, series=tuple(form.series)
+            )
+        )
+    if problems:
+        raise InputError(*problems)
+    return tuple(claims)
+
+
+def _tables(
+    sources: list[Source], opener: Opener, files: dict[str, SourceFile], top: Place
+) -> list[SpecimenTable]:
+    tables, problems, seen = [], list[Problem](), set()
+    for source in sources:
+        place = place_of(source.file, top)
+        try:
+            file = _open(source.file, opener, place)
+            if files.setdefault(file.name, file) != file:
+                raise InputError.at(place, f"two files are called {file.name}", "Rename one.")
+            table = read_table(file, source)
+            # Read twice, three specimens would pass for six.
+            if (identity := (file.data, table.sheet, *source.columns.values())) in seen:
+                cause = f"{file.name} repeats a table that is already listed"
+                raise InputError.at(place, cause, "List each table once.")
+            seen.add(identity)
+            tables.append(table)
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*problems)
+    return tables
+
+
+def _open(reference: str, opener: Opener, place: Place) -> SourceFile:
+    try:
+        return opener(reference)
+    except InputError as error:
+        problem = error.problems[0]
+        cause = f"the specimen file {reference} {problem.cause}"
+        raise InputError.at(place, cause, problem.remedy, "specimens") from error

@@ -1,0 +1,118 @@
+"""Reads a workbook that holds a whole submission: its particulars, claims and specimens."""
+
+from compliance.intake.grid import CellError, Grid, Row, as_text
+from compliance.intake.source import ReadOptions
+from compliance.intake.table import SpecimenTable, read_grid
+from compliance.intake.validation import validate
+from compliance.intake.workbook import read_workbook
+from compliance.model.document import Entries, Items, SourceFile, Text
+from compliance.model.errors import InputError, Place
+
+PARTICULARS, CLAIMS, SPECIMENS, LISTS = "Submission", "Claims", "Specimens", "Lists"
+# The keys of the first sheet that say how to read the specimens.
+READING = ("decimal", "dates")
+
+
+def is_submission_workbook(grids: list[Grid]) -> bool:
+    return CLAIMS.casefold() in (_name(grid) for grid in grids)
+
+
+def read_submission_workbook(file: SourceFile) -> tuple[Entries, list[SpecimenTable]]:
+    """Every sheet whose name starts with Specimens is read."""
+    grids = read_workbook(file)
+    sheets = {_name(grid): grid for grid in grids}
+    for needed in (CLAIMS, PARTICULARS):
+        if needed.casefold() not in sheets:
+            raise InputError.at(
+                Place(file.name),
+                f"has no sheet {needed!r}, so it is not a submission",
+                "Name it under 'specimens' in a submission, or start from "
+                "'pipecert init --workbook'.",
+            )
+    document = _particulars(sheets.pop(PARTICULARS.casefold()))
+    document["claims"] = _claims(sheets.pop(CLAIMS.casefold()))
+    reading = {key: document.pop(key) for key in READING if key in document}
+    options = validate(ReadOptions, reading, document.place)
+    tables = []
+    for name, grid in sheets.items():
+        if name.startswith(SPECIMENS.casefold()):
+            tables += [read_grid(grid, options)] if grid.rows else []
+        elif grid.has_figures and not name.startswith("note"):
+            raise InputError.at(
+                grid.place(),
+                "this sheet has rows of numbers, and would not be read",
+                f"Start its name with '{SPECIMENS}' to read it, or with 'Notes' to leave it.",
+            )
+    return document, tables
+
+
+def _name(grid: Grid) -> str:
+    return (grid.sheet or "").strip().casefold()
+
+
+def _text(grid: Grid, row: Row, index: int) -> Text | None:
+    place = grid.place(row.number, index)
+    cell = row.at(index) if row.at(index) != "" else grid.merged_down.get((row.number, index), "")
+    try:
+        return Text.at(as_text(cell), place) if cell != "" else None
+    except CellError as error:
+        raise InputError.at(place, error.cause, error.remedy) from error
+
+
+def _key(text: Text) -> Text:
+    return Text.at("_".join(text.lower().split()), text.place)
+
+
+def _put(entries: Entries, key: Text, value: object) -> None:
+    if key in entries:
+        raise InputError.at(key.place, f"{key!r} is repeated", "Keep one.", key)
+    entries[key] = value
+
+
+def _body(grid: Grid, heading: str) -> tuple[Row, list[Row]]:
+    """The first row that has this heading, and the rows below it."""
+    for position, row in enumerate(grid.rows):
+        if heading in (cell.lower() for cell in row.cells if isinstance(cell, str)):
+            return row, grid.rows[position + 1 :]
+    cause = f"the heading {heading!r} is missing"
+    raise InputError.at(grid.place(), cause, "Restore it; 'pipecert init --workbook' shows how.")
+
+
+def _particulars(grid: Grid) -> Entries:
+    """Rows of a key such as ``material.name`` and its value."""
+    headings, rows = _body(grid, "key")
+    column = [str(cell).lower() for cell in headings.cells].index("key")
+    document = Entries.at({}, grid.place())
+    for row in rows:
+        key, value = _text(grid, row, column), _text(grid, row, column + 1)
+        if value is None:
+            continue
+        if key is None:
+            raise InputError.at(value.place, "this value has no key", "Add one, or delete it.")
+        *parents, last = (Text.at(part, key.place) for part in _key(key).split("."))
+        entries = document
+        for parent in parents:
+            inner = entries.setdefault(parent, Entries.at({}, key.place))
+            if not isinstance(inner, Entries):
+                raise InputError.at(key.place, f"{parent!r} is repeated", "Keep one.")
+            entries = inner
+        _put(entries, last, value)
+    document.setdefault("material", Entries.at({}, grid.place()))
+    return document
+
+
+def _claims(grid: Grid) -> Items:
+    headings, rows = _body(grid, "check")
+    claims = Items.at([], grid.place(headings.number))
+    for row in rows:
+        claim = Entries.at({}, grid.place(row.number))
+        for index in range(len(row.cells)):
+            if (value := _text(grid, row, index)) is None:
+                continue
+            if (heading := _text(grid, headings, index)) is None:
+                raise InputError.at(value.place, "this column has no heading", "Add one.")
+            key = Text.at(_key(heading), value.place)
+            names = [Text.at(name.strip(), value.place) for name in value.split(";")]
+            _put(claim, key, Items.at(names, value.place) if key == "series" else value)
+        claims.append(claim)
+    return claims

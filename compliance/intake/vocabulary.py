@@ -1,0 +1,55 @@
+"""Looks words up in ``vocabulary.yaml``."""
+
+import unicodedata
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from importlib.resources import files
+from typing import Any
+
+from compliance.intake.yaml_reader import read_yaml
+from compliance.model.document import SourceFile
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """Every key is squashed. ``headings`` gives each field it may mean, with any unit implied."""
+
+    headings: dict[str, list[tuple[str, str | None]]]
+    units: dict[str, str]
+    status: dict[str, str]
+    medium: dict[str, str]
+    ignored_headings: frozenset[str]
+    blank: frozenset[str]
+    not_excluded: frozenset[str]
+    note_rows: frozenset[str]
+    summary_rows: frozenset[str]
+
+
+@lru_cache(maxsize=4096)
+def squash(text: str) -> str:
+    """Letters and digits only, in lower case and without accents."""
+    letters = unicodedata.normalize("NFKD", text.replace("º", "").casefold())
+    return "".join(c for c in letters if c.isalnum()).lower() or ("#" if "#" in text else "")
+
+
+@cache
+def vocabulary() -> Vocabulary:
+    name = "vocabulary.yaml"
+    data: Any = read_yaml(SourceFile(name, files("compliance.intake").joinpath(name).read_bytes()))
+    headings: dict[str, list[tuple[str, str | None]]] = defaultdict(list)
+    for field, words in data.pop("headings").items():
+        for word in words:
+            headings[squash(word)].append((str(field), None))
+    for field, by_unit in data.pop("headings_with_units").items():
+        for word, unit in _meanings(by_unit).items():
+            headings[word].append((str(field), unit))
+    rest: dict[str, Any] = {
+        key: _meanings(words) if isinstance(words, dict) else frozenset(map(squash, words))
+        for key, words in data.items()
+    }
+    return Vocabulary(dict(headings), **rest)
+
+
+def _meanings(words_by_meaning: dict[str, list[str]]) -> dict[str, str]:
+    return {squash(word): str(key) for key, words in words_by_meaning.items() for word in words}

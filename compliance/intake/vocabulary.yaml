@@ -1,0 +1,96 @@
+# The words that laboratories use. Case, accents, spaces and punctuation are ignored.
+# A word with two meanings (S, R, pass, OK) is left out on purpose, so that it is refused.
+
+headings:
+  id:
+    [id, specimen, specimen id, specimen no, specimen number, specimen name, specimen ref, sample,
+     sample id, sample no, sample number, sample name, test piece, test id, test no, test number,
+     "no", nr, number, "#", probe, probe nr, probennummer, eprouvette, echantillon, probeta, muestra]
+  temperature:
+    [temperature, temp, t, test temperature, test temp, bath temperature, bath temp, water temp,
+     water temperature, temperatur, pruftemperatur, temperatura, temperature d'essai]
+  stress:
+    [stress, hoop stress, hoop, test stress, actual stress, applied stress, circumferential stress,
+     s, σ, sigma, spannung, umfangsspannung, vergleichsspannung, contrainte, tension]
+  pressure:
+    [pressure, test pressure, internal pressure, gauge pressure, press, p, druck, prufdruck,
+     pression, presion]
+  od:
+    [od, outside diameter, outer diameter, external diameter, outside dia, mean od, average od,
+     avg od, mean outside diameter, average outside diameter, diameter, dia, d, dem,
+     aussendurchmesser, diametre exterieur]
+  wall:
+    [wall, wall thickness, thickness, min wall, minimum wall, wall min, min wall thickness,
+     minimum wall thickness, wt, t, e, emin, wanddicke, epaisseur, espesor]
+  dr: [dr, sdr, dimension ratio]
+  hours:
+    [time, t, failure time, fail time, time to failure, time to fail, time to rupture, rupture time,
+     ttf, tf, test time, time on test, elapsed, elapsed time, duration, test duration, run time,
+     zeit, standzeit, prufdauer, temps, duree, tiempo]
+  status:
+    [status, test status, state, result, test result, outcome, mode, failure mode, fail mode,
+     mode of failure, failure type, type of failure, failure, fracture type, bruchart,
+     mode de rupture, tipo de falla]
+  series: [series, test series, serie, reihe]
+  lot: [lot, lot no, lot number, lot id, batch, batch no, batch number, charge, lote]
+  started:
+    [started, start, start date, start time, start date time, date started, time started,
+     test start, date on, on test date, beginn, debut]
+  ended:
+    [ended, end, end date, end time, end date time, date ended, test end, stop date, stop time,
+     finish, finished, date off, failure date, date failed, date of failure, ende, fin]
+  medium: [medium, test medium, environment, test environment, fluid, test fluid, prufmedium]
+  excluded:
+    [excluded, exclude, exclusion, excluded reason, exclusion reason, reason excluded,
+     reason for exclusion, ausgeschlossen, exclu]
+
+# Headings that carry their own unit.
+headings_with_units:
+  hours:
+    h: [hours, hour, hrs, hr, h, hours on test, hours to failure, hrs to failure, test hours,
+        failure hours, elapsed hours, total hours, stunden, heures, horas]
+    days: [days, days on test, days to failure]
+  temperature:
+    C: [°C, celsius]
+    F: [fahrenheit]
+
+# Columns that are left unread without a warning.
+ignored_headings:
+  [note, notes, comment, comments, remark, remarks, operator, technician, station, bath, tank,
+   channel, bemerkung, bemerkungen, remarques]
+
+units:
+  C: [deg c, degrees c, degree c, oc]
+  F: [deg f, degrees f, degree f, of]
+  psi: [lb/in2, lbf/in2]
+  h: [std, stunden, heures, horas, "h:mm", "hh:mm", "h:mm:ss", "hh:mm:ss"]
+
+status:
+  ductile: [ductile, d, duct, ductile failure, failed ductile, ductile rupture, ballooning, duktil, zah, ductil]
+  slit:
+    [slit, b, brittle, brittle failure, failed brittle, slit failure, failed slit, brittle like,
+     brittle slit, slit brittle, scg, slow crack growth, sprod, sprode, fragile, fragil]
+  mixed: [mixed, mixed mode, mixed failure, ductile brittle, brittle ductile, ductile slit, d/b, gemischt, mixte]
+  failed: [failed, fail, failure, f, burst, leak, leaked, rupture, ruptured, bruch]
+  running:
+    [running, still running, on test, still on test, under test, in test, in progress, ongoing,
+     continuing, lauft, en cours]
+  stopped:
+    [stopped, nf, no failure, no fail, not failed, did not fail, non failure, unfailed, survived,
+     suspended, terminated, discontinued, removed, off test, taken off test, censored, run out,
+     kein bruch, abgebrochen, arrete]
+
+medium:
+  water: [water, plain water, h2o, water in water, water in air, water/water, water/air, wasser, eau, agua]
+  chlorinated: [chlorinated, chlorinated water, chlorine, cl2]
+
+# What stands for an empty cell, outside the id column.
+blank: [n/a, na, none, nil, nan, "null"]
+not_excluded: ["no", "n", "false", "0", included, include, not excluded, valid, ok, nein, non, falsch, faux]
+
+# The first words of a row that is not a specimen.
+note_rows: [note, notes, nb, remark, remarks, comment, comments, legend, source, hinweis, anmerkung]
+summary_rows:
+  [total, totals, sum, count, average, avg, mean, log average, log avg, geometric mean, median, min,
+   max, minimum, maximum, std dev, standard deviation, tested by, checked by, approved by, prepared by,
+   signed, signature, date, printed, exported, generated, page, end of report, mittelwert]
