@@ -1,1 +1,47 @@
-"""Compliance checks for polyethylene pressure pipe."""
+"""Compliance checks for polyethylene pressure pipe.
+
+The names in ``__all__``, and those of ``compliance.life``, are the public library.
+"""
+
+from typing import TYPE_CHECKING
+
+from compliance.version import __version__
+
+if TYPE_CHECKING:
+    from compliance.api import (
+        InputError,
+        Result,
+        Survey,
+        Verification,
+        approve,
+        certify,
+        check,
+        keygen,
+        survey,
+        verify,
+        write_report,
+    )
+
+__all__ = [
+    "InputError",
+    "Result",
+    "Survey",
+    "Verification",
+    "__version__",
+    "approve",
+    "certify",
+    "check",
+    "keygen",
+    "survey",
+    "verify",
+    "write_report",
+]
+
+
+def __getattr__(name: str) -> object:
+    # Loaded on first use, so that "pipecert --help" does not wait for the engine.
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from compliance import api
+
+    return getattr(api, name)

@@ -1,17 +1,192 @@
-"""The library's entry points."""
+"""The library's entry points. Bad input raises ``InputError``."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import Literal
 
 from compliance.engine.evaluate import evaluate
 from compliance.engine.rulebook import load_rules
+from compliance.intake.files import read_file
+from compliance.intake.specimen_file import load_specimens
 from compliance.intake.submission import load_submission
+from compliance.model.document import SourceFile
+from compliance.model.errors import InputError, Place
 from compliance.model.result import Result
+from compliance.model.survey import Survey
+from compliance.model.verification import Verification
+from compliance.output import refuse_overwrite, write_output
+from compliance.signing.approval import MEANING, ROLE, require_approvable
 
-Folders = Iterable[str | Path] | str | Path | None
+__all__ = [
+    "InputError",
+    "Result",
+    "Survey",
+    "Verification",
+    "approve",
+    "certify",
+    "check",
+    "keygen",
+    "survey",
+    "verify",
+    "write_report",
+]
+
+File = str | Path
+Files = Iterable[File] | File | None
+Passphrase = str | Callable[[], str]
+
+# A certificate carries its data files, each of which may be as large as the limit on one.
+_PDF_BYTES = 500_000_000
 
 
-def check(path: str | Path, rules: Folders = None) -> Result:
+def check(path: File, rules: Files = None) -> Result:
     """Evaluate every claim of a submission. ``rules`` are folders of further rule sets."""
     rulebook = load_rules(rules)
     return evaluate(load_submission(path), rulebook)
+
+
+def survey(path: File, rules: Files = None) -> Survey:
+    """The most that a specimen file, or a submission's specimens, could claim."""
+    from compliance.planning.survey import survey_of
+
+    return survey_of(load_specimens(Path(path))[0], load_rules(rules))
+
+
+def write_report(
+    path: File,
+    out: File,
+    *,
+    rules: Files = None,
+    paper: Literal["letter", "a4"] = "letter",
+    force: bool = False,
+) -> Result:
+    """Write the findings, unsigned, as PDF or HTML. ``force`` overwrites even a signed file."""
+    from compliance.report.bundle import render_pdf
+    from compliance.report.html import render_html
+
+    rulebook, submission = load_rules(rules), load_submission(path)
+    target = _target(out, (".pdf", ".html", ".htm"), submission.paths, None if force else 0)
+    result = evaluate(submission, rulebook)
+    if target.suffix.lower() == ".pdf":
+        write_output(target, render_pdf(result, submission, rulebook, paper).data)
+    else:
+        write_output(target, render_html(result, paper=paper).encode())
+    return result
+
+
+def keygen(name: str, out: File, *, passphrase: str, days: int = 3653) -> Path:
+    """Write a self-signed identity, and return the path of its public certificate."""
+    from compliance.signing.keygen import write_identity
+
+    return write_identity(name, Path(out), passphrase, days)
+
+
+def certify(
+    path: File,
+    out: File,
+    *,
+    key: File,
+    passphrase: Passphrase,
+    chain: Files = None,
+    rules: Files = None,
+    paper: Literal["letter", "a4"] = "letter",
+    timestamp_url: str | None = None,
+    force: bool = False,
+) -> Result:
+    """Write a signed certificate if the outcome is pass, and otherwise nothing.
+
+    ``key`` is a PKCS#12 or PEM file, or a ``pkcs11:`` URI. ``force`` overwrites an approved file.
+    """
+    rulebook, submission = load_rules(rules), load_submission(path)
+    result = evaluate(submission, rulebook)
+    if result.outcome != "pass":
+        return result
+    from compliance.signing.identity import open_signer
+    from compliance.signing.sign import sign_certificate
+
+    chain = _paths(chain)
+    inputs = [*submission.paths, Path(key), *chain]
+    target = _target(out, (".pdf",), inputs, None if force else 1)
+    with open_signer(_key(key), _asker(passphrase), _files(chain)) as signer:
+        data = sign_certificate(result, submission, rulebook, signer, paper, timestamp_url)
+    write_output(target, data)
+    return result
+
+
+def approve(
+    path: File,
+    out: File,
+    *,
+    key: File,
+    passphrase: Passphrase,
+    trust: Files,
+    chain: Files = None,
+    role: str = ROLE,
+    meaning: str = MEANING,
+    timestamp_url: str | None = None,
+    review: Callable[[Verification], None] | None = None,
+) -> None:
+    """Add QA's signature to a certificate that verifies.
+
+    ``review`` is shown the verification before anything is signed, and may raise to stop.
+    """
+    from compliance.signing.identity import open_signer
+    from compliance.signing.sign import sign_approval
+    from compliance.signing.verify import verify_certificate
+
+    file, trust, chain = read_file(Path(path), limit=_PDF_BYTES), _paths(trust), _paths(chain)
+    target = _target(out, (".pdf",), [Path(path), Path(key), *trust, *chain], None)
+    verification = verify_certificate(file, _files(trust))
+    if review:
+        review(verification)
+    require_approvable(verification, file.name)
+    with open_signer(_key(key), _asker(passphrase), _files(chain)) as signer:
+        data = sign_approval(file.data, signer, role, meaning, timestamp_url)
+    write_output(target, data)
+
+
+def verify(
+    path: File, trust: Files = None, *, require_approval: bool = False, extract: File | None = None
+) -> Verification:
+    """Check the signatures and replay the verdict. ``extract`` is for the attachments."""
+    from compliance.signing import attachments
+    from compliance.signing.verify import attachments_of, verify_certificate
+
+    file = read_file(Path(path), limit=_PDF_BYTES)
+    verification = verify_certificate(file, _files(trust), require_approval=require_approval)
+    if extract is not None and verification.intact:
+        attachments.extract(attachments_of(file), Path(extract))
+    return verification
+
+
+def _paths(files: Files) -> list[Path]:
+    return [Path(each) for each in ([files] if isinstance(files, str | Path) else files or ())]
+
+
+def _files(files: Files) -> list[SourceFile]:
+    return [read_file(path) for path in _paths(files)]
+
+
+def _key(key: File) -> SourceFile | str:
+    return key if isinstance(key, str) and key.startswith("pkcs11:") else read_file(Path(key))
+
+
+def _asker(passphrase: Passphrase) -> Callable[[], str]:
+    return passphrase if callable(passphrase) else lambda: str(passphrase)
+
+
+def _target(
+    out: File, suffixes: tuple[str, ...], inputs: Iterable[Path], most_signatures: int | None
+) -> Path:
+    """The output's path, if writing there would lose no input and no signature."""
+    path = Path(out)
+    refuse_overwrite(path, inputs=inputs)
+    if path.suffix.lower() not in suffixes:
+        remedy = f"End its name in {' or '.join(suffixes[:2])}."
+        raise InputError.at(Place(str(path)), "is not a name for this kind of file", remedy)
+    if most_signatures is not None and path.exists():
+        signatures = read_file(path, limit=_PDF_BYTES).data.count(b"/ByteRange")
+        if signatures > most_signatures:
+            cause = f"is {'an approved' if signatures > 1 else 'a signed'} certificate"
+            raise InputError.at(Place(str(path)), cause, "Choose another name, or give --force.")
+    return path

@@ -386,4 +386,9 @@ checks:
         claim:
           hdb: {each: categories, as: row, take: row.hdb}
           temperature: {each: {temperatures: specimens}, as: bath, take: bath.temperature}
-          scope: [validated, regression]
+          scope: [validated]
+      - highest: hdb
+        claim:
+          hdb: {each: categories, as: row, take: row.hdb}
+          temperature: {each: {temperatures: specimens}, as: bath, take: bath.temperature}
+          scope: [regression]

@@ -287,7 +287,12 @@ checks:
         claim:
           life: [1 year, 2 years, 5 years, 10 years, 25 years, 50 years, 100 years]
           temperature: [service_temperature]
-          edition: [1992, 2012]
+          edition: [1992]
+      - highest: life
+        claim:
+          life: [1 year, 2 years, 5 years, 10 years, 25 years, 50 years, 100 years]
+          temperature: [service_temperature]
+          edition: [2012]
 
   mrs:
     title: Minimum required strength

@@ -3,27 +3,29 @@
 import io
 import os
 import sys
-from importlib import import_module
-from importlib.util import find_spec
+import warnings
 from typing import Annotated
 
 import typer
 
-from compliance.cli.shell import EXIT_CODES, tell
+from compliance.cli import certificates, check, files, life, planning, rules, serve
+from compliance.cli.shell import EXIT_CODES, example, tell
 from compliance.model.errors import InputError
 from compliance.version import __version__
 
 app = typer.Typer(
     help="Check polyethylene pipe test data against rule sets, and certify the result.",
-    epilog="Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete, 4 internal error.",
+    epilog="Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete, 4 internal error.\n\n"
+    + example("check submission.yaml"),
     no_args_is_help=True,
     add_completion=False,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
-for _name in ("check", "report", "certificates", "files", "planning", "life", "rules", "serve"):
-    if find_spec(f"compliance.cli.{_name}"):
-        app.add_typer(import_module(f"compliance.cli.{_name}").app)
+for _commands in (check, certificates, files, planning, serve):
+    app.add_typer(_commands.app)
+app.add_typer(life.app, name="life")
+app.add_typer(rules.app, name="rules")
 
 
 def _show_version(wanted: bool) -> None:
@@ -43,6 +45,9 @@ def _options(
 
 
 def main() -> None:
+    # The matrices are tiny: more threads only slow numpy's start, and make forking unsafe.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    warnings.filterwarnings("ignore", module="pyhanko")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A redirected stream on Windows would otherwise refuse ≥ and δ.

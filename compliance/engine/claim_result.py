@@ -12,7 +12,6 @@ from compliance.engine.frames import Frame
 from compliance.engine.group import Value
 from compliance.engine.inputs import Inputs
 from compliance.engine.rulebook import Rulebook
-from compliance.engine.schema import Constant
 from compliance.engine.steps import plan_from
 from compliance.engine.verdict import Verdict
 from compliance.model.figures import listed
@@ -160,16 +159,7 @@ def _references(judged: Judged, rulebook: Rulebook) -> Iterator[Reference]:
     read = {id for id in judged.frame.run.read if "." in id}
     if judged.frame.run.given["all_specimens"]:
         read |= {f"common.{name}" for name in rulebook.conventions}
-    for id in sorted(read):
-        spec = rulebook.datum(id).spec
-        yield Reference(
-            id=id,
-            title=spec.title,
-            value=spec.value if isinstance(spec, Constant) else None,
-            source=spec.source,
-            basis=spec.basis,
-            confirmation=rulebook.confirmed.get(id),
-        )
+    return map(rulebook.reference, sorted(read))
 
 
 def _set_aside(judged: Judged, submission: Submission, counted: set[str]) -> tuple[SetAside, ...]:

@@ -8,8 +8,11 @@ from compliance.model.quantity import CELSIUS, HOUR, PSI, YEAR, Quantity, Unit
 
 @dataclass(frozen=True)
 class Display:
+    """``typed`` are the claim's own inputs, which are shown as they were written."""
+
     temperature: Unit = CELSIUS
     stress: Unit = PSI
+    typed: tuple[Quantity, ...] = ()
 
     def unit_for(self, quantity: Quantity) -> Unit:
         dimension = quantity.unit.dimension
@@ -24,7 +27,7 @@ class Display:
         if not was_written(quantity):
             return with_unit(figure(quantity.to(unit)), unit)
         own = with_unit(as_written(float(quantity.number)), quantity.unit)
-        if unit is quantity.unit:
+        if unit is quantity.unit or any(quantity is each for each in self.typed):
             return own
         number = quantity.to(unit)
         converted = with_unit(figure(number), unit)

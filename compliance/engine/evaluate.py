@@ -31,6 +31,7 @@ def evaluate(submission: Submission, rulebook: Rulebook) -> Result:
     used = {id for claim in claims for id in rulebook.check(claim.check).rule_sets}
     return Result(
         outcome=worst(claim.outcome for claim in claims),
+        submission=submission.files[0].name if submission.files else "",
         material=submission.material,
         component=submission.component,
         laboratory=submission.laboratory,
@@ -100,6 +101,7 @@ class Evaluation:
         }
         typed = [value for value in inputs.values() if isinstance(value, Quantity)]
         display = self.display if everyone else display_for(typed, self.display)
+        display = replace(display, typed=tuple(typed))
         return Frame(Run(display, given, self._claims), {SUBJECT: None, EVIDENCE: None})
 
     def other_ways(self, judged: Judged) -> list[str]:

@@ -6,7 +6,13 @@ from compliance.engine import schema
 from compliance.engine.measures.arithmetic import round_
 from compliance.model.document import place_of
 from compliance.model.errors import InputError, Problem, suggest
-from compliance.model.quantity import Quantity, QuantityError, hoop_stress, parse_quantity
+from compliance.model.quantity import (
+    Dimension,
+    Quantity,
+    QuantityError,
+    hoop_stress,
+    parse_quantity,
+)
 from compliance.model.specimen import temperature_fault
 from compliance.model.submission import Claim
 
@@ -59,13 +65,17 @@ def _typed(text: str, spec: schema.Input) -> Quantity | str:
             if choice.casefold() == text.strip().casefold():
                 return str(choice)
         raise QuantityError(f"{text!r} is not a choice", suggest(text, spec.choices))
-    quantity = parse_quantity(text, spec.type)
-    if spec.round_to:
-        quantity = round_(quantity, parse_quantity(spec.round_to, spec.type))
-    if spec.type == "temperature":
+    quantity = measured(text, spec.type, may_be_zero=spec.may_be_zero)
+    return round_(quantity, parse_quantity(spec.round_to, spec.type)) if spec.round_to else quantity
+
+
+def measured(text: str, dimension: Dimension, *, may_be_zero: bool = False) -> Quantity:
+    """A quantity that a pipe could have."""
+    quantity = parse_quantity(text, dimension)
+    if dimension == "temperature":
         if fault := temperature_fault(quantity):
             raise QuantityError(fault, "Check the number and its unit.")
-    elif quantity.value < 0 or (quantity.value == 0 and not spec.may_be_zero):
+    elif quantity.value < 0 or (quantity.value == 0 and not may_be_zero):
         raise QuantityError(f"{text!r} is not positive", "Give a value above zero.")
     return quantity
 

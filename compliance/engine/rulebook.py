@@ -11,12 +11,13 @@ from compliance.engine.compiler import Check, compile_check
 from compliance.engine.evidence import CONVENTIONS
 from compliance.engine.kinds import Kind, fits
 from compliance.engine.rulesets import Datum, RuleSet, build_rule_set, read_rule_set, refuse
+from compliance.engine.schema import Constant
 from compliance.intake.files import read_file
 from compliance.intake.validation import validate
 from compliance.intake.yaml_reader import read_yaml
 from compliance.model.document import SourceFile, place_of
 from compliance.model.errors import InputError, Place, suggest
-from compliance.model.result import Confirmation, RuleSetRecord
+from compliance.model.result import Confirmation, Reference, RuleSetRecord
 from compliance.resources import bundled
 
 
@@ -120,6 +121,17 @@ class Rulebook:
             version=str(found.spec.version),
             sha256=found.file.sha256,
             builtin=builtin is not None and builtin.data == found.file.data,
+        )
+
+    def reference(self, id: str) -> Reference:
+        spec = self.datum(id).spec
+        return Reference(
+            id=id,
+            title=spec.title,
+            value=str(self.datum(id).value) if isinstance(spec, Constant) else None,
+            source=spec.source,
+            basis=spec.basis,
+            confirmation=self.confirmed.get(id),
         )
 
     def fingerprint(self, id: str) -> str | None:

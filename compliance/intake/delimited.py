@@ -11,7 +11,7 @@ from compliance.intake.grid import Cell, Grid, Row, clean
 from compliance.model.errors import InputError, Place
 
 ALIGNED, SPACED = "  ", " "
-_SEPARATORS = (",", ";", "\t", "|", ALIGNED, SPACED)
+_SEPARATORS = (",", ";", "\t", "|")
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)', re.IGNORECASE)
 _RULING = re.compile(r"[-=_+|:\s]*[-=_]{3}[-=_+|:\s]*")
 _SAMPLE = 30_000
@@ -24,9 +24,7 @@ def read_delimited(text: str, name: str, score: Callable[[Grid], float]) -> Grid
     if declared := _DECLARED.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:
-        sample = text[:_SAMPLE]
-        present = [each for each in _SEPARATORS if each in sample] or [","]
-        separator = max(present, key=lambda each: score(_sample(sample, name, each)))
+        separator = _likeliest(text[:_SAMPLE], name, score)
     if separator.strip(" ") and text.count(separator) > limits.CELLS:
         raise limits.too_many_cells(Place(name))
     # Counting lines is much quicker than splitting them, and settles most oversized files.
@@ -38,6 +36,18 @@ def read_delimited(text: str, name: str, score: Callable[[Grid], float]) -> Grid
     if len(rows) > limits.FILLED_ROWS:
         raise limits.too_many_specimens(Place(name))
     return Grid(name, None, rows, separator)
+
+
+def _likeliest(sample: str, name: str, score: Callable[[Grid], float]) -> str:
+    """Spaces also part the words of a heading, so they are a last resort."""
+    scores: dict[str, float] = {}
+    for separators in (_SEPARATORS, [ALIGNED], [SPACED]):
+        scores |= {
+            each: score(_sample(sample, name, each)) for each in separators if each in sample
+        }
+        if max(scores.values(), default=0) >= 2:
+            break
+    return max(scores, key=scores.__getitem__, default=",")
 
 
 def _sample(text: str, name: str, separator: str) -> Grid:

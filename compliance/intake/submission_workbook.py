@@ -13,8 +13,8 @@ PARTICULARS, CLAIMS, SPECIMENS, LISTS = "Submission", "Claims", "Specimens", "Li
 READING = ("decimal", "dates")
 
 
-def is_submission_workbook(grids: list[Grid]) -> bool:
-    return CLAIMS.casefold() in (_name(grid) for grid in grids)
+def is_submission_workbook(file: SourceFile) -> bool:
+    return CLAIMS.casefold() in map(_name, read_workbook(file))
 
 
 def read_submission_workbook(file: SourceFile) -> tuple[Entries, list[SpecimenTable]]:

@@ -33,6 +33,15 @@ def as_written(value: float) -> str:
     return _tidy(_fixed(value, 12))
 
 
+def reading(value: float) -> str:
+    """A measurement in full if it was typed, and as a figure if it was converted or calculated."""
+    return (
+        as_written(value)
+        if math.isclose(float(f"{value:.8g}"), value, rel_tol=1e-13)
+        else figure(value)
+    )
+
+
 def counted(count: int, noun: str) -> str:
     return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
 

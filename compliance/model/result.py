@@ -195,6 +195,7 @@ class Result(Frozen):
 
     format: Literal[1] = 1
     outcome: Outcome
+    submission: str
     material: Material
     component: Component
     laboratory: Laboratory | None = None

@@ -1,0 +1,151 @@
+"""Checks many submissions in one call."""
+
+import multiprocessing
+import os
+import sys
+import time
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache, partial
+from pathlib import Path
+from typing import Literal
+
+from compliance.engine.evaluate import evaluate
+from compliance.engine.rulebook import load_rules
+from compliance.intake.files import read_file
+from compliance.intake.specimen_file import DOCUMENT_SUFFIXES, is_submission
+from compliance.intake.submission import load_submission
+from compliance.intake.yaml_reader import read_yaml
+from compliance.model.errors import InputError, Place
+from compliance.model.result import Result
+from compliance.report import junit, wording
+from compliance.report.escape import inert_json, json_line
+from compliance.report.terminal import render_text
+
+Style = Literal["text", "brief", "json", "junit", "csv"]
+
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+# The top-level keys of the other YAML and JSON files that live beside submissions.
+_NOT_SUBMISSIONS = {"checks", "constants", "tables", "examples", "confirmations", "rule_sets"}
+# Under this much work in all, starting more processes costs more than it saves.
+_WORTH_SHARING_SECONDS = 0.5
+_rules = cache(load_rules)
+
+
+@dataclass(frozen=True)
+class Checked:
+    """``outcome`` may also be error, crash, or skipped for a found file that is no submission."""
+
+    name: str
+    outcome: str
+    output: str = ""
+    errors: tuple[str, ...] = ()
+    material: str = ""
+    tally: str = ""
+    reason: str = ""
+    inputs: tuple[Path, ...] = ()
+
+
+@dataclass(frozen=True)
+class Job:
+    """A file that was ``named`` must be a submission; one found in a folder need not be."""
+
+    path: Path
+    name: str
+    named: bool
+
+
+def find_jobs(paths: Sequence[Path]) -> list[Job]:
+    found: list[tuple[Path, bool]] = []
+    for path in paths:
+        found += [(each, False) for each in _search(path)] if path.is_dir() else [(path, True)]
+    whole = [Path(os.path.normpath(path.absolute())) for path, _ in found]
+    top = None
+    with suppress(ValueError):  # There may be no files, or they may be on several drives.
+        top = os.path.commonpath([path.parent for path in whole])
+    return [
+        Job(path, full.relative_to(top or full.anchor).as_posix(), named)
+        for (path, named), full in zip(found, whole, strict=True)
+    ]
+
+
+def _search(folder: Path) -> Iterator[Path]:
+    def refuse(error: OSError) -> None:
+        raise InputError.at(
+            Place(error.filename), f"cannot be read ({error.strerror})", "Check it."
+        )
+
+    for parent, folders, names in os.walk(folder, onerror=refuse):
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        for name in sorted(names):
+            if name.lower().endswith(DOCUMENT_SUFFIXES + _WORKBOOKS) and name[0] not in ".~":
+                yield Path(parent, name)
+
+
+def run_jobs(jobs: list[Job], folders: Sequence[Path], style: Style) -> Iterator[Checked]:
+    """The outcomes in the jobs' order. A bad submission stops no other."""
+    _rules(tuple(folders))
+    run = partial(_run, folders=tuple(folders), style=style)
+    cores = min(os.cpu_count() or 1, 16)
+    for done, job in enumerate(jobs, 1):
+        began = time.perf_counter()
+        yield run(job)
+        ahead = (time.perf_counter() - began) * (len(jobs) - done)
+        # The first jobs also pay for imports and for compiling, so they are a poor guide.
+        if done >= 3 and cores > 1 and ahead > _WORTH_SHARING_SECONDS and len(jobs) - done > cores:
+            # A forked worker inherits those imports.
+            context = multiprocessing.get_context("fork" if sys.platform == "linux" else None)
+            with ProcessPoolExecutor(cores, context) as pool:
+                yield from pool.map(
+                    run, jobs[done:], chunksize=min(len(jobs) // (8 * cores) + 1, 25)
+                )
+            return
+
+
+def _run(job: Job, folders: tuple[Path, ...], style: Style) -> Checked:
+    try:
+        submission = load_submission(job.path)
+        result = evaluate(submission, _rules(folders))
+        reasons = (f.message for claim in result.claims for f in wording.decisive(claim))
+        return Checked(
+            job.name,
+            result.outcome,
+            _render(job.name, result, style),
+            material=result.material.name,
+            tally=wording.tally(result),
+            reason=" ".join(filter(None, (wording.custom_rules(result), next(reasons, "")))),
+            inputs=submission.paths,
+        )
+    except InputError as error:
+        if not job.named and _is_something_else(job.path):
+            return Checked(job.name, "skipped", inputs=(job.path,))
+        outcome, errors = "error", [str(problem) for problem in error.problems]
+    except Exception as error:
+        if os.environ.get("PIPECERT_DEBUG"):
+            raise
+        outcome, errors = "crash", [f"internal error: {error!r}. Please report it."]
+    line = json_line({"format": 1, "outcome": "error", "submission": job.name, "errors": errors})
+    output = {"json": line, "junit": junit.error_suite(job.name, errors)}.get(style, "")
+    return Checked(job.name, outcome, output, tuple(errors), reason=errors[0], inputs=(job.path,))
+
+
+def _render(name: str, result: Result, style: Style) -> str:
+    if style == "json":
+        return inert_json(result.model_copy(update={"submission": name}).to_json())
+    if style == "junit":
+        return junit.suite(name, result)
+    return "" if style == "csv" else render_text(result, brief=style == "brief")
+
+
+def _is_something_else(path: Path) -> bool:
+    """Only a file that reads cleanly as another thing is passed over; a broken one is an error."""
+    try:
+        file = read_file(path)
+        if not is_submission(file):
+            return True
+        document = read_yaml(file) if path.suffix.lower() in DOCUMENT_SUFFIXES else None
+    except InputError:
+        return False
+    return isinstance(document, dict) and bool(_NOT_SUBMISSIONS & set(document))

@@ -1,0 +1,134 @@
+"""read and init."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from compliance.cli import shell
+from compliance.model.errors import InputError, Place
+from compliance.output import refuse_overwrite, write_output
+from compliance.report.escape import json_line, printable
+
+if TYPE_CHECKING:
+    from compliance.intake.source import ReadOptions
+
+app = typer.Typer()
+
+SpecimenFile = Annotated[
+    Path, typer.Argument(metavar="FILE", help="A specimen file, or a submission that names some.")
+]
+Sheet = Annotated[str | None, typer.Option(help="The sheet to read.")]
+Columns = Annotated[
+    list[str] | None, typer.Option("--column", metavar="FIELD=HEADING", help="Map a column.")
+]
+Defaults = Annotated[
+    list[str] | None, typer.Option("--default", metavar="FIELD=VALUE", help="Fill empty cells.")
+]
+Decimal = Annotated[str | None, typer.Option(metavar="point|comma", help="The decimal mark.")]
+
+
+class UnitSystem(StrEnum):
+    us = "us"
+    si = "si"
+
+
+def read_options(
+    sheet: str | None,
+    columns: list[str] | None,
+    defaults: list[str] | None,
+    decimal: str | None,
+    **more: object,
+) -> "ReadOptions":
+    from compliance.intake.source import ReadOptions
+    from compliance.intake.validation import validate
+
+    def pairs(texts: list[str] | None) -> dict[str, str]:
+        for text in (text for text in texts or () if "=" not in text):
+            raise InputError.at(None, f"{text!r} has no =", "Write it as hours=TTF or status=slit.")
+        return {k.strip(): v.strip() for k, _, v in (text.partition("=") for text in texts or ())}
+
+    given = {
+        "sheet": sheet,
+        "columns": pairs(columns),
+        "defaults": pairs(defaults),
+        "decimal": decimal,
+    }
+    return validate(ReadOptions, {k: v for k, v in (given | more).items() if v}, Place("options"))
+
+
+@app.command(epilog=shell.example("read results.xlsx", "read tn16.txt --default status=slit"))
+def read(
+    file: SpecimenFile,
+    format: shell.FormatOption = shell.Format.text,
+    sheet: Sheet = None,
+    column: Columns = None,
+    default: Defaults = None,
+    decimal: Decimal = None,
+    ignore: Annotated[
+        list[str] | None, typer.Option(metavar="HEADING", help="Leave a column unread.")
+    ] = None,
+    dates: Annotated[
+        str | None, typer.Option(metavar="dmy|mdy", help="The order in dates.")
+    ] = None,
+    encoding: Annotated[str | None, typer.Option(help="The code page, such as cp1250.")] = None,
+) -> None:
+    """Show a specimen file as it was understood, with the meaning given to each column."""
+    from compliance.intake.specimen_file import load_specimens
+    from compliance.report.reading import reading_data, render_reading
+
+    options = read_options(
+        sheet, column, default, decimal, ignore=ignore, dates=dates, encoding=encoding
+    )
+    submission, tables = load_specimens(file, options)
+    if format == "json":
+        print(json_line(reading_data(tables, submission.specimens)))
+    else:
+        print(render_reading(tables, submission.specimens))
+    for warning in submission.warnings:
+        shell.tell(f"warning: {printable(str(warning))}")
+
+
+@app.command(
+    epilog=shell.example("init lot-42 --check tr3.validation --check d2837.hdb", "init --workbook")
+)
+def init(
+    folder: Annotated[
+        Path, typer.Argument(metavar="[DIR]", help="Where to write; with --workbook, or FILE.xlsx.")
+    ] = Path(),
+    check: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="A check to claim; see 'rules list'.")
+    ] = None,
+    workbook: Annotated[
+        bool, typer.Option("--workbook", help="Write one workbook that holds everything.")
+    ] = False,
+    name: Annotated[str, typer.Option(help="The material's name.")] = "Unnamed material",
+    units: Annotated[UnitSystem, typer.Option(help="Stress in psi or MPa.")] = UnitSystem.us,
+    rules: shell.RulesOption = None,
+) -> None:
+    """Write a commented submission and a specimen workbook to fill in. Overwrites nothing."""
+    from compliance.engine.rulebook import load_rules
+    from compliance.model.result import Units
+    from compliance.starter import documents, workbooks
+
+    rulebook, name = load_rules(rules), printable(name)
+    chosen = [rulebook.check(id) for id in check or ["tr3.validation"]]
+    system = Units(stress="psi" if units == "us" else "MPa")
+    if workbook:
+        known = [rulebook.check(id) for id in rulebook.check_ids]
+        path = folder if folder.suffix.lower() == ".xlsx" else folder / "submission.xlsx"
+        files = {path: workbooks.submission_workbook(name, chosen, known, system)}
+    else:
+        text = documents.commented_submission(name, chosen, "specimens.xlsx")
+        files = {
+            folder / "submission.yaml": text.encode(),
+            folder / "specimens.xlsx": workbooks.specimen_workbook(system),
+        }
+    for path in files:
+        refuse_overwrite(path, overwrite=False)
+    for path, data in files.items():
+        write_output(path, data, overwrite=False)
+    shell.tell(
+        f"Wrote {' and '.join(map(str, files))}. Fill in, then: pipecert check {next(iter(files))}"
+    )

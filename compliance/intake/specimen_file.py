@@ -1,0 +1,46 @@
+"""Reads specimens from a file that may be a specimen table or a whole submission."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from compliance.intake.files import read_file
+from compliance.intake.source import ReadOptions
+from compliance.intake.submission import load_with_tables
+from compliance.intake.submission_workbook import is_submission_workbook
+from compliance.intake.table import SpecimenTable, gather, read_table
+from compliance.intake.workbook import is_workbook
+from compliance.model.document import SourceFile
+from compliance.model.particulars import Material
+from compliance.model.submission import Submission
+
+DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")
+
+
+def is_submission(file: SourceFile) -> bool:
+    if is_workbook(file):
+        return is_submission_workbook(file)
+    return file.name.lower().endswith(DOCUMENT_SUFFIXES)
+
+
+def load_specimens(
+    path: Path, options: ReadOptions | None = None
+) -> tuple[Submission, list[SpecimenTable]]:
+    """A bare table gives a submission with no claims, named after its file."""
+    file = read_file(path)
+    if is_submission(file) and not (options and options.sheet):
+        return load_with_tables(path)
+    table = read_table(file, options or ReadOptions())
+    return replace(unclaimed(file, table), paths=(path,)), [table]
+
+
+def unclaimed(file: SourceFile, table: SpecimenTable) -> Submission:
+    specimens = gather([table])
+    on_pressure = bool(specimens) and all(s.stress is None for s in specimens)
+    return Submission(
+        material=Material(name=file.name),
+        claims=(),
+        specimens=specimens,
+        component="fusion_fitting" if on_pressure else "pipe",
+        files=(file,),
+        warnings=tuple(table.warnings),
+    )

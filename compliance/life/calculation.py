@@ -1,0 +1,141 @@
+"""What every calculator returns, and the worksheet on which it is put together."""
+
+import functools
+import math
+import re
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any, Literal, ParamSpec
+
+from compliance.analysis.errors import FitError
+from compliance.engine.inputs import measured
+from compliance.engine.rulebook import load_rules
+from compliance.model.errors import InputError
+from compliance.model.particulars import Frozen
+from compliance.model.quantity import Dimension, Quantity, QuantityError
+from compliance.model.result import Reference
+
+Rules = Iterable[str | Path] | str | Path | None
+Row = dict[str, float | str | None]
+P = ParamSpec("P")
+
+
+class Trace(Frozen):
+    """Traces of one ``group`` share a colour."""
+
+    label: str
+    group: str
+    style: Literal["line", "dashed", "failed", "slit", "unfailed", "point"]
+    points: tuple[tuple[float, float], ...]
+
+
+class Chart(Frozen):
+    x_label: str
+    y_label: str
+    log_x: bool = True
+    log_y: bool = True
+    traces: tuple[Trace, ...]
+
+
+class Calculation(Frozen):
+    """Each name in ``values`` and ``rows`` ends in its unit."""
+
+    format: Literal[1] = 1
+    title: str
+    values: dict[str, float]
+    rows: tuple[Row, ...] = ()
+    validity: str
+    warnings: tuple[str, ...]
+    references: tuple[Reference, ...]
+    chart: Chart
+
+
+class Worksheet:
+    """Reads inputs and constants, and collects warnings and the sources that were used."""
+
+    def __init__(self, rules: Rules) -> None:
+        self.rulebook = load_rules(rules)
+        self.warnings: list[str] = []
+        self._read: dict[str, None] = {}
+
+    def data(self, id: str) -> Any:
+        self._read[id] = None
+        return self.rulebook.datum(id).value
+
+    def number(self, id: str) -> float:
+        return float(self.data(id).value)
+
+    def quantity(
+        self, name: str, text: str | None, dimension: Dimension, **options: bool
+    ) -> Quantity:
+        if text is None:
+            raise InputError.at(None, f"{name} is needed", "Give it, with its unit.", name)
+        try:
+            return measured(str(text), dimension, **options)
+        except QuantityError as error:
+            raise InputError.at(None, f"{name}: {error.cause}", error.remedy, name) from error
+
+    def compound(self, name: str, text: str, units: dict[str, float]) -> float:
+        """A quantity in a unit that only the calculators use, in the first of ``units``."""
+        match = re.fullmatch(r"\s*([0-9.]+(?:[eE][-+]?[0-9]{1,2})?)\s*(.*)", str(text))
+        spelt = {_unit_key(symbol): scale for symbol, scale in units.items()}
+        if not match or _unit_key(match[2]) not in spelt:
+            cause = f"{name}: {text!r} is not a positive number with a known unit"
+            raise InputError.at(None, cause, f"Use a unit from: {', '.join(units)}.", name)
+        return self.quantity(name, match[1], "number").value * spelt[_unit_key(match[2])]
+
+    def temperature(self, name: str, text: str | None) -> float:
+        quantity = self.quantity(name, text, "temperature")
+        self.within(f"The {name}", quantity, "life.coldest", "life.hottest")
+        return quantity.value
+
+    def within(self, what: str, value: Quantity | float, least: str, most: str) -> None:
+        low, high = self.data(least), self.data(most)
+        number = value.value if isinstance(value, Quantity) else value
+        if not low.value <= number <= high.value:
+            self.warnings.append(
+                f"{what}, {value}, is outside the model's range of {low} to {high}."
+            )
+
+    def finish(
+        self, title: str, validity: str, values: dict[str, float], rows: list[Row], chart: Chart
+    ) -> Calculation:
+        custom = {id.partition(".")[0] for id in self._read}
+        changed = sorted(id for id in custom if not self.rulebook.record(id).builtin)
+        notice = [f"Not the built-in rules: {', '.join(changed)}."] if changed else []
+        drawn = [number for trace in chart.traces for point in trace.points for number in point]
+        cells = [cell for row in rows for cell in row.values() if isinstance(cell, float)]
+        if not all(math.isfinite(number) for number in (*values.values(), *cells, *drawn)):
+            raise OverflowError
+        return Calculation(
+            title=title,
+            values=values,
+            rows=tuple(rows),
+            validity=validity,
+            warnings=tuple(dict.fromkeys(notice + self.warnings)),
+            references=tuple(map(self.rulebook.reference, self._read)),
+            chart=chart,
+        )
+
+
+def _unit_key(symbol: str) -> str:
+    root = re.sub(r"sqrt\(?(\w+)\)?|√(\w+)", r"\1\2^0.5", symbol.lower())
+    return re.sub(r"[\s*·()]", "", root).replace("^1/2", "^0.5")
+
+
+def calculator(function: Callable[P, Calculation]) -> Callable[P, Calculation]:
+    """Inputs so extreme that the arithmetic fails are bad input, not a crash."""
+
+    @functools.wraps(function)
+    def guarded(*args: P.args, **kwargs: P.kwargs) -> Calculation:
+        try:
+            return function(*args, **kwargs)
+        except (ArithmeticError, FitError) as error:
+            cause = "These inputs give a figure beyond any physical meaning"
+            raise InputError.at(None, cause, "Check the numbers and their units.") from error
+
+    return guarded
+
+
+def between(low: float, high: float, steps: int = 24) -> list[float]:
+    return [low + (high - low) * step / steps for step in range(steps + 1)]

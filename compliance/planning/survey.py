@@ -1,0 +1,110 @@
+"""Tries the claims that each check lists under ``survey``, to find what the data support."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from graphlib import TopologicalSorter
+from itertools import product
+
+from compliance.engine.claim_result import Judged
+from compliance.engine.compiler import Check
+from compliance.engine.evaluate import Evaluation, evaluate
+from compliance.engine.findings import specimens_of
+from compliance.engine.frames import Term
+from compliance.engine.rulebook import Rulebook
+from compliance.engine.schema import Ladder
+from compliance.model.errors import InputError, Place
+from compliance.model.quantity import Quantity
+from compliance.model.submission import Claim, Submission
+from compliance.model.survey import Rating, Survey
+
+
+def survey_of(submission: Submission, rulebook: Rulebook) -> Survey:
+    """The submission's own claims are ignored. Each check sees what those below it found."""
+    order = TopologicalSorter({id: rulebook.check(id).spec.rests_on for id in rulebook.check_ids})
+    passing: list[Claim] = []
+    pairs: list[tuple[Check, Claim | None, Claim | None]] = []
+    for check in map(rulebook.check, order.static_order()):
+        if not check.ladders:
+            continue
+        evaluation = Evaluation(replace(submission, claims=tuple(passing)), rulebook)
+        for best, miss in _ratings(check, evaluation):
+            passing += [best] if best else []
+            pairs.append((check, best, miss))
+    tried = tuple(claim for _, *claims in pairs for claim in claims if claim)
+    result = evaluate(replace(submission, claims=tried), rulebook)
+    results = iter(result.claims)
+    ratings = tuple(
+        Rating(
+            title=check.spec.title,
+            supported=next(results) if best else None,
+            nearest_miss=next(results) if miss else None,
+        )
+        for check, best, miss in pairs
+    )
+    return Survey(ratings=ratings, rule_sets=result.rule_sets, warnings=result.warnings)
+
+
+def _ratings(check: Check, evaluation: Evaluation) -> Iterator[tuple[Claim | None, Claim | None]]:
+    told = set()
+    for ladder, terms in zip(check.spec.survey, check.ladders, strict=True):
+        for claims in _rungs(check, ladder, terms, evaluation):
+            best, miss = _climb(claims, ladder, evaluation)
+            # A later ladder adds nothing if it differs from an earlier one only in a choice.
+            lead = best or miss
+            inputs = lead.inputs.items() if lead else ()
+            key = bool(best), *(v for k, v in inputs if not check.spec.inputs[k].choices)
+            if lead and key not in told:
+                told.add(key)
+                yield best, miss
+
+
+def _rungs(
+    check: Check, ladder: Ladder, terms: dict[str, Term], evaluation: Evaluation
+) -> list[list[Claim]]:
+    """For each temperature or the like, its claims from the most ambitious down."""
+    frame = evaluation.frame(check, dict.fromkeys(check.spec.inputs))
+    values = {name: list(dict.fromkeys(term.known(frame) or ())) for name, term in terms.items()}
+    if ladder.highest:
+        highest = sorted(values.pop(ladder.highest), key=lambda each: -each.value)
+        values = {ladder.highest: highest, **values}
+    groups = defaultdict(list)
+    for chosen in product(*values.values()):
+        inputs = dict(zip(values, chosen, strict=True))
+        fixed = (v for k, v in inputs.items() if k != ladder.highest and isinstance(v, Quantity))
+        texts = {str(name): str(value) for name, value in inputs.items()}
+        groups[tuple(fixed)].append(Claim(check=check.id, place=Place("survey"), inputs=texts))
+    return list(groups.values())
+
+
+def _climb(
+    claims: list[Claim], ladder: Ladder, evaluation: Evaluation
+) -> tuple[Claim | None, Claim | None]:
+    best, misses = None, []
+    for claim in claims:
+        with suppress(InputError):
+            judged = evaluation.try_claim(claim)
+            if judged.outcome == "pass":
+                best = claim
+                break
+            misses.append(judged)
+    if best and ladder.highest:
+        misses = [
+            m for m in misses if m.claim.inputs[ladder.highest] != best.inputs[ladder.highest]
+        ]
+    elif not best:
+        misses = [m for m in misses if any(map(specimens_of, m.verdict.judgements))]
+    # Of equal misses, the next one up is nearest; with nothing passed, the highest is most useful.
+    ranked = misses[::-1] if best else misses
+    return best, min(ranked, key=_distance).claim if ranked else None
+
+
+def _distance(judged: Judged) -> tuple[object, ...]:
+    verdict, specs = judged.verdict, judged.check.spec.inputs
+    missed = [j for j in verdict.judgements if j.outcome in ("fail", "incomplete")]
+    effort = verdict.programme.effort if verdict.programme else (float("inf"),)
+    usual = any(specs[name].example == text for name, text in judged.claim.inputs.items())
+    no_evidence = not any(map(specimens_of, verdict.judgements))
+    failed = sum(j.outcome == "fail" for j in missed)
+    return no_evidence, failed, effort, len(missed), not (usual and judged.outcome == "incomplete")

@@ -1,0 +1,67 @@
+"""The files that a PDF carries, from which its verdict can be worked out again."""
+
+import re
+from pathlib import PurePosixPath
+from typing import Literal
+
+from compliance.engine.rulebook import Rulebook
+from compliance.model.particulars import Frozen
+from compliance.model.result import Result
+from compliance.model.submission import Submission
+from compliance.report.html import Issue, Paper, render_html
+from compliance.report.pdf import FONT_LOCATION, Attachment, Rendered, html_to_pdf
+from compliance.version import __version__
+
+MANIFEST, RESULT = "manifest.json", "result.json"
+
+
+class Entry(Frozen):
+    """``name`` is what the submission calls the file, and ``attachment`` what the PDF does."""
+
+    name: str
+    attachment: str
+
+
+class Manifest(Frozen):
+    """The first of ``data`` is the submission. A report has no ``certificate`` id."""
+
+    format: Literal[1] = 1
+    pipecert: str
+    certificate: str | None
+    data: list[Entry]
+    rules: list[Entry]
+
+
+def render_pdf(
+    result: Result,
+    submission: Submission,
+    rulebook: Rulebook,
+    paper: Paper = "letter",
+    issue: Issue | None = None,
+) -> Rendered:
+    attachments = [Attachment(RESULT, result.to_json().encode(), "The result", "Data")]
+
+    def attach(name: str, wanted: str, data: bytes, description: str) -> Entry:
+        taken = {MANIFEST, *(each.name.casefold() for each in attachments)}
+        label = safe_name(wanted)
+        while label.casefold() in taken:
+            label = f"_{label}"
+        attachments.append(Attachment(label, data, description))
+        return Entry(name=name, attachment=label)
+
+    manifest = Manifest(
+        pipecert=__version__,
+        certificate=issue.id if issue else None,
+        rules=[attach(f.name, f"rules-{f.name}", f.data, "Rules") for f in rulebook.files],
+        data=[attach(f.name, f.name, f.data, "Submitted file") for f in submission.files],
+    )
+    listing = manifest.model_dump_json(indent=1).encode()
+    attachments.append(Attachment(MANIFEST, listing, "What each attachment is", "Data"))
+    html = render_html(result, paper=paper, issue=issue, fonts=FONT_LOCATION)
+    return html_to_pdf(html, attachments)
+
+
+def safe_name(name: str) -> str:
+    """A file name with no folder, and nothing that a file system would act on."""
+    base = PurePosixPath(name.replace("\\", "/")).name
+    return re.sub(r"[^\w. +-]", "_", base).strip(". ")[-100:] or "file"

@@ -1,0 +1,128 @@
+"""Turns HTML into PDF/A-3b with WeasyPrint."""
+
+import contextlib
+import io
+import logging
+import threading
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from functools import cache
+from typing import Any, NamedTuple
+
+from compliance.model.errors import InputError
+from compliance.report.html import FONTS
+from compliance.resources import bundled
+
+FONT_LOCATION = "pipecert://fonts/"
+INSTALL_PANGO = (
+    "Install it. Debian or Ubuntu: sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
+    "libharfbuzz-subset0. Fedora: sudo dnf install pango. macOS: brew install pango. Windows: in "
+    "MSYS2, pacman -S mingw-w64-x86_64-pango. check and HTML reports work without it."
+)
+_POINTS_PER_PIXEL = 0.75
+# Pango's font maps and the log handler below are not safe to share between threads.
+_ONE_AT_A_TIME = threading.Lock()
+
+
+class Attachment(NamedTuple):
+    name: str
+    data: bytes
+    description: str
+    relationship: str = "Source"
+
+
+@dataclass(frozen=True)
+class Rendered:
+    """``boxes`` are those of the first page's elements that have an id, in PDF points."""
+
+    data: bytes
+    boxes: dict[str, tuple[float, float, float, float]]
+
+
+@cache
+def weasyprint() -> Any:
+    try:
+        # Without Pango, the import prints its own advice on standard output.
+        with contextlib.redirect_stdout(io.StringIO()):
+            import weasyprint as module
+    except (OSError, ImportError) as error:
+        cause = "A PDF needs the Pango library, which could not be loaded"
+        raise InputError.at(None, cause, INSTALL_PANGO) from error
+    return module
+
+
+@cache
+def _fonts() -> Any:
+    return weasyprint().text.fonts.FontConfiguration()
+
+
+def _fetcher() -> Any:
+    urls = weasyprint().urls
+    allowed = {
+        FONT_LOCATION + name: bundled("templates") / "fonts" / name for name in FONTS.values()
+    }
+
+    class BundledOnly(urls.URLFetcher):  # type: ignore[name-defined,misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            if url not in allowed:
+                raise ValueError(f"{url} is not a bundled asset")
+            return urls.URLFetcherResponse(url, allowed[url].read_bytes())
+
+    return BundledOnly()
+
+
+@contextlib.contextmanager
+def _failing_on_logged_errors() -> Iterator[None]:
+    """WeasyPrint only logs a plot that it could not draw or a file that it could not attach."""
+    records: list[logging.LogRecord] = []
+
+    class Collector(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            records.append(record)
+
+    logger, handler = logging.getLogger("weasyprint"), Collector()
+    logger.addHandler(handler)
+    try:
+        yield
+    finally:
+        logger.removeHandler(handler)
+    if errors := [record.getMessage() for record in records if record.levelno >= logging.ERROR]:
+        raise RuntimeError(f"the PDF could not be drawn whole: {errors[0]}")
+    for message in (m for record in records if ".notdef" in (m := record.getMessage())):
+        logging.getLogger("compliance").warning("No installed font can show some text: %s", message)
+
+
+def html_to_pdf(
+    html: str, attachments: Sequence[Attachment] = (), *, archive: bool = True
+) -> Rendered:
+    library, now = weasyprint(), datetime.now(UTC)
+    options: dict[str, Any] = {"pdf_variant": "pdf/a-3b"} if archive else {}
+    with _ONE_AT_A_TIME, _failing_on_logged_errors():
+        document = library.HTML(string=html, url_fetcher=_fetcher()).render(
+            font_config=_fonts(), **options
+        )
+        files = [
+            library.Attachment(
+                file_obj=io.BytesIO(each.data),
+                name=each.name,
+                description=each.description,
+                relationship=each.relationship,
+                created=now,
+                modified=now,
+            )
+            for each in attachments
+        ]
+        data = document.write_pdf(attachments=files, finisher=_list_each_file_once, **options)
+    page, scale = document.pages[0], _POINTS_PER_PIXEL
+    boxes = {
+        name: (x1 * scale, (page.height - y2) * scale, x2 * scale, (page.height - y1) * scale)
+        for name, (x1, y1, x2, y2) in page.anchors.items()
+    }
+    return Rendered(data, boxes)
+
+
+def _list_each_file_once(document: Any, pdf: Any) -> None:
+    """WeasyPrint puts each attachment among the associated files twice."""
+    if "AF" in pdf.catalog:
+        pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])

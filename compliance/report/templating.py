@@ -1,0 +1,34 @@
+"""The one Jinja environment. Everything is escaped, and an unknown name is an error."""
+
+from functools import cache
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from compliance.model.figures import figure, listed, reading
+from compliance.report import wording
+from compliance.report.escape import printable
+from compliance.resources import bundled
+from compliance.version import __version__
+
+
+def _finish(value: object) -> object:
+    if isinstance(value, str) and not isinstance(value, Markup):
+        return printable(value, keep_lines=True)
+    return "" if value is None else value
+
+
+@cache
+def environment() -> Environment:
+    jinja = Environment(
+        loader=FileSystemLoader(bundled("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_finish,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    jinja.filters |= {"figure": figure, "reading": reading, "listed": listed}
+    jinja.globals |= {"wording": wording, "version": __version__}
+    return jinja

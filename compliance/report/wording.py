@@ -1,0 +1,143 @@
+"""What every view of a result says in the same words."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+
+from compliance.model.result import Basis, ClaimResult, Finding, Outcome, Result, SpecimenRecord
+from compliance.model.survey import Survey
+
+NOT_A_LISTING = (
+    "It is not a listing, approval or endorsement by PPI, ASTM, ISO, ASME or any other standards "
+    "body."
+)
+BASES: dict[Basis, str] = {
+    "primary": "read in the document that sets the rule",
+    "secondary": "read in a publication that quotes the rule",
+    "unconfirmed": "general engineering knowledge, not checked against the standard's text",
+    "interpretation": "pipecert's reading where the text is silent or ambiguous",
+}
+_VERBS: dict[Outcome, tuple[str, str]] = {
+    "pass": ("passes", "pass"),
+    "fail": ("fails", "fail"),
+    "incomplete": ("is incomplete", "are incomplete"),
+}
+
+
+def tally(result: Result) -> str:
+    """As in ``2 of 3 claims pass, 1 is incomplete``."""
+    counts, total = Counter(claim.outcome for claim in result.claims), len(result.claims)
+    if total == 1:
+        return f"the claim {_VERBS[result.outcome][0]}"
+    verbs = {outcome: forms[counts[outcome] != 1] for outcome, forms in _VERBS.items()}
+    rest = [f"{counts[each]} {verbs[each]}" for each in _VERBS if each != "pass" and counts[each]]
+    return ", ".join([f"{counts['pass']} of {total} claims {verbs['pass']}", *rest])
+
+
+def mark(finding: Finding) -> str:
+    """The outcome as a reader should take it: advice that is not met fails nothing."""
+    if finding.outcome == "not_applicable":
+        return "n/a"
+    if finding.level == "advice":
+        return "advice" if finding.missed else "noted"
+    return finding.outcome
+
+
+def decisive(claim: ClaimResult) -> list[Finding]:
+    """The findings that kept a claim from passing."""
+    missed = (f for f in claim.findings if f.level == "required" and f.missed)
+    return list({f.message: f for f in missed if f.outcome == claim.outcome}.values())
+
+
+def advice(claim: ClaimResult) -> list[Finding]:
+    return [finding for finding in claim.findings if mark(finding) == "advice"]
+
+
+def next_steps(claim: ClaimResult) -> list[str]:
+    remedies = {finding: finding.remedy for finding in decisive(claim) if finding.remedy}
+    if claim.plan is None or not claim.plan.steps:
+        return list(dict.fromkeys(remedies.values()))
+    steps = [step.text for step in claim.plan.steps]
+    if claim.plan.faster:
+        steps.append(f"Or, to finish sooner: {' '.join(s.text for s in claim.plan.faster)}")
+    notes = " ".join(claim.plan.notes)
+    return steps + list(dict.fromkeys(r for f, r in remedies.items() if f.message in notes))
+
+
+def custom_rules(result: Result | Survey) -> str | None:
+    names = [f"{each.id} version {each.version}" for each in result.rule_sets if not each.builtin]
+    return f"Not the built-in rules: {', '.join(names)}." if names else None
+
+
+def resting_on(result: Result, basis: Basis) -> list[str]:
+    """The required rules that ran, and the data they read, with this basis and no confirmation."""
+    ids = [
+        finding.rule
+        for claim in result.claims
+        for finding in claim.findings
+        if finding.basis == basis
+        and finding.level == "required"
+        and finding.outcome != "not_applicable"
+        and not finding.confirmation
+    ]
+    ids += [
+        each.id
+        for claim in result.claims
+        for each in claim.references
+        if each.basis == basis and not each.confirmation
+    ]
+    return list(dict.fromkeys(ids))
+
+
+def confirmations(result: Result) -> list[str]:
+    lines = [
+        f"{id}: confirmed by {each.by} on {each.date} against {each.edition}, {each.clause}"
+        for claim in result.claims
+        for id, each in (
+            *((finding.rule, finding.confirmation) for finding in claim.findings),
+            *((reference.id, reference.confirmation) for reference in claim.references),
+        )
+        if each
+    ]
+    return list(dict.fromkeys(lines))
+
+
+def particulars(result: Result) -> Iterator[tuple[str, str]]:
+    """Whatever was given of the material, laboratory and listing, but the material's name."""
+    material, lab, listing = result.material, result.laboratory, result.listing
+    rows = {
+        "Producer": material.producer,
+        "Designation": material.designation,
+        "Compound": material.compound,
+        "Cell class": material.cell_class,
+        "PENT": material.pent,
+        "Component": result.component.replace("_", " "),
+        "Process": material.process,
+        "Formulation": material.formulation,
+        "Laboratory": lab.name if lab else "not stated",
+        "Technician": lab and lab.technician,
+        "Tests began": lab and lab.test_start,
+        "Tests ended": lab and lab.test_end,
+        "Listing owner": listing and listing.owner,
+        "Contact": listing and listing.contact,
+    }
+    return ((label, value) for label, value in rows.items() if isinstance(value, str) and value)
+
+
+def by_file(
+    specimens: Iterable[SpecimenRecord],
+) -> dict[tuple[str, str | None], list[SpecimenRecord]]:
+    groups = defaultdict(list)
+    for specimen in specimens:
+        groups[specimen.file, specimen.sheet].append(specimen)
+    return groups
+
+
+def remarks(specimen: SpecimenRecord) -> str:
+    parts = {
+        "Excluded: ": specimen.excluded,
+        "series ": specimen.series,
+        "lot ": specimen.lot,
+        "medium ": specimen.medium if specimen.medium != "water" else None,
+        "started ": specimen.started and specimen.started[:10],
+    }
+    return "; ".join(label + text for label, text in parts.items() if text)

@@ -1,0 +1,112 @@
+"""Tries every mutant against the examples."""
+
+import os
+from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from functools import cache
+from pathlib import Path
+
+from compliance.engine.rulebook import Rulebook, load_rules
+from compliance.engine.rulesets import build_rule_set
+from compliance.intake.yaml_reader import read_yaml
+from compliance.model.errors import InputError
+from compliance.ruletests.examples import Case, load_examples
+from compliance.ruletests.mutants import Mutant, mutants_of
+from compliance.ruletests.runner import applicable_cases, run_case
+
+
+@dataclass(frozen=True)
+class MutationSummary:
+    """``stale`` are listed equivalents that match no survivor, and so should be removed."""
+
+    killed: int
+    equivalent: dict[str, str]
+    alive: list[str]
+    stale: list[str]
+
+
+class _Bench:
+    def __init__(self, folders: tuple[Path, ...]) -> None:
+        self.rulebook, self.files = load_rules(folders), load_examples(list(folders))
+        self.cases = applicable_cases(self.files, self.rulebook)
+        self.documents = {id: read_yaml(each.file) for id, each in self.rulebook.sets.items()}
+        self.reach = {
+            id: {
+                *self.rulebook.check(id).uses,
+                (id.partition(".")[0], "checks", id.partition(".")[2]),
+            }
+            for id in self.rulebook.check_ids
+        }
+        # Data that no check reads, such as the life calculators' constants, decide no verdict.
+        used = {item for items in self.reach.values() for item in items}
+        self.mutants = [
+            mutant
+            for id, document in self.documents.items()
+            for mutant in mutants_of(id, document)
+            if mutant.item in used
+        ]
+
+    def survives(self, mutant: Mutant) -> bool:
+        id = mutant.rule_set
+        try:
+            changed = build_rule_set(
+                mutant.applied_to(self.documents[id]), self.rulebook.sets[id].file
+            )
+        except InputError:
+            return False
+        rulebook = Rulebook({**self.rulebook.sets, id: changed})
+        for case in self._likeliest_first(mutant):
+            if run_case(case, rulebook).faults:
+                # The case that caught one mutant often catches its neighbours.
+                self.cases.insert(0, self.cases.pop(self.cases.index(case)))
+                return False
+        return True
+
+    def _likeliest_first(self, mutant: Mutant) -> list[Case]:
+        words = set(mutant.name.replace("/", " ").replace(":", " ").split()[1:])
+        reached = [
+            c for c in self.cases if mutant.item in self.reach[c.submission.claims[-1].check]
+        ]
+        return sorted(
+            reached,
+            key=lambda case: (not words & set(case.expected), len(case.submission.specimens) > 20),
+        )
+
+
+_bench = cache(_Bench)
+
+
+def _survives(job: tuple[tuple[Path, ...], int]) -> bool:
+    bench = _bench(job[0])
+    return bench.survives(bench.mutants[job[1]])
+
+
+def run_mutants(folders: list[Path], progress: Callable[[int, int], None]) -> MutationSummary:
+    bench = _bench(tuple(folders))
+    listed = {name: why for file in bench.files for name, why in file.equivalent_mutants.items()}
+    survivors = list(_survivors(bench, tuple(folders), progress))
+    reasons = {
+        name: why
+        for name in survivors
+        for pattern, why in listed.items()
+        if fnmatchcase(name, pattern)
+    }
+    return MutationSummary(
+        killed=len(bench.mutants) - len(survivors),
+        equivalent=reasons,
+        alive=[name for name in survivors if name not in reasons],
+        stale=[each for each in listed if not any(fnmatchcase(name, each) for name in survivors)],
+    )
+
+
+def _survivors(
+    bench: _Bench, folders: tuple[Path, ...], progress: Callable[[int, int], None]
+) -> Iterator[str]:
+    jobs = [(folders, index) for index in range(len(bench.mutants))]
+    with ProcessPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
+        for done, survived in enumerate(pool.map(_survives, jobs, chunksize=20)):
+            progress(done + 1, len(jobs))
+            if survived:
+                yield bench.mutants[done].name

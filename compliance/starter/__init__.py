@@ -1,0 +1,1 @@
+"""Files for a user to fill in: submissions, workbooks and specimen sheets."""

@@ -1,0 +1,77 @@
+"""Submissions as YAML."""
+
+import json
+from collections.abc import Iterator, Mapping
+
+import yaml
+
+from compliance.engine.compiler import Check
+from compliance.engine.schema import Input
+
+# Each optional particular, with an example of it.
+PARTICULARS = {
+    "material.producer": "who makes the compound",
+    "material.designation": "such as PE4710",
+    "material.compound": "resin and masterbatch",
+    "material.cell_class": "ASTM D3350, such as PE445574C",
+    "material.pent": "with its unit, such as 2500 h",
+    "material.process": "extrusion or moulding",
+    "material.formulation": "new or modified",
+    "laboratory.name": "who ran the tests",
+    "laboratory.technician": "who was responsible for them",
+    "laboratory.test_start": "such as 2025-01-06",
+    "laboratory.test_end": "such as 2026-03-27",
+    "listing.owner": "who would own the listing",
+    "listing.contact": "how to reach them",
+}
+
+
+def as_yaml(document: Mapping[str, object]) -> str:
+    return yaml.safe_dump(dict(document), sort_keys=False, allow_unicode=True, width=100)
+
+
+def describe_input(spec: Input) -> str:
+    if spec.choices:
+        return f"{spec.title}: {', '.join(spec.choices)}"
+    return f"{spec.title}{' (optional)' if spec.optional else ''}"
+
+
+def starting_value(spec: Input) -> str | None:
+    if spec.optional:
+        return None
+    return next(filter(None, (spec.default, spec.example, *spec.choices)), None)
+
+
+def commented_submission(name: str, checks: list[Check], specimens: str) -> str:
+    lines = [
+        "# A pipecert submission. Replace the example values, and give every quantity its unit.",
+        "format: 1",
+        "material:",
+        f"  name: {json.dumps(name, ensure_ascii=False)}",
+    ]
+    section = "material"
+    for key, hint in PARTICULARS.items():
+        parent, _, field = key.partition(".")
+        lines += [f"# {parent}:"] if parent != section else []
+        lines.append(f"{'  # ' if parent == 'material' else '#   '}{f'{field}:':<14}# {hint}")
+        section = parent
+    lines += [
+        "component: pipe  # or fusion_fitting, joint, mechanical_fitting",
+        f"specimens: {specimens}  # 'pipecert read {specimens}' shows how it is understood",
+        "claims:",
+    ]
+    for check in checks:
+        lines += _claim(check)
+    return "\n".join(lines) + "\n"
+
+
+def _claim(check: Check) -> Iterator[str]:
+    yield f"  - check: {check.id}  # {' '.join(check.spec.title.split())}"
+    for name, spec in check.spec.inputs.items():
+        prefix = "# " if spec.optional else ""
+        value = starting_value(spec) or spec.example or ""
+        yield f"    {prefix}{name}: {value}  # {' '.join(describe_input(spec).split())}"
+    if "stress" in check.spec.inputs:
+        yield "    # In place of stress, you may give pressure and dr."
+    if check.reads_specimens:
+        yield "    # series: NAME  # use only these specimens"
