@@ -2,6 +2,8 @@ format: 1
 id: common
 title: Conventions that every check shares
 version: "1"
+publications:
+  - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
 
 constants:
   temperature_tolerance:

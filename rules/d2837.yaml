@@ -2,6 +2,8 @@ format: 1
 id: d2837
 title: ASTM D2837, hydrostatic design basis
 version: "1"
+publications:
+  - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
 
 constants:
   intercept:

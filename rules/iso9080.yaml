@@ -2,6 +2,8 @@ format: 1
 id: iso9080
 title: ISO/TR 9080:1992 and ISO 9080:2012, extrapolation and minimum required strength
 version: "1"
+publications:
+  - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
 
 constants:
   longest_times:
@@ -420,10 +422,12 @@ checks:
             all_of:
               - id: branch-fit
                 title: Each branch gives a lower prediction limit
-                measure: {lpl_of: branch.model}
-                over: 0 MPa
+                let:
+                  own_lpl: {lpl_of: branch.model}
+                measure: {stated: own_lpl}
+                equals: yes
                 otherwise: incomplete
-                message: The {branch.example.status} branch gives an LPL of {observed}.
+                message: "The {branch.example.status} branch gives an LPL: {observed}[, {own_lpl}][, as {own_lpl:why}]."
                 remedy: Each branch needs failures at several stresses, at two or more temperatures.
                 source: Abstracts of ISO 9080 and ISO 12162
                 basis: secondary

@@ -2,6 +2,10 @@ format: 1
 id: life
 title: Constants of the service life calculators
 version: "1"
+publications:
+  - "Krishnaswamy and Shim, A Review of Service Life Prediction Models for High Density Polyethylene Piping for Nuclear Safety-Related Applications"
+  - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
+  - "PPI TN-16/2008, Rate Process Method for Projecting Performance of Polyethylene Piping Components"
 
 constants:
   coldest:

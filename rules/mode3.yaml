@@ -1,7 +1,9 @@
 format: 1
 id: mode3
 title: Jana JP 916, Jana Mode 3 Shift Functions
-version: 2012.1
+version: "1"
+publications:
+  - "Jana JP 916, Jana Mode 3 Shift Functions"
 
 constants:
   least_specimens:

@@ -2,6 +2,8 @@ format: 1
 id: n755
 title: ASME Code Case N-755, polyethylene pipe for Class 3 service water
 version: "1"
+publications:
+  - "Krishnaswamy and Shim, A Review of Service Life Prediction Models for High Density Polyethylene Piping for Nuclear Safety-Related Applications"
 
 tables:
   temperatures_rev0:
@@ -270,7 +272,7 @@ checks:
         basis: secondary
     notes:
       - text: The US NRC had not accepted Rev. 0 of this code case when our source was written.
-        source: Krishnaswamy and Shim, A Review of Service Life Prediction Models for High Density Polyethylene Piping for Nuclear Safety-Related Applications
+        source: Krishnaswamy and Shim
         basis: secondary
       - text: >-
           The later Section III Appendix XXVI asks for PENT of 2000 h, and allows scratches up to

@@ -2,6 +2,10 @@ format: 1
 id: shifts
 title: Time-temperature shift functions
 version: "1"
+publications:
+  - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
+  - "Krishnaswamy and Shim, A Review of Service Life Prediction Models for High Density Polyethylene Piping for Nuclear Safety-Related Applications"
+  - "Jana JP 916, Jana Mode 3 Shift Functions"
 
 constants:
   popelar_time_rate:

@@ -1,7 +1,10 @@
 format: 1
 id: tn16
 title: PPI TN-16, Rate Process Method for Projecting Performance of Polyethylene Piping Components
-version: 2008.1
+version: "1"
+publications:
+  - "PPI TN-16/2008, Rate Process Method for Projecting Performance of Polyethylene Piping Components"
+  - 'Palermo, Correlating Aldyl "A" and Century PE Pipe Rate Process Method Projections with Actual Field Performance'
 
 constants:
   hottest:
@@ -176,7 +179,7 @@ blocks:
         otherwise: incomplete
         message: "Series among the slit failures: {observed}[ ({names})]."
         remedy: Different loads have different slopes. Name one under 'series', or list those to pool.
-        source: Palermo, Correlating Aldyl "A" and Century PE Pipe Rate Process Method Projections with Actual Field Performance
+        source: Palermo, on the slopes of different secondary loads
         basis: interpretation
 
   falling_line:
@@ -248,7 +251,7 @@ checks:
                 measure: {stated: rpm}
                 equals: yes
                 otherwise: incomplete
-                message: "The equation can be fitted: {observed}."
+                message: "The equation can be fitted: {observed}[, as {rpm:why}]."
                 remedy: Test to slit failure at more stresses and temperatures.
                 source: PPI TN-16/2008, 4.0
                 basis: interpretation

@@ -2,6 +2,8 @@ format: 1
 id: tr3
 title: PPI TR-3, validation, substantiation and design factor for polyethylene
 version: "1"
+publications:
+  - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
 
 constants:
   set_size:

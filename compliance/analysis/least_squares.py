@@ -69,11 +69,14 @@ class LeastSquares:
         )
 
     def lack_of_fit(self, groups: Sequence[Hashable]) -> tuple[float, float]:
-        """F and p of the misfit against the scatter within groups of replicates."""
+        """F and p of the misfit against the scatter within groups of replicates.
+
+        The scatter is taken from the residuals, so replicates need not be at quite the same stress.
+        """
         numbers: dict[Hashable, int] = {}
         index = np.array([numbers.setdefault(group, len(numbers)) for group in groups])
-        means = np.bincount(index, self.observed) / np.bincount(index)
-        pure = float(np.sum((self.observed - means[index]) ** 2))
+        means = np.bincount(index, self.residuals) / np.bincount(index)
+        pure = float(np.sum((self.residuals - means[index]) ** 2))
         pure_freedom = len(groups) - len(numbers)
         misfit_freedom = len(numbers) - len(self.coefficients)
         if pure_freedom < 1 or misfit_freedom < 1 or pure < _NOISE**2:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from compliance.engine import schema
 from compliance.engine.frames import Deferred, Frame, Term, Undetermined, with_names
+from compliance.engine.programme import Programme
 from compliance.engine.rule import Judgement, Rule
 from compliance.engine.verdict import Verdict, Visit, all_of, any_of, as_advice, with_plan
 from compliance.model.quantity import Unit
@@ -66,7 +67,15 @@ class Group:
         verdict = all_of([Verdict(visits=[Visit(self, frame)]), gate, body])
         ranks = [term.known(frame) for term in self.prefer]
         verdict.preference = tuple(rank.value if rank else float("-inf") for rank in ranks)
-        return verdict if self.plan is None else with_plan(verdict, partial(self.plan.known, frame))
+        return verdict if self.plan is None else with_plan(verdict, partial(_quietly, self.plan, frame))
+
+
+def _quietly(plan: Term, frame: Frame) -> Programme | None:
+    """What a plan reads is no part of what the verdict rests on."""
+    read = set(frame.run.read)
+    programme: Programme | None = plan.known(frame)
+    frame.run.read = read
+    return programme
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from compliance.engine.display import Display
@@ -45,6 +46,8 @@ def _pieces(part: str, scope: Scope, at: str) -> list[str | Callable[[Frame], st
 def _placeholder(text: str, scope: Scope, at: str) -> Callable[[Frame], str]:
     name, _, style = text.partition(":")
     term = compile_reference(name, scope, at)
+    if style == "why":
+        return partial(_why_unknown, term)
     if not can_show(term.kind):
         refuse(at, f"{name} ({term.kind}) cannot be shown in a message", "Name one of its fields.")
     if style == "words" and term.kind.choices:
@@ -54,7 +57,7 @@ def _placeholder(text: str, scope: Scope, at: str) -> Callable[[Frame], str]:
         refuse(
             at,
             f"{name} cannot be shown as {style!r}",
-            f"The styles are: words (of a choice), {known}.",
+            f"The styles are: why, words (of a choice), {known}.",
         )
     render = _STYLES[style][1] if style else show
 
@@ -65,6 +68,14 @@ def _placeholder(text: str, scope: Scope, at: str) -> Callable[[Frame], str]:
             return ""
 
     return fill
+
+
+def _why_unknown(term: Term, frame: Frame) -> str:
+    try:
+        term.evaluate(frame)
+    except Undetermined as error:
+        return str(error)
+    return ""
 
 
 def can_show(kind: Kind) -> bool:

@@ -120,6 +120,7 @@ class Rulebook:
             title=str(found.spec.title),
             version=str(found.spec.version),
             sha256=found.file.sha256,
+            publications=tuple(found.spec.publications),
             builtin=builtin is not None and builtin.data == found.file.data,
         )
 

@@ -224,6 +224,7 @@ class RuleSet(Frozen):
     id: Name
     title: Words
     version: Words
+    publications: list[Words] = Field(default_factory=list)
     constants: dict[Name, Constant] = Field(default_factory=dict)
     tables: dict[Name, Table] = Field(default_factory=dict)
     definitions: dict[Name, Definition] = Field(default_factory=dict)

@@ -132,6 +132,7 @@ class RuleSetRecord(Frozen):
     version: str
     sha256: str
     builtin: bool
+    publications: tuple[str, ...] = ()
 
 
 class FileRecord(Frozen):

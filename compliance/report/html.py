@@ -37,16 +37,7 @@ def view(result: Result) -> dict[str, Any]:
         "plots": rupture_plots,
         "sources": {source: number for number, source in enumerate(dict.fromkeys(sources), 1)},
         "references": list({r.id: r for claim in result.claims for r in claim.references}.values()),
-        "by_prefix": _by_prefix,
     }
-
-
-def _by_prefix(ids: list[str]) -> dict[str, list[str]]:
-    groups = defaultdict(list)
-    for id in ids:
-        prefix, _, name = id.rpartition(".")
-        groups[prefix].append(name)
-    return groups
 
 
 def font_faces(location: str | None) -> Markup:

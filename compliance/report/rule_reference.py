@@ -164,6 +164,7 @@ def reference_page(rulebook: Rulebook) -> str:
     ]
     for id, each in rulebook.sets.items():
         parts += [f"## {id}: {each.spec.title}", f"Version {each.spec.version}."]
+        parts += [f"Read in: {title}." for title in each.spec.publications]
         parts.append(as_markdown(sections_of(rulebook, id), 3))
     return "\n\n".join(parts)
 

@@ -68,9 +68,9 @@ def custom_rules(result: Result | Survey) -> str | None:
     return f"Not the built-in rules: {', '.join(names)}." if names else None
 
 
-def resting_on(result: Result, basis: Basis) -> list[str]:
+def resting_on(result: Result, basis: Basis) -> tuple[list[str], list[str]]:
     """The required rules that ran, and the data they read, with this basis and no confirmation."""
-    ids = [
+    rules = [
         finding.rule
         for claim in result.claims
         for finding in claim.findings
@@ -79,13 +79,13 @@ def resting_on(result: Result, basis: Basis) -> list[str]:
         and finding.outcome != "not_applicable"
         and not finding.confirmation
     ]
-    ids += [
+    data = [
         each.id
         for claim in result.claims
         for each in claim.references
         if each.basis == basis and not each.confirmation
     ]
-    return list(dict.fromkeys(ids))
+    return list(dict.fromkeys(rules)), list(dict.fromkeys(data))
 
 
 def confirmations(result: Result) -> list[str]:

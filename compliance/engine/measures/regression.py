@@ -103,7 +103,7 @@ def slope_margin(of: Regression, confidence: float, at: Temperature | None = Non
 @measure
 def mean_time(of: Regression, stress: Stress, at: Temperature | None = None) -> Time:
     """The fitted time to failure at a stress."""
-    return Quantity.of(of.model.mean_hours(of.celsius(at), stress.to(of.unit)), HOUR)
+    return _fitted(of.model.mean_hours(of.celsius(at), stress.to(of.unit)), HOUR)
 
 
 @measure
@@ -114,13 +114,13 @@ def lower_time(
     hours = of.model.lower_hours(
         of.celsius(at), stress.to(of.unit), confidence, prediction=limit == "prediction"
     )
-    return Quantity.of(hours, HOUR)
+    return _fitted(hours, HOUR)
 
 
 @measure
 def mean_stress(of: Regression, time: Time, at: Temperature | None = None) -> Stress:
     """The stress whose fitted time to failure is this. Undetermined unless the line falls."""
-    return _stress(of.model.mean_stress(of.celsius(at), time.value), of.unit)
+    return _fitted(of.model.mean_stress(of.celsius(at), time.value), of.unit)
 
 
 @measure
@@ -131,10 +131,10 @@ def lower_stress(
     stress = of.model.lower_stress(
         of.celsius(at), time.value, confidence, prediction=limit == "prediction"
     )
-    return _stress(stress, of.unit)
+    return _fitted(stress, of.unit)
 
 
-def _stress(number: float, unit: Unit) -> Quantity:
+def _fitted(number: float, unit: Unit) -> Quantity:
     # The last digits of a fit are noise, which must not put a line through a limit under it.
     return Quantity.of(f"{number:.12g}", unit)
 

@@ -1,0 +1,39 @@
+# Synthetic data. The conventions are shown through the checks that use them.
+format: 1
+examples:
+  - name: at a temperature
+    check: tr3.validation
+    claim: {hdb: 1600 psi, temperature: 73 F}
+    specimens: ["6 x $at, $stress, 200 h, running"]
+    usually: {$at: 80 C, $stress: 825 psi}
+    cases:
+      - {$at: 78 C, outcome: pass}
+      - {$at: 77.9 C, outcome: incomplete}
+      - {$at: 82 C, outcome: pass}
+      - {$at: 82.1 C, outcome: incomplete}
+      - {$stress: 824.5 psi, outcome: pass}
+      - {$stress: 824.49 psi, outcome: incomplete}
+      - {$stress: 5.685 MPa, outcome: pass}
+      - {$stress: 5.684 MPa, outcome: incomplete}
+
+  - name: test temperatures
+    check: iso9080.extrapolation
+    claim: {temperature: 50 C, life: 1 h, edition: 2012}
+    specimens: ["$readings, 600 psi, 100 h, running"]
+    cases:
+      - {$readings: 59/59/59/60.9/60.9 C, specimen-count: pass at 5}
+      - {$readings: 59/59/59/61/61 C, specimen-count: incomplete at 3}
+      - {$readings: 58/59/60/61/62 C, specimen-count: pass at 5}
+      - {$readings: 58/59/60/61/62.1 C, specimen-count: incomplete at 4}
+      - {$readings: 193/193/193/193/193 F, =ke: 50}
+
+  - name: stress levels
+    check: d3350.chlorine
+    claim: {category: CC3}
+    specimens: ["5 x 90 C, 500 psi, 7400 h, running, medium chlorinated; 90 C, $last psi, 7400 h, running, medium chlorinated"]
+    cases:
+      - {$last: 510, specimen-count: pass at 6}
+      - {$last: 510.1, specimen-count: incomplete}
+
+equivalent_mutants:
+  "common.plan_patience: *": It shapes plans, and no verdict.

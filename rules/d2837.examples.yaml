@@ -1,0 +1,133 @@
+# Synthetic data. Figures are worked from the closed formulas in docs/standards.md.
+format: 1
+data:
+  # Eighteen points exactly on a line whose LTHS is $lths: each halving of time adds 2 % of stress.
+  line: &line
+    - $at, 1.061208 psi, 12500 h, ductile, stress x $lths
+    - 2 x $at, 1.08243216 psi, 6250 h, ductile, stress x $lths
+    - 3 x $at, 1.1040808032 psi, 3125 h, ductile, stress x $lths
+    - 6 x $at, 1.14868566764928 psi, 781.25 h, ductile, stress x $lths
+    - 6 x $at, 1.21899441999475713024 psi, 97.65625 h, ductile, stress x $lths
+
+examples:
+  - name: categories
+    check: d2837.hdb
+    claim: {hdb: $hdb psi, temperature: 73 F, scope: regression}
+    specimens: [*line]
+    usually: {$at: 23 C}
+    columns: [$lowest, $under, $hdb]
+    rows:
+      - [190, 189.99, 200]
+      - [240, 239.99, 250]
+      - [300, 299.99, 315]
+      - [380, 379.99, 400]
+      - [480, 479.99, 500]
+      - [600, 599.99, 630]
+      - [760, 759.99, 800]
+      - [960, 959.99, 1000]
+      - [1200, 1199.99, 1250]
+      - [1530, 1529.99, 1600]
+      - [1920, 1919.99, 2000]
+      - [2400, 2399.99, 2500]
+      - [3020, 3019.99, 3150]
+      - [3830, 3829.99, 4000]
+    cases:
+      - {$lths: $lowest, category: pass at $hdb psi of $hdb psi}
+      - {$lths: $under, outcome: fail}
+
+  - name: a straight line
+    check: d2837.hdb
+    claim: {hdb: $hdb psi, temperature: 73 F, scope: regression, series: $series}
+    specimens: [*line, $more]
+    usually: {$at: 23 C, $lths: 1600, $hdb: 1600, $more: "-", $series: "-"}
+    cases:
+      - {=lths_psi: 1600, =strength_50y_psi: 1533.888, =lcl_psi: 1600, line-falls: pass at -35.00279,
+         line-slope-known: pass, has-category: pass, no-deciding-specimen: pass, line-no-slit: pass,
+         line-no-doubtful-slit: pass, validated: n/a, outcome: pass}
+      - {$hdb: 2000, category: fail at 1600 psi of 2000 psi}
+      - {$lths: 189, has-category: fail}
+      - {$lths: 4799.9, has-category: pass}
+      - {$lths: 4800, has-category: fail}
+      - {$more: "23 C, 1710 psi, 9999 h, slit", line-no-slit: fail at 1}
+      - {$more: "23 C, 1710 psi, 9999 h, mixed", line-no-slit: fail}
+      - {$more: "23 C, 1710 psi, 10000 h, slit", line-no-slit: pass, outcome: pass}
+      - {$more: "23 C, 1710 psi, 9999 h, failed", line-no-doubtful-slit: incomplete at 1}
+      - {$more: "23 C, 1710 psi, 9999 h, slit, series b; 23 C, 1800 psi, 1000 h, ductile, series a", $series: a,
+         line-no-slit: pass, line-no-doubtful-slit: incomplete}
+      - {$more: "23 C, 2373.4074 psi, 100 h, ductile", $hdb: 1250, line-lcl-ratio: pass at 85 % of 85 %,
+         =lths_psi: 1420.919, =lcl_psi: 1207.781, no-deciding-specimen: advice}
+      - {$more: "23 C, 2374 psi, 100 h, ductile", $hdb: 1250, line-lcl-ratio: fail}
+      - {$more: "23 C, 1400 psi, 100 h, ductile", line-slope-known: fail at -46.77299, =lths_psi: "-"}
+      - {$more: "23 C, 500 psi, 100 h, ductile", line-falls: fail, =lths_psi: "-"}
+      # Unfailed specimens: too young, old but below the line, and exactly on it.
+      - {$more: "23 C, 1800 psi, 9999 h, running", =lths_psi: 1600}
+      - {$more: "23 C, 1500 psi, 10000 h, running", =lths_psi: 1600}
+      - {$more: "23 C, 1697.9328 psi, 12500 h, running", line-points: pass at 18 of 18}
+
+  - name: equal times
+    check: d2837.hdb
+    claim: {hdb: 1600 psi, temperature: 73 F, scope: regression}
+    specimens: ["23 C, 1700/1800/1900 psi, 500 h, ductile"]
+    cases:
+      - {line-falls: advice at 0 of 0, line-slope-known: advice at 0 of 0, outcome: incomplete}
+
+  - name: the 50-year strength
+    check: d2837.hdb
+    claim: {hdb: 1250 psi, temperature: 73 F, scope: regression}
+    specimens: ["23 C, $a psi, 12500 h, ductile; 2 x 23 C, $b psi, 6250 h, ductile; 3 x 23 C, $c psi, 3125 h, ductile",
+                "6 x 23 C, $d/$e psi, 781.25/97.65625 h, ductile"]
+    columns: [$a, $b, $c, $d, $e, $category]
+    rows:
+      # Each LTHS is 1600 psi. The 50-year strength is 80.01, exactly 80, and 79.99 % of it.
+      - [2190.1654, 2431.8077, 2700.1105, 3328.7881, 4556.6228, 1600]
+      - [2190.550822060975, 2432.3782823871325, 2700.902462085807, 3330.1551537789974, 4559.296318563235, 1600]
+      - [2190.9364, 2432.9491, 2701.6948, 3331.5229, 4561.9717, 1250]
+    cases:
+      - {=hdb_psi: $category}
+
+  - name: time bands
+    check: d2837.hdb
+    claim: {hdb: 1600 psi, temperature: 73 F, scope: regression}
+    specimens:
+      - 23 C, 2150/2160/2170 psi, 9.9/9.9/$short h, ductile
+      - 23 C, 2140/1950/1850 psi, $ten/100/$thousand h, ductile
+      - $middle x 23 C, 1800 psi, 3000 h, ductile; 23 C, 1840/1750 psi, $from/$to h, ductile
+      - 23 C, 1740/1730 psi, $over/8000 h, ductile; 23 C, 1800 psi, $longest h, $status
+    usually: {$short: 9.9, $ten: 10, $thousand: 999.9, $middle: 7, $from: 1000, $to: 6000, $over: 6000.1,
+              $longest: 10000.1, $status: ductile}
+    cases:
+      - {line-points: pass at 18 of 18}
+      - {line-points: pass at 6 of 6}
+      - {line-points: pass at 9 of 3}
+      - {$middle: 6, line-points: incomplete at 17 of 18, =lths_psi: "-", outcome: incomplete}
+      - {$short: 1000, line-points: incomplete at 5 of 6}
+      - {$ten: 9.9, line-points: incomplete at 2 of 3}
+      - {$short: 9.9, $ten: 10, $thousand: 1000, $from: 9, line-points: incomplete at 2 of 3}
+      - {$over: 6000, line-points: incomplete at 2 of 3}
+      - {$longest: 10000, line-points: incomplete at 0 of 1}
+      - {$longest: 10000, $status: running, line-points: pass at 1 of 1}
+      - {$longest: 9999, $status: running, line-points: incomplete at 0 of 1}
+      - {$from: 999.9, line-points: pass at 8 of 3}
+      - {$to: 6000.1, line-points: pass at 8 of 3}
+
+  - name: validation
+    check: d2837.hdb
+    claim: {hdb: 1250 psi, temperature: $rating}
+    others:
+      - {check: tr3.validation, hdb: $validated psi, temperature: 23 C}
+    specimens: [*line, "6 x 80 C, 825 psi, $hours h, running"]
+    usually: {$at: 24 C, $lths: 1600, $rating: 73 F, $validated: 1250, $hours: 200}
+    cases:
+      - {validated: pass at 1 of 1, outcome: pass}
+      - {$validated: 1600, validated: pass}
+      - {$validated: 1000, validated: incomplete at 0}
+      - {$hours: 199, validated: incomplete}
+      - {$rating: 25 C, validated: pass}
+      - {$rating: 25.1 C, validated: incomplete}
+
+equivalent_mutants:
+  "d2837.distribution: row * aim *": It shapes plans, and no verdict.
+  "d2837.category/has-category: over 0 psi to *": A fitted strength is never near zero; this only asks whether there is one.
+  "d2837.category/claimed: *": It only words a message and marks a plot.
+  "d2837.suitability/line-lcl-ratio: at_least * to over": No data give a ratio of exactly the limit.
+  "d2837.is_sound: at_least least_lcl_ratio to over": No data give a ratio of exactly the limit.

@@ -1,0 +1,311 @@
+# Synthetic data, but for TN-16's example. Fitted figures are from statsmodels.
+format: 1
+data:
+  # Eighteen points exactly on a line whose LTHS is $lths: each halving of time adds 2 % of stress.
+  line: &line
+    - $at, 1.061208 psi, 12500 h, ductile, stress x $lths
+    - 2 x $at, 1.08243216 psi, 6250 h, ductile, stress x $lths
+    - 3 x $at, 1.1040808032 psi, 3125 h, ductile, stress x $lths
+    - 6 x $at, 1.14868566764928 psi, 781.25 h, ductile, stress x $lths
+    - 6 x $at, 1.21899441999475713024 psi, 97.65625 h, ductile, stress x $lths
+  # The example of PPI TN-16/2008, section 4.0.
+  published: &published
+    - 80 C, 600 psi, 30/32/23/19/27/22 h, slit
+    - 80 C, 300 psi, 280/222/198/379/194/243 h, slit
+    - 80 C, 175 psi, 728/1413/1485/985/1548/996 h, slit
+    - 60 C, 600 psi, 207/163/390/547/416/130 h, slit
+    - 60 C, 300 psi, 3472/3198/2672/3936/2790 h, slit
+  line_at_140f: &line_at_140f
+    - 60 C, 1061.208 psi, 12500 h, ductile; 2 x 60 C, 1082.43216 psi, 6250 h, ductile
+    - 3 x 60 C, 1104.0808032 psi, 3125 h, ductile
+    - 6 x 60 C, 1148.68566764928/1218.99441999475713 psi, 781.25/97.65625 h, ductile
+
+examples:
+  - name: Tables 3 and 4
+    check: tr3.validation
+    claim: {hdb: $hdb psi, temperature: $rating}
+    specimens: ["3 x $edges C, $stress psi, $hours h, stopped"]
+    columns: [$rating, $hdb, $edges, $stress, $hours]
+    rows:
+      - [73 F, 1600, 88/92, 735, 70]
+      - [73 F, 1250, 88/92, 575, 70]
+      - [73 F, 1000, 88/92, 460, 70]
+      - [73 F, 800, 88/92, 365, 70]
+      - [73 F, 630, 88/92, 290, 70]
+      - [73 F, 500, 88/92, 230, 70]
+      - [23 C, 1600, 78/82, 825, 200]
+      - [23 C, 1250, 78/82, 645, 200]
+      - [23 C, 1000, 78/82, 515, 200]
+      - [23 C, 800, 78/82, 415, 200]
+      - [23 C, 630, 78/82, 325, 200]
+      - [23 C, 500, 78/82, 260, 200]
+      - [140 F, 1250, 88/92, 860, 3800]
+      - [140 F, 1000, 88/92, 690, 3800]
+      - [140 F, 800, 88/92, 550, 3800]
+      - [140 F, 630, 88/92, 435, 3800]
+      - [140 F, 500, 88/92, 345, 3800]
+      - [140 F, 400, 88/92, 275, 3800]
+      - [60 C, 1250, 78/82, 970, 11300]
+      - [60 C, 1000, 78/82, 775, 11300]
+      - [60 C, 800, 78/82, 620, 11300]
+      - [60 C, 630, 78/82, 490, 11300]
+      - [60 C, 500, 78/82, 390, 11300]
+      - [60 C, 400, 78/82, 310, 11300]
+    cases:
+      - {log-average: pass at $hours h of $hours h, specimen-count: pass at 6 of 6,
+         =required_stress_psi: $stress, outcome: pass}
+
+  - name: the standard method
+    check: tr3.validation
+    claim: {hdb: 1600 psi, temperature: 23 C, series: $series}
+    specimens: ["$count x 80 C, 825 psi, $hours h, running, series a", $more]
+    usually: {$count: 6, $hours: 200, $more: "-", $series: "-"}
+    cases:
+      - {no-early-slit: pass, no-doubtful-slit: pass, no-slit-elsewhere: pass}
+      - {$count: 5, specimen-count: incomplete at 5}
+      - {$hours: 199.99, log-average: incomplete at 199.99 h}
+      - {$more: "80 C, 825 psi, 10 h, running", outcome: pass}
+      - {$more: "3 x 80 C, 1000 psi, 3 h, ductile", outcome: pass}
+      - {$more: "80 C, 841 psi, 199 h, slit", no-early-slit: fail at 1}
+      - {$more: "80 C, 400 psi, 199 h, mixed", no-early-slit: fail}
+      - {$more: "80 C, 842 psi, 199 h, slit", no-early-slit: pass, no-doubtful-slit: incomplete at 1}
+      - {$more: "80 C, 825 psi, 200 h, slit", outcome: pass}
+      - {$more: "90 C, 735 psi, 69 h, slit", outcome: fail}
+      - {$more: "80 C, 825 psi, 199 h, failed", no-doubtful-slit: incomplete}
+      - {$more: "80 C, 825 psi, 199 h, slit, series b", $series: a, no-early-slit: pass, no-doubtful-slit: incomplete}
+      - {$more: "80 C, 825 psi, 199 h, slit, excluded leak", outcome: pass}
+      - {$more: "70 C, 825 psi, 595.8 h, slit", no-slit-elsewhere: incomplete at 1}
+      - {$more: "70 C, 825 psi, 595.9 h, slit", no-slit-elsewhere: pass}
+      - {$more: "23 C, 1500 psi, 100000 h, slit", no-slit-elsewhere: pass}
+
+  - name: stepping down
+    check: tr3.validation
+    claim: {hdb: 1600 psi, temperature: 73 F}
+    specimens: ["80 C, $above psi, $early h, ductile", $more]
+    usually: {$above: 825, $early: 50, $more: "6 x 80 C, 700 psi, 1200 h, running"}
+    cases:
+      - {log-average: pass at 1200 h of 1200 h, =required_stress_psi: 700}
+      - {$above: 809, outcome: pass}
+      - {$above: 808, outcome: incomplete}
+      - {$above: 841, outcome: pass}
+      - {$above: 842, outcome: incomplete}
+      - {$early: 200, outcome: incomplete}
+      - {$more: "80 C, 686 psi, 900 h, ductile; 6 x 80 C, 595 psi, 7200 h, running", =required_hours: 7200,
+         =required_stress_psi: 595, outcome: pass}
+      - {$more: "80 C, 714 psi, 900 h, ductile; 6 x 80 C, 595 psi, 7200 h, running", outcome: pass}
+      - {$more: "80 C, 700/595 psi, 900/5000 h, ductile; 6 x 80 C, 505 psi, 43200 h, running", outcome: incomplete}
+      - {$more: "80 C, 714 psi, 1199 h, slit", no-early-slit: fail}
+      # The table's step is just met in spite of the early failure, so a later slit is allowed.
+      - {$more: "80 C, 825 psi, 800/200/200/200/200 h, stopped; 80 C, 700 psi, 900 h, slit", outcome: pass}
+
+  - name: a stepped stress is rounded down
+    check: tr3.validation
+    claim: {hdb: 1600 psi, temperature: 73 F}
+    specimens: ["90 C, 735 psi, 20 h, ductile; 6 x 90 C, 620 psi, 420 h, running"]
+    cases:
+      - {=required_stress_psi: 620, =required_hours: 420, outcome: pass}
+
+  - name: the rate process method
+    check: tr3.validation
+    claim: {hdb: $hdb psi, temperature: 23 C, method: rpm}
+    specimens:
+      - *line
+      - 6 x $hot C, 600 psi, 200 h, slit
+      - $two x $hot C, $low psi, $long h, slit
+      - $three x $cool C, $stress psi, $hours h, $status
+    usually: {$at: 23 C, $lths: 1600, $hdb: 1600, $hot: 90, $two: 6, $low: 500, $long: 600, $three: 6,
+              $cool: 80, $stress: 600, $hours: 1078.421, $status: running}
+    cases:
+      - {rpm-conditions: pass at 1 of 1, rpm-falls: pass, rpm-specimen-count: pass at 6 of 6,
+         rpm-log-average: pass of 1078.42 h, outcome: pass}
+      - {$hours: 1078.42, rpm-log-average: incomplete}
+      - {$status: slit, rpm-slit-log-average: pass}
+      - {$status: slit, $hours: 1078.42, rpm-slit-log-average: fail}
+      - {$three: 5, rpm-specimen-count: incomplete at 5}
+      - {$two: 5, rpm-conditions: incomplete at 0}
+      - {$long: 200, rpm-falls: incomplete at 0 of 0}
+      - {$hdb: 2000, category: fail}
+      - {$low: 525, rpm-conditions: pass}
+      - {$low: 525.5, rpm-conditions: incomplete}
+      - {$low: 450, rpm-conditions: pass}
+      - {$low: 449.5, rpm-conditions: incomplete}
+      - {$hot: 95, rpm-conditions: pass}
+      - {$hot: 96, rpm-conditions: incomplete}
+      - {$hours: 9000, $cool: 70, rpm-log-average: pass of 6414.985 h}
+      - {$hours: 9000, $cool: 69, outcome: incomplete}
+      - {$hours: 9000, $cool: 81, outcome: incomplete}
+      - {$hours: 9000, $stress: 588, outcome: pass}
+      - {$hours: 9000, $stress: 587.9, outcome: incomplete}
+      - {$hours: 9000, $stress: 612, outcome: pass}
+      - {$hours: 9000, $stress: 612.1, outcome: incomplete}
+
+  - name: validation by ISO 9080 at 90 C
+    check: tr3.validation
+    claim: {hdb: 1000 psi, temperature: 140 F, method: iso9080}
+    specimens: [*line, *line_at_140f, $more]
+    usually: {$at: 90 C, $lths: 700, $more: "-"}
+    cases:
+      - {$more: "2 x 90 C, 700 psi, 6250 h, running", iso-t-max: pass of 5500 h, iso-data-level: pass,
+         iso-ductile-count: pass at 18 of 18, iso-lcl-ratio: pass, iso-no-early-slit: pass,
+         iso-no-doubtful-slit: pass, outcome: pass}
+      - {$more: "90 C, 997.1774 psi, 100 h, ductile", iso-lcl-ratio: pass at 90 % of 90 %}
+      - {$more: "90 C, 998 psi, 100 h, ductile", iso-lcl-ratio: incomplete}
+      - {$more: "90 C, 700 psi, 5499 h, slit", iso-no-early-slit: fail at 1}
+      - {$more: "90 C, 700 psi, 5500 h, slit", iso-no-early-slit: pass, outcome: pass}
+      - {$more: "90 C, 700 psi, 5499 h, failed", iso-no-doubtful-slit: incomplete at 1}
+      - {$more: "90 C, 700 psi, 5500 h, failed", iso-no-doubtful-slit: pass}
+      - {$more: "80 C, 700 psi, 16999 h, slit", outcome: fail}
+
+  - name: Table 5
+    check: tr3.validation
+    claim: {hdb: 1000 psi, temperature: 140 F, method: iso9080}
+    specimens: ["2 x $edges C, 600 psi, $hours h, running; $last", $more]
+    usually: {$edges: 88/92, $last: "90 C, 600 psi, $hours h, running", $more: "-"}
+    cases:
+      - {$hours: 5500, iso-t-max: pass at 5500 h of 5500 h, iso-data-level: incomplete}
+      - {$hours: 5499, iso-t-max: incomplete at 5499 h}
+      - {$hours: 6000, iso-data-level: pass at 6000 h of 6000 h}
+      - {$hours: 6000, $last: "-", iso-t-max: incomplete}
+      - {$hours: 6000, $more: "17 x 90 C, 700 psi, 100 h, ductile", iso-ductile-count: incomplete at 17}
+      - {$edges: 78/82, $last: "80 C, 600 psi, $hours h, running", $hours: 17000,
+         iso-t-max: pass at 17000 h of 17000 h, iso-data-level-passed: pass}
+      - {$edges: 78/82, $last: "-", $hours: 10000, iso-data-level-passed: incomplete at 10000 h of 10000 h}
+
+  - name: substantiation
+    check: tr3.substantiation
+    specimens: ["$ductile x $at, 850 psi, 100 h, ductile; $count x $at, $stress psi, $hours h, $status", $more]
+    usually: {$at: 80 C, $ductile: 3, $count: 6, $stress: 750, $hours: 6000, $status: running, $more: "-"}
+    cases:
+      - {specimen-count: pass at 6 of 6, log-average-unfailed: pass at 6000 h of 6000 h, reference: pass at 3 of 3,
+         within-reach: pass at 100 psi of 100 psi, no-early-slit: pass, no-doubtful-slit: pass,
+         no-slit-elsewhere: pass, outcome: pass}
+      - {$at: 78 C, outcome: pass}
+      - {$at: 82 C, outcome: pass}
+      - {$at: 88 C, $hours: 2400, log-average-unfailed: pass of 2400 h}
+      - {$at: 92 C, $hours: 2400, outcome: pass}
+      - {$hours: 5999, log-average-unfailed: incomplete}
+      - {$status: slit, $hours: 6000.1, log-average: pass, outcome: pass}
+      - {$status: slit, $hours: 6000, $ductile: 0, log-average: incomplete at 6000 h of 6000 h}
+      - {$count: 5, specimen-count: incomplete at 5}
+      - {$ductile: 2, reference: incomplete at 2}
+      - {$ductile: 0, $more: "80 C, 900/850/800 psi, 50/100/300 h, ductile; 80 C, 860 psi, 7000 h, slit", reference: incomplete at 1}
+      - {$stress: 749, within-reach: incomplete at 101 psi}
+      - {$more: "80 C, 750 psi, 100 h, running", outcome: pass}
+      - {$count: 5, $more: "80 C, 750 psi, 5999 h, slit", no-early-slit: fail at 1}
+      - {$more: "80 C, 500 psi, 5999 h, slit", no-early-slit: fail}
+      - {$more: "80 C, 750 psi, 6000 h, slit", outcome: pass}
+      - {$count: 4, $more: "80 C, 750 psi, 5999 h, slit", no-doubtful-slit: incomplete at 1, outcome: incomplete}
+      - {$stress: 749, $more: "80 C, 749 psi, 5999 h, slit", outcome: incomplete}
+      - {$more: "90 C, 700 psi, 2399 h, failed", no-doubtful-slit: incomplete}
+      - {$more: "70 C, 800 psi, 2609.6 h, slit", no-slit-elsewhere: incomplete at 1}
+      - {$more: "70 C, 800 psi, 2609.7 h, slit", no-slit-elsewhere: pass}
+
+  - name: substantiation by a validated 140 F HDB
+    check: tr3.substantiation
+    claim: {method: validated_140f}
+    others:
+      - {check: tr3.validation, hdb: 1000 psi, temperature: $rating}
+      - {check: $rated, hdb: 1000 psi, temperature: 140 F}
+    specimens: [*line_at_140f, "6 x 90 C, 690 psi, $hours h, running"]
+    usually: {$rating: 140 F, $rated: d2837.hdb, $hours: 3800}
+    cases:
+      - {validated-140f: pass at 1 of 1, hdb-140f: pass at 1 of 1}
+      - {$rated: "-", hdb-140f: advice at 0, outcome: pass}
+      - {$hours: 3799, validated-140f: incomplete at 0}
+      - {$rating: 73 F, validated-140f: incomplete}
+
+  - name: substantiation by the rate process method
+    check: tr3.substantiation
+    claim: {method: rpm}
+    specimens: [*line, "6 x 90 C, 600/500 psi, 200/600 h, slit; 6 x 80 C, 600 psi, 3000 h, running", $more]
+    usually: {$at: 23 C, $lths: 1600}
+    cases:
+      - {$more: "-", rpm-log-average: pass of 1247.753 h, rpm-no-early-slit: pass, rpm-no-doubtful-slit: pass, outcome: pass}
+      - {$more: "80 C, 600 psi, 1247 h, slit", rpm-no-early-slit: fail at 1}
+      - {$more: "80 C, 600 psi, 1248 h, slit", outcome: pass}
+      - {$more: "80 C, 600 psi, 1247 h, failed", rpm-no-doubtful-slit: incomplete at 1}
+
+  - name: a slit at condition III in another series
+    check: tr3.substantiation
+    claim: {method: rpm, series: a}
+    specimens:
+      - *line
+      - 6 x 90 C, 600/500 psi, 200/600 h, slit, series a; 6 x 80 C, 600 psi, 3000 h, running, series a
+      - 80 C, $stress psi, 1000 h, slit, series b
+    usually: {$at: 23 C, $lths: 1600}
+    cases:
+      - {$stress: 588, rpm-no-doubtful-slit: incomplete}
+      - {$stress: 612, rpm-no-doubtful-slit: incomplete}
+      - {$stress: 613, outcome: pass}
+
+  - name: slit failures before 10,000 h
+    check: tr3.brittle_hdb
+    claim: {hdb: $hdb psi, temperature: 140 F}
+    specimens: [*line_at_140f, $slits]
+    usually: {$hdb: 800}
+    cases:
+      - {$slits: "4 x 80 C, 800/700/600 psi, 20000/40000/90000 h, slit; 4 x 60 C, 900/800 psi, 100000/200000 h, slit",
+         =ductile_lths_psi: 1000, category: pass at 800 psi, outcome: pass}
+      - {$slits: "4 x 80 C, 800/700/600 psi, 20000/40000/90000 h, slit; 4 x 60 C, 1000/900 psi, 400000/900000 h, slit",
+         $hdb: 1000, category: pass at 1000 psi}
+      - {$slits: "4 x 80 C, 800/700 psi, 20000/40000 h, slit; 4 x 60 C, 900/800 psi, 100000/200000 h, slit",
+         matrix: incomplete, =hdb_psi: "-"}
+
+  - name: the published slit failures
+    check: tr3.brittle_hdb
+    claim: {hdb: 800 psi, temperature: 140 F}
+    specimens: [*line_at_140f, *published]
+    cases:
+      - {=brittle_lths_psi: 105.28896, has-category: fail}
+
+  - name: interpolation
+    check: tr3.interpolated_hdb
+    claim: {hdb: 1250 psi, temperature: $rating, scope: $scope}
+    others:
+      - {check: tr3.validation, hdb: 1600 psi, temperature: 23 C}
+      - {check: tr3.validation, hdb: 1000 psi, temperature: 140 F}
+      - {check: d2837.hdb, hdb: 1600 psi, temperature: $cooler}
+      - {check: d2837.hdb, hdb: 1000 psi, temperature: 140 F, scope: $hotter}
+    specimens: [*line, *line_at_140f, "6 x 90 C, 735 psi, 3800 h, running", $more]
+    usually: {$at: 23 C, $lths: 1600, $rating: 38 C, $scope: validated, $cooler: 73 F, $hotter: validated, $more: "-"}
+    cases:
+      - {=lths_psi: 1339.558, bracketed: pass at 2 of 2, ends-validated: pass at 1 of 1, outcome: pass}
+      - {$cooler: 25 C, ends-validated: pass}
+      - {$hotter: regression, ends-validated: incomplete at 0}
+      - {$hotter: regression, $scope: regression, outcome: pass}
+      - {$rating: 55 C, category: fail}
+      - {$rating: 60 C, bracketed: incomplete at 1}
+      - {$rating: 23 C, bracketed: incomplete at 1}
+      - {$more: "60 C, 1070 psi, 9000 h, slit", bracketed: incomplete}
+      - {$more: "23 C, 2380 psi, 100 h, ductile", bracketed: incomplete}
+
+  - name: the design factor
+    check: tr3.design_factor
+    claim: {factor: $factor}
+    material: {pent: $pent}
+    others:
+      - {check: tr3.validation, hdb: 1600 psi, temperature: 73 F}
+      - {check: tr3.validation, hdb: 1000 psi, temperature: 140 F}
+      - {check: d2837.hdb, hdb: $hdb psi, temperature: 73 F, scope: $scope}
+      - {check: $rated, hdb: 1000 psi, temperature: 140 F}
+      - {check: tr3.substantiation, method: validated_140f}
+    specimens: [*line, *line_at_140f, "6 x 90 C, 735 psi, 3800 h, running", $more]
+    usually: {$at: 23 C, $lths: 1600, $hdb: 1600, $factor: 0.63, $pent: 500 h, $scope: validated,
+              $rated: d2837.hdb, $more: "-"}
+    cases:
+      - {validated-hdb: pass at 1 of 1, substantiated: pass at 1 of 1, lcl-ratio: pass,
+         pent: pass at 500 h of 500 h, =hds_psi: 1000, outcome: pass}
+      - {$factor: 0.5, $pent: "-", $rated: "-", =hds_psi: 800, outcome: pass}
+      - {$factor: 0.6, outcome: error}
+      - {$scope: regression, validated-hdb: incomplete at 0}
+      - {$rated: "-", substantiated: incomplete at 0}
+      - {$pent: 499 h, pent: fail}
+      - {$pent: "-", pent: incomplete}
+      - {$hdb: 1250, $more: "23 C, 2279.2627 psi, 100 h, ductile", lcl-ratio: pass at 90 % of 90 %, =hds_psi: 780}
+      - {$hdb: 1250, $more: "23 C, 2280 psi, 100 h, ductile", lcl-ratio: fail}
+
+equivalent_mutants:
+  "tr3.validation_by_table/near_misses: *": It only words a message.
+  "tr3.validation_by_table/short: *": It only words a message.
+  "tr3.substantiation_by_table/has_lasted: *": It shapes plans, and no verdict.
+  "tr3.*lcl-ratio: at_least 90 % to over": No data give a ratio of exactly the limit.
