@@ -25,7 +25,14 @@ examples:
       - {$readings: 59/59/59/61/61 C, specimen-count: incomplete at 3}
       - {$readings: 58/59/60/61/62 C, specimen-count: pass at 5}
       - {$readings: 58/59/60/61/62.1 C, specimen-count: incomplete at 4}
-      - {$readings: 193/193/193/193/193 F, =ke: 50}
+
+  - name: 193 F is 90 C
+    check: iso9080.extrapolation
+    claim: {temperature: $service, life: 1 h, edition: 2012}
+    specimens: ["5 x 193 F, 600 psi, 100 h, running"]
+    cases:
+      - {$service: 50 C, =ke: 50}
+      - {$service: 50.1 C, =ke: 30}
 
   - name: stress levels
     check: d3350.chlorine

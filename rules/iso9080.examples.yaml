@@ -83,6 +83,18 @@ examples:
       - {$k: $just, class: pass at $mrs MPa of $mrs MPa, no-deciding-specimen: advice}
       - {$k: $short, class: fail}
 
+  - name: an LPL that is exactly a class
+    check: iso9080.mrs
+    claim: {mrs: 3.15 MPa}
+    # No scatter: each halving of time from 50 years adds 2 % of stress.
+    specimens:
+      - 4 x 20/60 C, 1.1040808032 MPa, 13687.5 h, ductile, stress x $lpl
+      - 26 x 20/60 C, 1.1716593810022656 MPa, 1710.9375 h, ductile, stress x $lpl
+    cases:
+      - {$lpl: 3.15, =mrs_mpa: 3.15}
+      - {$lpl: 10, =mrs_mpa: 10}
+      - {$lpl: 3.1, =mrs_mpa: "-", class: fail}
+
   - name: the regression
     check: iso9080.mrs
     claim: {mrs: 10 MPa, series: $series}
@@ -155,3 +167,5 @@ equivalent_mutants:
   "iso9080.mrs/lack-of-fit: at_least 0.05 to over": No data give a p of exactly the level.
   "iso9080.mrs/knee: under * to at_most": No data give a p of exactly the level.
   "iso9080.model_of: over * to at_least": No data give a p of exactly the level.
+  "iso9080.extrapolation/one-year: over 1 to 2": No factor of 1992 lies between 1 and 3.
+  "iso9080.mrs: over 0 MPa to 1 MPa": No class lies between 0 and 1 MPa.

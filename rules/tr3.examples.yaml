@@ -114,7 +114,7 @@ examples:
       - $two x $hot C, $low psi, $long h, slit
       - $three x $cool C, $stress psi, $hours h, $status
     usually: {$at: 23 C, $lths: 1600, $hdb: 1600, $hot: 90, $two: 6, $low: 500, $long: 600, $three: 6,
-              $cool: 80, $stress: 600, $hours: 1078.421, $status: running}
+              $cool: 80, $stress: 600, $hours: 1078.4203825, $status: running}
     cases:
       - {rpm-conditions: pass at 1 of 1, rpm-falls: pass, rpm-specimen-count: pass at 6 of 6,
          rpm-log-average: pass of 1078.42 h, outcome: pass}
@@ -222,7 +222,7 @@ examples:
     cases:
       - {$more: "-", rpm-log-average: pass of 1247.753 h, rpm-no-early-slit: pass, rpm-no-doubtful-slit: pass, outcome: pass}
       - {$more: "80 C, 600 psi, 1247 h, slit", rpm-no-early-slit: fail at 1}
-      - {$more: "80 C, 600 psi, 1248 h, slit", outcome: pass}
+      - {$lths: 1606, $more: "80 C, 600 psi, 1252.07961905 h, slit", outcome: pass}
       - {$more: "80 C, 600 psi, 1247 h, failed", rpm-no-doubtful-slit: incomplete at 1}
 
   - name: a slit at condition III in another series
@@ -231,9 +231,10 @@ examples:
     specimens:
       - *line
       - 6 x 90 C, 600/500 psi, 200/600 h, slit, series a; 6 x 80 C, 600 psi, 3000 h, running, series a
-      - 80 C, $stress psi, 1000 h, slit, series b
-    usually: {$at: 23 C, $lths: 1600}
+      - 80 C, $stress psi, $hours h, slit, series b
+    usually: {$at: 23 C, $lths: 1606, $hours: 1000}
     cases:
+      - {$stress: 600, $hours: 1252.07961905, outcome: pass}
       - {$stress: 588, rpm-no-doubtful-slit: incomplete}
       - {$stress: 612, rpm-no-doubtful-slit: incomplete}
       - {$stress: 613, outcome: pass}

@@ -97,7 +97,8 @@ def _input_kind(name: str, spec: schema.Input) -> Kind:
         kind = Kind(TEXT.name, choices=tuple(spec.choices), words=spec.words)
     for text in filter(None, (spec.default, spec.example, spec.round_to)):
         if kind.dimension:
-            quantity_in(text, kind.dimension)
+            if quantity_in(text, kind.dimension).value <= 0 and text is spec.round_to:
+                refuse(text, "round_to is not positive", "Give a step such as 1 psi.")
         elif text not in kind.choices:
             refuse(text, f"{text!r} is not among the choices", suggest(text, kind.choices))
     return kind

@@ -67,7 +67,11 @@ class Group:
         verdict = all_of([Verdict(visits=[Visit(self, frame)]), gate, body])
         ranks = [term.known(frame) for term in self.prefer]
         verdict.preference = tuple(rank.value if rank else float("-inf") for rank in ranks)
-        return verdict if self.plan is None else with_plan(verdict, partial(_quietly, self.plan, frame))
+        return (
+            verdict
+            if self.plan is None
+            else with_plan(verdict, partial(_quietly, self.plan, frame))
+        )
 
 
 def _quietly(plan: Term, frame: Frame) -> Programme | None:

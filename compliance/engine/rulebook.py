@@ -17,6 +17,7 @@ from compliance.intake.validation import validate
 from compliance.intake.yaml_reader import read_yaml
 from compliance.model.document import SourceFile, place_of
 from compliance.model.errors import InputError, Place, suggest
+from compliance.model.quantity import Quantity
 from compliance.model.result import Confirmation, Reference, RuleSetRecord
 from compliance.resources import bundled
 
@@ -109,6 +110,11 @@ class Rulebook:
 
     @cached_property
     def conventions(self) -> dict[str, Any]:
+        rounding = self.datum("common.stress_rounding", CONVENTIONS["stress_rounding"])
+        if isinstance(rounding.value, Quantity) and rounding.value.value <= 0:
+            refuse(
+                rounding.spec.title, "stress_rounding is not positive", "Give a step such as 1 psi."
+            )
         return {
             name: self.datum(f"common.{name}", kind).value for name, kind in CONVENTIONS.items()
         }

@@ -187,8 +187,8 @@ def _measure(measure: Measure, name: str, node: dict[str, object], scope: Scope)
             return measure.function(**{key: get(frame) for key, get in arguments.items()})
         except FitError as error:
             raise Undetermined(str(error)) from error
-        except ArithmeticError as error:
-            raise Undetermined(f"{name} is beyond the range of numbers") from error
+        except (ArithmeticError, ValueError) as error:
+            raise Undetermined(f"{name} has no value for these numbers") from error
 
     return Term(resolved(measure.result, variables), evaluate)
 

@@ -25,22 +25,21 @@ def is_submission(file: SourceFile) -> bool:
 def load_specimens(
     path: Path, options: ReadOptions | None = None
 ) -> tuple[Submission, list[SpecimenTable]]:
-    """A bare table gives a submission with no claims, named after its file."""
+    """A bare table gives a submission with no claims."""
     file = read_file(path)
     if is_submission(file) and not (options and options.sheet):
         return load_with_tables(path)
     table = read_table(file, options or ReadOptions())
-    return replace(unclaimed(file, table), paths=(path,)), [table]
+    return replace(unclaimed([table]), files=(file,), paths=(path,)), [table]
 
 
-def unclaimed(file: SourceFile, table: SpecimenTable) -> Submission:
-    specimens = gather([table])
+def unclaimed(tables: list[SpecimenTable]) -> Submission:
+    specimens = gather(tables)
     on_pressure = bool(specimens) and all(s.stress is None for s in specimens)
     return Submission(
-        material=Material(name=file.name),
+        material=Material(name="Unnamed material"),
         claims=(),
         specimens=specimens,
         component="fusion_fitting" if on_pressure else "pipe",
-        files=(file,),
-        warnings=tuple(table.warnings),
+        warnings=tuple(warning for table in tables for warning in table.warnings),
     )

@@ -15,7 +15,7 @@ from compliance.intake.validation import PLACED, Words, validate
 from compliance.intake.workbook import is_workbook
 from compliance.intake.yaml_reader import read_yaml
 from compliance.model.document import Entries, SourceFile, place_of
-from compliance.model.errors import InputError, Place, Problem, suggest
+from compliance.model.errors import InputError, Place, Problem
 from compliance.model.particulars import Component, Frozen, Laboratory, Listing, Material
 from compliance.model.submission import Claim, Submission
 
@@ -34,7 +34,9 @@ def _as_source(node: object) -> object:
     return {"file": node} if isinstance(node, str) else node
 
 
-class _Form(Frozen):
+class Form(Frozen):
+    """A submission as written, before its specimen files are read."""
+
     format: Literal["1"]
     material: Material
     component: Component = "pipe"
@@ -65,15 +67,17 @@ def load_with_tables(path: Path) -> tuple[Submission, list[SpecimenTable]]:
 def submission_from(main: SourceFile, others: Mapping[str, bytes]) -> Submission:
     """Read a submission from memory. It can refer to these files and to no others."""
 
-    def open_given(reference: str) -> SourceFile:
-        name = stored_name(reference)
-        for key in (name, PurePosixPath(name).name):
-            if key in others:
-                return SourceFile(name, others[key])
-        remedy = f"Supply it with the submission. {suggest(name, others) if others else ''}"
-        raise InputError.at(Place(name), "is not among the files given", remedy.strip())
+    return parse_submission(main, lambda reference: given_file(reference, others))[0]
 
-    return parse_submission(main, open_given)[0]
+
+def given_file(reference: str, files: Mapping[str, bytes]) -> SourceFile:
+    name = stored_name(reference)
+    for key in (name, PurePosixPath(name).name):
+        if key in files:
+            return SourceFile(name, files[key])
+    raise InputError.at(
+        Place(name), "is not among the files given", "Supply it with the submission."
+    )
 
 
 def stored_name(reference: str) -> str:
@@ -82,17 +86,17 @@ def stored_name(reference: str) -> str:
     return path.name if path.anchor else path.as_posix()
 
 
+def read_form(main: SourceFile) -> Form:
+    document = read_submission_workbook(main) if is_workbook(main) else _read_document(main)
+    return validate(Form, document, Place(main.name))
+
+
 def parse_submission(main: SourceFile, opener: Opener) -> tuple[Submission, list[SpecimenTable]]:
-    tables: list[SpecimenTable] = []
-    if is_workbook(main):
-        document, tables = read_submission_workbook(main)
-    else:
-        document = _read_document(main)
-    top = Place(main.name)
-    form = validate(_Form, document, top)
+    form, top, files = read_form(main), Place(main.name), {main.name: main}
     claims = _claims(form.claims, top)
-    files = {main.name: main}
-    tables += _tables(form.specimens, opener, files, top)
+    tables = _tables(
+        form.specimens, lambda name: main if name == main.name else opener(name), files, top
+    )
     submission = Submission(
         material=form.material,
         claims=claims,

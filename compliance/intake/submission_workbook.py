@@ -1,9 +1,6 @@
 """Reads a workbook that holds a whole submission: its particulars, claims and specimens."""
 
 from compliance.intake.grid import CellError, Grid, Row, as_text
-from compliance.intake.source import ReadOptions
-from compliance.intake.table import SpecimenTable, read_grid
-from compliance.intake.validation import validate
 from compliance.intake.workbook import read_workbook
 from compliance.model.document import Entries, Items, SourceFile, Text
 from compliance.model.errors import InputError, Place
@@ -17,8 +14,8 @@ def is_submission_workbook(file: SourceFile) -> bool:
     return CLAIMS.casefold() in map(_name, read_workbook(file))
 
 
-def read_submission_workbook(file: SourceFile) -> tuple[Entries, list[SpecimenTable]]:
-    """Every sheet whose name starts with Specimens is read."""
+def read_submission_workbook(file: SourceFile) -> Entries:
+    """The same document as a YAML submission. Each sheet named Specimens... is a source in it."""
     grids = read_workbook(file)
     sheets = {_name(grid): grid for grid in grids}
     for needed in (CLAIMS, PARTICULARS):
@@ -32,18 +29,21 @@ def read_submission_workbook(file: SourceFile) -> tuple[Entries, list[SpecimenTa
     document = _particulars(sheets.pop(PARTICULARS.casefold()))
     document["claims"] = _claims(sheets.pop(CLAIMS.casefold()))
     reading = {key: document.pop(key) for key in READING if key in document}
-    options = validate(ReadOptions, reading, document.place)
-    tables = []
+    if "specimens" in document:
+        cause = "a workbook holds its own specimens, and cannot name other files"
+        raise InputError.at(document.place, cause, "Remove the key 'specimens'.")
+    sources = []
     for name, grid in sheets.items():
         if name.startswith(SPECIMENS.casefold()):
-            tables += [read_grid(grid, options)] if grid.rows else []
+            sources += [{"file": file.name, "sheet": grid.sheet, **reading}] if grid.rows else []
         elif grid.has_figures and not name.startswith("note"):
             raise InputError.at(
                 grid.place(),
                 "this sheet has rows of numbers, and would not be read",
                 f"Start its name with '{SPECIMENS}' to read it, or with 'Notes' to leave it.",
             )
-    return document, tables
+    document["specimens"] = sources
+    return document
 
 
 def _name(grid: Grid) -> str:

@@ -65,7 +65,7 @@ def choose_sheet(
     names = [grid.sheet or "" for grid in grids]
     if options.sheet:
         for grid, name in zip(grids, names, strict=True):
-            if name.strip().casefold() == options.sheet.casefold():
+            if name.strip().casefold() == options.sheet.strip().casefold():
                 return grid, []
         cause = f"{place.file} has no sheet {options.sheet!r}"
         raise InputError.at(

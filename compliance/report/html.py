@@ -1,7 +1,6 @@
 """The report and the certificate as HTML, which the PDF is made from."""
 
 from base64 import b64encode
-from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any, Literal
 

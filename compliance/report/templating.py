@@ -3,7 +3,7 @@
 from functools import cache
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from compliance.model.figures import figure, listed, reading
 from compliance.report import wording
@@ -29,6 +29,8 @@ def environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    jinja.filters |= {"figure": figure, "reading": reading, "listed": listed}
+    jinja.filters |= {"figure": figure, "reading": reading, "listed": listed, "zip": zip}
+    # Escaped, but with its tabs left as they are, for text that a form will send back.
+    jinja.filters["verbatim"] = escape
     jinja.globals |= {"wording": wording, "version": __version__}
     return jinja

@@ -44,6 +44,10 @@ def fingerprint_of(certificate: Certificate) -> str:
     return str(certificate.sha256.hex())
 
 
+def as_der(certificate: Certificate) -> bytes:
+    return bytes(certificate.dump())
+
+
 def same_key(first: Certificate, second: Certificate) -> bool:
     return bool(first.public_key.sha256 == second.public_key.sha256)
 

@@ -40,10 +40,22 @@ def public_path(key: Path) -> Path:
 def write_identity(name: str, out: Path, passphrase: str, days: int = 3653) -> Path:
     """Write the encrypted key, and return the path of its public certificate."""
     public = public_path(out)
+    key, certificate = make_identity(name, passphrase, days)
+    write_output(out, key, overwrite=False, private=True)
+    write_output(public, certificate, overwrite=False)
+    return public
+
+
+def make_identity(name: str, passphrase: str, days: int = 3653) -> tuple[bytes, bytes]:
+    """An encrypted PKCS#12 key, and its public certificate as PEM."""
     if not 0 < len(name.strip().encode(errors="replace")) <= 64 or not name.isprintable():
-        raise InputError.at(None, "The name must be 1 to 64 bytes of plain text", "Change --name.")
+        raise InputError.at(
+            None, "The name must be 1 to 64 bytes of plain text", "Change it.", "name"
+        )
     if not passphrase:
-        raise InputError.at(None, "The passphrase is empty", "A key file must have one.")
+        raise InputError.at(
+            None, "The passphrase is empty", "A key file must have one.", "passphrase"
+        )
     key = rsa.generate_private_key(public_exponent=65537, key_size=3072)
     subject, now = (
         x509.Name([x509.NameAttribute(NameOID.COMMON_NAME, name.strip())]),
@@ -66,6 +78,4 @@ def write_identity(name: str, out: Path, passphrase: str, days: int = 3653) -> P
         .build(passphrase.encode())
     )
     data = pkcs12.serialize_key_and_certificates(b"pipecert", key, certificate, None, encryption)
-    write_output(out, data, overwrite=False, private=True)
-    write_output(public, certificate.public_bytes(serialization.Encoding.PEM), overwrite=False)
-    return public
+    return data, certificate.public_bytes(serialization.Encoding.PEM)

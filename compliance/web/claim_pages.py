@@ -1,0 +1,92 @@
+"""The material and its claims, in forms that the rule sets generate."""
+
+from contextlib import suppress
+from typing import get_args
+
+from fastapi import APIRouter, Response
+
+from compliance.engine.inputs import accepted_inputs
+from compliance.engine.rulebook import Rulebook
+from compliance.model.errors import InputError
+from compliance.model.particulars import Component
+from compliance.model.survey import Survey
+from compliance.planning.survey import survey_of
+from compliance.starter.documents import PARTICULARS
+from compliance.web.draft import Draft
+from compliance.web.pages import Form, Held, Posted, Rules, go, page
+
+router = APIRouter()
+
+_KEYS = ("material.name", "component", *PARTICULARS)
+
+
+@router.get("/work/{token}/claims")
+def claims(token: str, store: Held, rulebook: Rules) -> Response:
+    return claims_page(token, store.get(token, Draft), rulebook, {})
+
+
+def claims_page(
+    token: str, draft: Draft, rulebook: Rulebook, errors: dict[str, list[str]]
+) -> Response:
+    checks = {id: rulebook.check(id).spec for id in rulebook.check_ids}
+    inputs = {id: accepted_inputs(spec) for id, spec in checks.items()}
+    fields = {*_KEYS}
+    for index, claim in enumerate(draft.claims):
+        names = (*claim, *inputs.get(claim.get("check", ""), ()), "id", "series")
+        fields |= {f"claim.{index}.{name}" for name in names if name != "check"}
+    loose = [text for name, texts in errors.items() if name not in fields for text in texts]
+    return page(
+        "claims",
+        422 if errors else 200,
+        token=token,
+        draft=draft,
+        errors={**errors, "": loose},
+        faulty=bool(errors),
+        checks=checks,
+        inputs=inputs,
+        optional=PARTICULARS,
+        components=get_args(Component),
+        survey=_survey(draft, rulebook),
+    )
+
+
+def _survey(draft: Draft, rulebook: Rulebook) -> Survey | None:
+    with suppress(InputError):
+        return survey_of(draft.evidence(), rulebook) if draft.sources else None
+    return None
+
+
+@router.post("/work/{token}/claims")
+def edit(token: str, form: Form, store: Held, rulebook: Rules) -> Response:
+    draft, (action, _, subject) = store.get(token, Draft), form.text("action").partition(" ")
+    claims = _claims(form)
+    if action == "add" and form.text("check") in rulebook.check_ids:
+        claims.append({"check": form.text("check")})
+    elif action == "remove":
+        claims = [claim for index, claim in enumerate(claims) if str(index) != subject]
+    elif action == "accept" and (survey := _survey(draft, rulebook)):
+        claims += [each for each in _offered(survey, subject) if each not in claims]
+    particulars = {key: form.text(key) for key in _KEYS if form.text(key)}
+    store.put(draft.edited(particulars=particulars, claims=claims), token)
+    return go(f"/work/{token}/{'verdict' if action == 'check' else 'claims#claims'}")
+
+
+def _claims(form: Posted) -> list[dict[str, str]]:
+    found: dict[str, dict[str, str]] = {}
+    for key in form.fields:
+        kind, _, rest = key.partition(".")
+        index, _, name = rest.partition(".")
+        if kind == "claim" and form.text(key):
+            found.setdefault(index, {})[name] = form.text(key)
+    return list(found.values())
+
+
+def _offered(survey: Survey, which: str) -> list[dict[str, str]]:
+    if which == "all":
+        return survey.claims
+    return [
+        {"check": claim.check, **claim.inputs}
+        for rating in survey.ratings
+        for claim in (rating.supported, rating.nearest_miss)
+        if claim and claim.id == which
+    ]
