@@ -131,3 +131,4 @@ equivalent_mutants:
   "d2837.category/claimed: *": It only words a message and marks a plot.
   "d2837.suitability/line-lcl-ratio: at_least * to over": No data give a ratio of exactly the limit.
   "d2837.is_sound: at_least least_lcl_ratio to over": No data give a ratio of exactly the limit.
+  "d2837.worth_a_line: *": It shapes a survey, and no verdict.

@@ -154,6 +154,15 @@ definitions:
         - not: {any: short}
         - not: {any: {common.possible_slits: {early_at: all_specimens, at: at}}}
         - surely: {is: analysis.lcl_ratio, at_least: least_lcl_ratio}
+  worth_a_line:
+    title: The test temperatures at which a survey tries a line
+    takes: [of]
+    let:
+      baths: {temperatures: {select: of, failed: yes}}
+    means:
+      each: {keep: baths, as: bath, where: {is: {count: bath.specimens}, at_least: 9}}
+      as: bath
+      take: bath.temperature
   validated_at:
     title: The passing claims of a validated HDB at a temperature
     takes: [hdb_claims, at]
@@ -273,7 +282,8 @@ blocks:
         measure: {stated: category}
         equals: yes
         otherwise: fail
-        message: "{strength} has a category: {observed}."
+        message: "{strength} has a category."
+        if_missed: "{strength} is outside every HDB category."
         remedy: Check the stresses and their unit.
         source: ASTM D2837, table of categories
         basis: unconfirmed
@@ -368,7 +378,8 @@ checks:
         measure: {count: validations}
         at_least: 1
         otherwise: incomplete
-        message: "Passing tr3.validation claims for {claim.hdb} or more at {claim.temperature}: {ids}."
+        message: "It is validated by {ids}."
+        if_missed: "No passing tr3.validation claim covers {claim.hdb} at {claim.temperature}."
         remedy: "Add or complete one, or claim the line alone with 'scope: regression'."
         source: PPI TR-3 and ASTM D2837, validation of polyethylene, as described by Walsh
         basis: secondary
@@ -387,10 +398,10 @@ checks:
       - highest: hdb
         claim:
           hdb: {each: categories, as: row, take: row.hdb}
-          temperature: {each: {temperatures: specimens}, as: bath, take: bath.temperature}
+          temperature: {worth_a_line: specimens}
           scope: [validated]
       - highest: hdb
         claim:
           hdb: {each: categories, as: row, take: row.hdb}
-          temperature: {each: {temperatures: specimens}, as: bath, take: bath.temperature}
+          temperature: {worth_a_line: specimens}
           scope: [regression]

@@ -204,7 +204,8 @@ blocks:
             measure: {stated: table_ke}
             equals: yes
             otherwise: incomplete
-            message: "δT is {delta}, from {bath.temperature} to {at}; it has a factor: {observed}."
+            message: "δT is {delta}, from {bath.temperature} to {at}."
+            if_missed: "The table has no factor for δT = {delta}, from {bath.temperature} to {at}."
             remedy: These data cannot serve that temperature. Test at one of {useful}.
             source: ISO/TR 9080:1992, as tabulated by Walsh (Table 2)
             basis: secondary
@@ -427,7 +428,8 @@ checks:
                 measure: {stated: own_lpl}
                 equals: yes
                 otherwise: incomplete
-                message: "The {branch.example.status} branch gives an LPL: {observed}[, {own_lpl}][, as {own_lpl:why}]."
+                message: "The {branch.example.status} branch gives an LPL of {own_lpl}."
+                if_missed: "The {branch.example.status} branch gives no LPL: {own_lpl:why}."
                 remedy: Each branch needs failures at several stresses, at two or more temperatures.
                 source: Abstracts of ISO 9080 and ISO 12162
                 basis: secondary

@@ -119,8 +119,9 @@ checks:
                 measure: {stated: cell}
                 equals: yes
                 otherwise: fail
-                message: "The row for {line.celsius} has a stress for {claim.duration}: {observed}."
-                remedy: The cell is blank. Lower the temperature or shorten the duration.
+                message: "The row for {line.celsius} has a stress for {claim.duration}."
+                if_missed: "The row for {line.celsius} is blank for {claim.duration}."
+                remedy: Lower the temperature or shorten the duration.
                 source: ASME Code Case N-755 Rev. 0, Table 3021-1, as tabulated by Krishnaswamy and Shim
                 basis: secondary
             all_of:
@@ -191,7 +192,8 @@ checks:
             measure: {stated: material.cell_class}
             equals: yes
             otherwise: incomplete
-            message: "The cell class is stated: {observed}[ ({material.cell_class})]."
+            message: "It is {material.cell_class}."
+            if_missed: "The cell class is not stated."
             remedy: Give it as 'cell_class' under 'material'. It must meet PE445474C.
             source: ASME Code Case N-755 Rev. 0, as described by Krishnaswamy and Shim
             basis: secondary
@@ -236,7 +238,8 @@ checks:
             measure: by_mrs
             equals: no
             otherwise: incomplete
-            message: "The sixth cell is {rating}; it is an MRS class: {observed}."
+            message: "The sixth cell is {rating}."
+            if_missed: "The sixth cell, {rating}, is an MRS class."
             remedy: Give the cell class with its HDB cell.
             source: ASTM D3350
             basis: unconfirmed

@@ -150,7 +150,8 @@ blocks:
         measure: matrix.missing
         at_most: 0
         otherwise: incomplete
-        message: "Slit failures missing from {table.name}: {observed}[ ({matrix.lacking})]."
+        message: "{table.name} is filled."
+        if_missed: "{table.name} needs {observed} more to fail slit: {matrix.lacking}."
         remedy: >-
           Test those to slit failure. Levels at one temperature must differ by {stress_spacing},
           and temperatures by {table.apart}.
@@ -251,7 +252,8 @@ checks:
                 measure: {stated: rpm}
                 equals: yes
                 otherwise: incomplete
-                message: "The equation can be fitted: {observed}[, as {rpm:why}]."
+                message: "The equation can be fitted."
+                if_missed: "The equation cannot be fitted: {rpm:why}."
                 remedy: Test to slit failure at more stresses and temperatures.
                 source: PPI TN-16/2008, 4.0
                 basis: interpretation
@@ -325,7 +327,8 @@ checks:
             by: matrix.missing
         measure: nearest.missing
         at_most: 0
-        message: "Slit failures missing from the matrix: {observed}[ ({nearest.lacking})]."
+        message: "The matrix is filled."
+        if_missed: "The matrix needs {observed} more to fail slit: {nearest.lacking}."
         remedy: A projection from fewer specimens is less sure.
         source: PPI TN-16/2008, 3.2
         basis: primary

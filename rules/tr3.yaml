@@ -824,7 +824,8 @@ checks:
             measure: {count: validations}
             at_least: 1
             otherwise: incomplete
-            message: "Passing tr3.validation claims at 140 °F: {ids}."
+            message: "It follows from {ids}."
+            if_missed: "No tr3.validation claim at 140 °F passes."
             remedy: Add or complete one.
             source: PPI TR-3, substantiation, as described by Walsh
             basis: secondary
@@ -833,8 +834,9 @@ checks:
             level: advice
             measure: {count: ratings}
             at_least: 1
-            message: "Passing, validated d2837.hdb claims at 140 °F: {observed}."
-            remedy: The HDB that was validated is not itself shown here. Add a d2837.hdb claim at 140 °F.
+            message: "One does."
+            if_missed: "No passing d2837.hdb claim establishes the 140 °F HDB that was validated."
+            remedy: Add one, with its 140 °F line.
             source: PPI TR-3, substantiation, as described by Walsh
             basis: interpretation
       - when: {is: claim.method, equals: rpm}
@@ -1009,7 +1011,8 @@ checks:
         measure: {count: ratings}
         at_least: 1
         otherwise: incomplete
-        message: "Passing, validated d2837.hdb claims at 73 °F: {rating_ids}."
+        message: "It follows from {rating_ids}."
+        if_missed: "No validated d2837.hdb claim at 73 °F passes."
         remedy: Add or complete one.
         source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
         basis: secondary
@@ -1030,7 +1033,8 @@ checks:
             measure: {count: substantiations}
             at_least: 1
             otherwise: incomplete
-            message: "Passing tr3.substantiation claims that count: {ids}."
+            message: "It follows from {ids}."
+            if_missed: "No tr3.substantiation claim that counts here passes."
             remedy: >-
               Add or complete one. The method validated_140f counts only beside a passing,
               validated d2837.hdb claim at 140 °F.

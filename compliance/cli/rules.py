@@ -54,6 +54,9 @@ def test(
     mutate: Annotated[
         bool, typer.Option("--mutate", help="Also report wrong edits that the examples would miss.")
     ] = False,
+    only: Annotated[
+        list[str] | None, typer.Option(metavar="SET", help="Mutate only this rule set.")
+    ] = None,
     rules: shell.RulesOption = None,
 ) -> None:
     """Run the rules' examples. Fails for a rule that lacks a pass, a miss or a boundary example."""
@@ -66,7 +69,7 @@ def test(
     faults = summary.faults
     lines = [*faults, f"examples: {summary.passed} passed, {len(faults)} failed"]
     if mutate and not faults:
-        found = run_mutants(rules or [], shell.progress)
+        found = run_mutants(rules or [], only or [], shell.progress)
         faults = [f"alive: {name}" for name in found.alive]
         faults += [
             f"listed as equivalent, but no such mutant survives: {name}" for name in found.stale

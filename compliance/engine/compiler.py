@@ -44,8 +44,10 @@ class Check:
         return any(("", "given", name) in self.uses for name in ("specimens", "all_specimens"))
 
     @property
-    def rule_sets(self) -> set[str]:
-        return {self.id.partition(".")[0], *(id for id, _, _ in self.uses if id)}
+    def parts(self) -> set[tuple[str, str, str]]:
+        """The check itself and all that it draws on, each as rule set, section and name."""
+        home, _, name = self.id.partition(".")
+        return {(home, "checks", name), *(use for use in self.uses if use[0])}
 
 
 def compile_check(

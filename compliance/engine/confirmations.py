@@ -1,12 +1,11 @@
 """A QA department's record that it checked a rule against the standard's own text."""
 
 import json
-from collections.abc import Iterable
 from datetime import date
 from hashlib import sha256
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, BaseModel
+from pydantic import AfterValidator
 
 from compliance.intake.validation import Words
 from compliance.model.particulars import Frozen
@@ -36,7 +35,6 @@ class Confirmations(Frozen):
     confirmations: list[Entry]
 
 
-def fingerprint(id: str, parts: Iterable[BaseModel]) -> str:
+def fingerprint(id: str, parts: list[object]) -> str:
     """A digest of what was written, whatever its layout and comments."""
-    content = [part.model_dump(exclude_unset=True, by_alias=True) for part in parts]
-    return sha256(json.dumps([id, content], sort_keys=True).encode()).hexdigest()[:16]
+    return sha256(json.dumps([id, parts], sort_keys=True).encode()).hexdigest()[:16]

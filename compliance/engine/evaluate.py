@@ -28,7 +28,7 @@ def evaluate(submission: Submission, rulebook: Rulebook) -> Result:
         claim_result(judged, submission, rulebook, evaluation.other_ways(judged))
         for judged in evaluation.judged()
     )
-    used = {id for claim in claims for id in rulebook.check(claim.check).rule_sets}
+    used = {id for claim in claims for id, _, _ in rulebook.check(claim.check).parts}
     return Result(
         outcome=worst(claim.outcome for claim in claims),
         submission=submission.files[0].name if submission.files else "",

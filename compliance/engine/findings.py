@@ -77,6 +77,8 @@ def _message(judgement: Judgement, shown: Shown, words: Frame | None) -> str:
         text = "It does not apply to this claim"
     elif rule.spec.none is not None and judgement.outcome == "pass":
         text = "None found"
+    elif rule.if_missed and words and judgement.outcome != "pass":
+        text = rule.if_missed.evaluate(words)
     elif rule.message and words:
         text = rule.message.evaluate(words)
     else:

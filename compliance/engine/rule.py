@@ -30,6 +30,7 @@ class Rule:
     limit: Term
     specimens: Term | None
     message: Term | None
+    if_missed: Term | None
     if_unknown: Term | None
     remedy: Term | None
 
@@ -98,6 +99,7 @@ def compile_rule(id: str, spec: schema.Rule, outer: Scope) -> Rule:
         limit,
         specimens,
         optional_term(spec.message, wording, MESSAGE),
+        optional_term(spec.if_missed, wording, MESSAGE),
         optional_term(spec.if_unknown, scope, MESSAGE),
         optional_term(spec.remedy, wording, MESSAGE),
     )

@@ -146,12 +146,13 @@ class Rulebook:
         set_id, _, rest = id.partition(".")
         home, name = self.sets.get(set_id), rest.partition(".")[0]
         if home and rest in home.data:
-            return confirmations.fingerprint(id, [home.data[rest].spec])
-        if not home or name not in home.spec.checks:
+            section = "constants" if rest in home.spec.constants else "tables"
+            parts = [(set_id, section, rest)]
+        elif home and name in home.spec.checks and id in self.check(f"{set_id}.{name}").rules:
+            parts = sorted(self.check(f"{set_id}.{name}").parts)
+        else:
             return None
-        check = self.check(f"{set_id}.{name}")
-        used = [getattr(self.sets[s].spec, part)[n] for s, part, n in sorted(check.uses) if s]
-        return confirmations.fingerprint(id, [check.spec, *used]) if id in check.rules else None
+        return confirmations.fingerprint(id, [self.sets[s].document[p][n] for s, p, n in parts])
 
     @cached_property
     def confirmed(self) -> dict[str, Confirmation]:

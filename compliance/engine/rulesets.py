@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import lru_cache
 from types import SimpleNamespace
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from compliance.engine import schema
 from compliance.engine.kinds import Kind, list_of, record_of
@@ -28,6 +28,7 @@ class RuleSet:
     spec: schema.RuleSet
     file: SourceFile
     data: dict[str, Datum]
+    document: Any
 
 
 def refuse(node: object, cause: str, remedy: str = "") -> NoReturn:
@@ -56,7 +57,7 @@ def build_rule_set(document: object, file: SourceFile) -> RuleSet:
         seen.add(name)
     data = {name: _constant(item) for name, item in spec.constants.items()}
     data |= {name: _table(item) for name, item in spec.tables.items()}
-    return RuleSet(spec, file, data)
+    return RuleSet(spec, file, data, document)
 
 
 def _constant(spec: schema.Constant) -> Datum:

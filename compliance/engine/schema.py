@@ -76,6 +76,7 @@ class Rule(Cited):
     otherwise: Literal["fail", "incomplete"] | None = None
     specimens: RawTerm = None
     message: Words | None = None
+    if_missed: Words | None = None
     if_unknown: Words | None = None
     remedy: Words | None = None
 

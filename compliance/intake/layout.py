@@ -51,7 +51,7 @@ def find_layout(grid: Grid, options: ReadOptions) -> Layout | None:
         texts = _texts(grid, row)
         layout = Layout(start, start + 1, _columns(texts, [], options))
         below = grid.rows[start + 1 : start + 2]
-        if below and len(row.filled) > 1 and not any(map(is_numeric, below[0].cells)):
+        if below and len(row.filled) > 1 and not any(map(is_numeric, row.cells + below[0].cells)):
             double = Layout(start, start + 2, _columns(texts, _texts(grid, below[0]), options))
             layout = double if double.score > layout.score else layout
         if sum(map(is_numeric, row.cells)) >= layout.core_fields:

@@ -49,7 +49,7 @@ def _problem(
     if kind == "extra_forbidden":
         return Problem(place, f"unknown key {key!r}", suggest(key, _keys(model, path[:-1])), key)
     if kind == "missing":
-        return Problem(place, f"{key} is missing", f"Add '{key}:' with its value.", key)
+        return Problem(place, f"{key} is missing", "Give it a value.", key)
     if kind == "literal_error":
         valid = detail["ctx"]["expected"].replace(" or ", ", ").replace("'", "").split(", ")
         given = str(detail["input"])[:80]

@@ -10,8 +10,7 @@ from pathlib import Path
 
 from compliance.engine.rulebook import Rulebook, load_rules
 from compliance.engine.rulesets import build_rule_set
-from compliance.intake.yaml_reader import read_yaml
-from compliance.model.errors import InputError
+from compliance.model.errors import InputError, suggest
 from compliance.ruletests.examples import Case, load_examples
 from compliance.ruletests.mutants import Mutant, mutants_of
 from compliance.ruletests.runner import applicable_cases, run_case
@@ -31,14 +30,8 @@ class _Bench:
     def __init__(self, folders: tuple[Path, ...]) -> None:
         self.rulebook, self.files = load_rules(folders), load_examples(list(folders))
         self.cases = applicable_cases(self.files, self.rulebook)
-        self.documents = {id: read_yaml(each.file) for id, each in self.rulebook.sets.items()}
-        self.reach = {
-            id: {
-                *self.rulebook.check(id).uses,
-                (id.partition(".")[0], "checks", id.partition(".")[2]),
-            }
-            for id in self.rulebook.check_ids
-        }
+        self.documents = {id: each.document for id, each in self.rulebook.sets.items()}
+        self.reach = {id: self.rulebook.check(id).parts for id in self.rulebook.check_ids}
         # Data that no check reads, such as the life calculators' constants, decide no verdict.
         used = {item for items in self.reach.values() for item in items}
         self.mutants = [
@@ -83,10 +76,23 @@ def _survives(job: tuple[tuple[Path, ...], int]) -> bool:
     return bench.survives(bench.mutants[job[1]])
 
 
-def run_mutants(folders: list[Path], progress: Callable[[int, int], None]) -> MutationSummary:
+def run_mutants(
+    folders: list[Path], only: list[str], progress: Callable[[int, int], None]
+) -> MutationSummary:
+    """``only`` names the rule sets to mutate; if it is empty, all are."""
     bench = _bench(tuple(folders))
-    listed = {name: why for file in bench.files for name, why in file.equivalent_mutants.items()}
-    survivors = list(_survivors(bench, tuple(folders), progress))
+    for id in (id for id in only if id not in bench.documents):
+        raise InputError.at(None, f"No rule set has the id {id!r}", suggest(id, bench.documents))
+    chosen = [
+        i for i, each in enumerate(bench.mutants) if each.rule_set in (only or bench.documents)
+    ]
+    listed = {
+        name: why
+        for file in bench.files
+        for name, why in file.equivalent_mutants.items()
+        if name.partition(".")[0] in (only or bench.documents)
+    }
+    survivors = [bench.mutants[i].name for i in _survivors(tuple(folders), chosen, progress)]
     reasons = {
         name: why
         for name in survivors
@@ -94,7 +100,7 @@ def run_mutants(folders: list[Path], progress: Callable[[int, int], None]) -> Mu
         if fnmatchcase(name, pattern)
     }
     return MutationSummary(
-        killed=len(bench.mutants) - len(survivors),
+        killed=len(chosen) - len(survivors),
         equivalent=reasons,
         alive=[name for name in survivors if name not in reasons],
         stale=[each for each in listed if not any(fnmatchcase(name, each) for name in survivors)],
@@ -102,11 +108,11 @@ def run_mutants(folders: list[Path], progress: Callable[[int, int], None]) -> Mu
 
 
 def _survivors(
-    bench: _Bench, folders: tuple[Path, ...], progress: Callable[[int, int], None]
-) -> Iterator[str]:
-    jobs = [(folders, index) for index in range(len(bench.mutants))]
+    folders: tuple[Path, ...], chosen: list[int], progress: Callable[[int, int], None]
+) -> Iterator[int]:
     with ProcessPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
-        for done, survived in enumerate(pool.map(_survives, jobs, chunksize=20)):
-            progress(done + 1, len(jobs))
+        results = pool.map(_survives, [(folders, index) for index in chosen], chunksize=20)
+        for done, survived in enumerate(results):
+            progress(done + 1, len(chosen))
             if survived:
-                yield bench.mutants[done].name
+                yield chosen[done]

@@ -79,7 +79,8 @@ def _from_file(file: SourceFile, passphrase: Passphrase, others: list[Certificat
     private = key.private_bytes(
         _DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     )
-    store = SimpleCertificateStore.from_certs(certificates)  # type: ignore[no-untyped-call]
+    chain = [each for each in certificates if each.public_key.dump() != public]
+    store = SimpleCertificateStore.from_certs(chain)  # type: ignore[no-untyped-call]
     return SimpleSigner(
         max(own, key=lambda each: each.not_valid_after),
         PrivateKeyInfo.load(private),

@@ -24,6 +24,7 @@ from compliance.report.pdf import FONT_LOCATION, html_to_pdf
 from compliance.report.templating import environment
 from compliance.signing.certificates import fingerprint_of, name_of, same_key
 from compliance.signing.signatures import APPROVER, PREPARER
+from compliance.signing.threads import outside_event_loop
 
 Size = tuple[float, float]
 _PREPARED = "I prepared this record from the attached data."
@@ -106,7 +107,8 @@ def _sign(
     stamper = HTTPTimeStamper(timestamp_url, timeout=20) if timestamp_url else None
     try:
         signing = PdfSigner(metadata, signer, timestamper=stamper, stamp_style=style)
-        return bytes(signing.sign_pdf(writer, existing_fields_only=True).getvalue())
+        signed = outside_event_loop(lambda: signing.sign_pdf(writer, existing_fields_only=True))
+        return bytes(signed.getvalue())
     except (TimestampRequestError, OSError, ValueError) as error:
         if stamper is None:
             raise

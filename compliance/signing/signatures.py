@@ -21,6 +21,7 @@ from compliance.signing.certificates import (
     same_key,
     unsuitability,
 )
+from compliance.signing.threads import outside_event_loop
 
 PREPARER, APPROVER = "Preparer", "QA approval"
 
@@ -49,7 +50,9 @@ def check_signatures(
 
 
 def _title(reader: PdfFileReader, revision: int) -> object:
-    return reader.get_historical_resolver(revision).trailer_view["/Info"]["/Title"]
+    resolver = reader.get_historical_resolver(revision)
+    info: Any = resolver(resolver.trailer_view.raw_get("/Info").reference)
+    return info["/Title"]
 
 
 def _check(
@@ -58,7 +61,7 @@ def _check(
     name, moment = name_of(embedded.signer_cert), _stamped_time(embedded)
     status = _validate(embedded, trust, moment or datetime.now(UTC))
     stamp = status.timestamp_validity
-    if not (status.intact and status.valid and _is_plainly_padded(data, embedded)):
+    if not (status.intact and status.valid and _is_plainly_wrapped(data, embedded)):
         raise Altered(f"The file does not match the signature of {name}: it has been altered.")
     if stamp and not (stamp.intact and stamp.valid):
         raise Altered(f"The timestamp on the signature of {name} has been altered.")
@@ -94,7 +97,7 @@ def _validate(
 ) -> PdfSignatureStatus:
     # An explicit list, even an empty one, keeps the system's web roots from being trusted.
     context = ValidationContext(trust_roots=trust, moment=moment, allow_fetching=False)
-    return validate_pdf_signature(embedded, context, context)
+    return outside_event_loop(lambda: validate_pdf_signature(embedded, context, context))
 
 
 def _stamped_time(embedded: EmbeddedPdfSignature) -> datetime | None:
@@ -108,11 +111,16 @@ def _has_proper_root(path: Any) -> bool:
     return len(certificates) == 1 or bool(certificates[0].ca)
 
 
-def _is_plainly_padded(data: bytes, embedded: EmbeddedPdfSignature) -> bool:
-    """No signature covers its own slot, so nothing but zeros may follow it there."""
+def _is_plainly_wrapped(data: bytes, embedded: EmbeddedPdfSignature) -> bool:
+    """No signature covers its own envelope, or the padding after it, so neither may vary."""
     _, start, end, _ = embedded.byte_range
-    slot = data[start:end]
+    slot, signed, signer = data[start:end], embedded.signed_data, embedded.signer_info
     if not re.fullmatch(rb"<[0-9A-F]+>", slot):
         return False
     length = len(cms.ContentInfo.load(bytes.fromhex(slot[1:-1].decode())).dump())
-    return not slot[1 + 2 * length : -1].strip(b"0")
+    return bool(
+        not slot[1 + 2 * length : -1].strip(b"0")
+        and signed["version"].native == signer["version"].native == "v1"
+        and signed["digest_algorithms"].dump()[:1] == b"\x31"
+        and signed["digest_algorithms"].contents == signer["digest_algorithm"].dump()
+    )

@@ -27,7 +27,8 @@ PARTICULARS = {
 
 
 def as_yaml(document: Mapping[str, object]) -> str:
-    return yaml.safe_dump(dict(document), sort_keys=False, allow_unicode=True, width=100)
+    plain = json.loads(json.dumps(document))  # Text that knows its place is no plain string.
+    return yaml.safe_dump(plain, sort_keys=False, allow_unicode=True, width=100)
 
 
 def describe_input(spec: Input) -> str:
