@@ -92,7 +92,6 @@ examples:
       - {$class: PE445474E, cell-class-colour: fail}
 
 equivalent_mutants:
-  "n755.temperatures_rev0: row 4 * to 6[0].1 C": The rule on temperature has already refused anything hotter.
   "n755.temperatures_rev0: row 4 * to 141 F": The rule on temperature has already refused anything hotter.
   "n755.stresses_rev0: row * duration 50 years to 51 years": The rule on duration has already refused anything longer.
   "n755.stresses_rev0: row [136789] duration *": The next longer duration has the same stress.

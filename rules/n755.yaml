@@ -10,30 +10,30 @@ tables:
     title: The rows of the allowable stress table; a design takes the next hotter one
     source: ASME Code Case N-755 Rev. 0, Table 3021-1, as tabulated by Krishnaswamy and Shim
     basis: secondary
-    columns: [celsius: temperature, fahrenheit: temperature, row: text]
+    columns: [celsius: temperature, fahrenheit: temperature]
     rows:
-      - [21.1 C, 70 F, first]
-      - [40.0 C, 104 F, second]
-      - [48.9 C, 120 F, third]
-      - [60.0 C, 140 F, fourth]
+      - [21.1 C, 70 F]
+      - [40.0 C, 104 F]
+      - [48.9 C, 120 F]
+      - [60.0 C, 140 F]
   stresses_rev0:
     title: Allowable stress; a design takes the next longer duration, and a cell not listed is blank
     source: ASME Code Case N-755 Rev. 0, Table 3021-1, as tabulated by Krishnaswamy and Shim
     basis: secondary
-    columns: [row: text, duration: time, mpa: stress, psi: stress]
+    columns: [celsius: temperature, duration: time, mpa: stress, psi: stress]
     rows:
-      - [first, 10 years, 5.79 MPa, 840 psi]
-      - [first, 20 years, 5.79 MPa, 840 psi]
-      - [first, 30 years, 5.65 MPa, 820 psi]
-      - [first, 40 years, 5.65 MPa, 820 psi]
-      - [first, 50 years, 5.52 MPa, 800 psi]
-      - [second, 10 years, 4.27 MPa, 620 psi]
-      - [second, 20 years, 4.27 MPa, 620 psi]
-      - [second, 30 years, 4.27 MPa, 620 psi]
-      - [second, 40 years, 4.27 MPa, 620 psi]
-      - [second, 50 years, 4.27 MPa, 620 psi]
-      - [third, 10 years, 3.59 MPa, 520 psi]
-      - [fourth, 10 years, 2.96 MPa, 430 psi]
+      - [21.1 C, 10 years, 5.79 MPa, 840 psi]
+      - [21.1 C, 20 years, 5.79 MPa, 840 psi]
+      - [21.1 C, 30 years, 5.65 MPa, 820 psi]
+      - [21.1 C, 40 years, 5.65 MPa, 820 psi]
+      - [21.1 C, 50 years, 5.52 MPa, 800 psi]
+      - [40.0 C, 10 years, 4.27 MPa, 620 psi]
+      - [40.0 C, 20 years, 4.27 MPa, 620 psi]
+      - [40.0 C, 30 years, 4.27 MPa, 620 psi]
+      - [40.0 C, 40 years, 4.27 MPa, 620 psi]
+      - [40.0 C, 50 years, 4.27 MPa, 620 psi]
+      - [48.9 C, 10 years, 3.59 MPa, 520 psi]
+      - [60.0 C, 10 years, 2.96 MPa, 430 psi]
   stresses_rev1:
     title: The one known cell of the draft Revision 1
     source: Drafts of ASME Code Case N-755 Rev. 1, as described by Krishnaswamy and Shim
@@ -112,7 +112,7 @@ checks:
               cell:
                 first: stresses_rev0
                 as: other
-                where: {all: [{is: other.row, equals: line.row}, {is: claim.duration, at_most: other.duration}]}
+                where: {all: [{is: other.celsius, equals: line.celsius}, {is: claim.duration, at_most: other.duration}]}
             provided:
               - id: cell
                 title: The table allows that duration at that temperature

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 from contextlib import suppress
-from datetime import date, datetime, time
+from datetime import date, datetime, time, timedelta
 
 from compliance.intake.grid import Cell, CellError, as_text, shown
 
@@ -41,6 +41,9 @@ def read_moment(cells: list[Cell], order: str | None) -> tuple[datetime, bool]:
 
 
 def _written(cell: Cell) -> str:
+    # A date that has lost its format is the days since Excel's epoch: here, 1982 to 2091.
+    if re.fullmatch(r"[3-6][0-9]{4}(\.[0-9]+)?", serial := as_text(cell)):
+        cell = datetime(1899, 12, 30) + timedelta(seconds=round(float(serial) * 86_400))
     return cell.isoformat(" ") if isinstance(cell, datetime) else as_text(cell)
 
 

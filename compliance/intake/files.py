@@ -1,12 +1,13 @@
 """Reads a user's file into memory, and decodes text."""
 
 import codecs
+import re
 import stat
 from pathlib import Path
 
 from compliance.intake import limits
 from compliance.model.document import SourceFile
-from compliance.model.errors import InputError, Place
+from compliance.model.errors import InputError, Place, Problem
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -15,7 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-FALLBACK = "cp1252"
+_FALLBACK = "cp1252"
 
 
 def read_file(path: Path, name: str | None = None, limit: int = limits.FILE_BYTES) -> SourceFile:
@@ -32,8 +33,8 @@ def read_file(path: Path, name: str | None = None, limit: int = limits.FILE_BYTE
         raise InputError.at(place, f"cannot be read ({why})", "Check the path.") from error
 
 
-def decode(file: SourceFile, encoding: str | None = None) -> tuple[str, bool]:
-    """The text with \\n line ends, and whether its code page had to be assumed."""
+def decode(file: SourceFile, encoding: str | None = None) -> tuple[str, list[Problem]]:
+    """The text with \\n line ends, and a warning if its letters depend on an assumed code page."""
     marked = next((name for mark, name in _MARKS if file.data.startswith(mark)), None)
     chosen, assumed = marked or encoding or _unmarked(file.data), False
     try:
@@ -42,7 +43,7 @@ def decode(file: SourceFile, encoding: str | None = None) -> tuple[str, bool]:
         except UnicodeDecodeError:
             if chosen:
                 raise
-            text, assumed = file.data.decode(FALLBACK, errors="replace"), True
+            text, assumed = file.data.decode(_FALLBACK, errors="replace"), True
     except (UnicodeError, LookupError) as error:
         raise InputError.at(
             Place(file.name), f"cannot be read as {chosen} text", "Save it as UTF-8."
@@ -52,7 +53,11 @@ def decode(file: SourceFile, encoding: str | None = None) -> tuple[str, bool]:
         raise InputError.at(
             Place(file.name), "is neither text nor a workbook", "Save it as UTF-8 text or as xlsx."
         )
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), assumed
+    warnings = []
+    if assumed and re.search(r"[^\x00-\x7f°º²µ\xa0]", text):
+        cause = f"is not UTF-8, and was read as {_FALLBACK}"
+        warnings.append(Problem(Place(file.name), cause, "If names look wrong, save it as UTF-8."))
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), warnings
 
 
 def _unmarked(data: bytes) -> str | None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from compliance.intake.grid import Cell, Grid, Row
-from compliance.intake.headings import Meaning, meaning_given, meaning_of
+from compliance.intake.headings import Meaning, meaning_given, meaning_of, unit_named
 from compliance.intake.source import ReadOptions
 from compliance.intake.vocabulary import squash
 
@@ -53,13 +53,19 @@ def find_layout(grid: Grid, options: ReadOptions) -> Layout | None:
         below = grid.rows[start + 1 : start + 2]
         if below and len(row.filled) > 1 and not any(map(is_numeric, row.cells + below[0].cells)):
             double = Layout(start, start + 2, _columns(texts, _texts(grid, below[0]), options))
-            layout = double if double.score > layout.score else layout
+            repeats_units = double.score == layout.score and all(map(_is_unit, below[0].filled))
+            layout = double if double.score > layout.score or repeats_units else layout
         if sum(map(is_numeric, row.cells)) >= layout.core_fields:
             continue
         if layout.core_fields >= 3:
             return layout
         best = layout if best is None or layout.score > best.score else best
     return best
+
+
+def _is_unit(cell: Cell) -> bool:
+    text = str(cell).strip("()[] -")
+    return not text or unit_named(text, None) is not None
 
 
 def _texts(grid: Grid, row: Row) -> list[str]:

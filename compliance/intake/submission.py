@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, ConfigDict, Field
 
-from compliance.intake.files import read_file
+from compliance.intake.files import decode, read_file
 from compliance.intake.source import ONE_OR_MORE, Source
 from compliance.intake.submission_workbook import read_submission_workbook
 from compliance.intake.table import SpecimenTable, gather, read_table
@@ -97,6 +97,7 @@ def parse_submission(main: SourceFile, opener: Opener) -> tuple[Submission, list
     tables = _tables(
         form.specimens, lambda name: main if name == main.name else opener(name), files, top
     )
+    own_warnings = [] if is_workbook(main) else decode(main)[1]
     submission = Submission(
         material=form.material,
         claims=claims,
@@ -105,7 +106,7 @@ def parse_submission(main: SourceFile, opener: Opener) -> tuple[Submission, list
         laboratory=form.laboratory,
         listing=form.listing,
         files=tuple(files.values()),
-        warnings=tuple(warning for table in tables for warning in table.warnings),
+        warnings=(*own_warnings, *(warning for table in tables for warning in table.warnings)),
     )
     return submission, tables
 

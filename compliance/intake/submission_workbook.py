@@ -69,22 +69,22 @@ def _put(entries: Entries, key: Text, value: object) -> None:
     entries[key] = value
 
 
-def _body(grid: Grid, heading: str) -> tuple[Row, list[Row]]:
-    """The first row that has this heading, and the rows below it."""
+def _body(grid: Grid, *headings: str) -> tuple[Row, list[Row]]:
+    """The first row that has these headings, and the rows below it."""
     for position, row in enumerate(grid.rows):
-        if heading in (cell.lower() for cell in row.cells if isinstance(cell, str)):
+        if set(headings) <= {str(cell).lower() for cell in row.cells}:
             return row, grid.rows[position + 1 :]
-    cause = f"the heading {heading!r} is missing"
+    cause = f"no row has the heading {' and '.join(map(repr, headings))}"
     raise InputError.at(grid.place(), cause, "Restore it; 'pipecert init --workbook' shows how.")
 
 
 def _particulars(grid: Grid) -> Entries:
     """Rows of a key such as ``material.name`` and its value."""
-    headings, rows = _body(grid, "key")
-    column = [str(cell).lower() for cell in headings.cells].index("key")
+    headings, rows = _body(grid, "key", "value")
+    columns = [[str(cell).lower() for cell in headings.cells].index(h) for h in ("key", "value")]
     document = Entries.at({}, grid.place())
     for row in rows:
-        key, value = _text(grid, row, column), _text(grid, row, column + 1)
+        key, value = (_text(grid, row, column) for column in columns)
         if value is None:
             continue
         if key is None:

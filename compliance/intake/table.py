@@ -1,13 +1,12 @@
 """Reads a specimen file of any kind."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from compliance.intake import limits
 from compliance.intake.columns import check_options, find_fields, is_unread
 from compliance.intake.delimited import read_delimited
-from compliance.intake.files import FALLBACK, decode
+from compliance.intake.files import decode
 from compliance.intake.grid import Grid
 from compliance.intake.layout import Column, Layout, find_layout
 from compliance.intake.rows import specimen_rows
@@ -47,15 +46,11 @@ def open_grid(file: SourceFile, options: ReadOptions) -> tuple[Grid, list[Proble
     if options.sheet:
         cause = f"{file.name} is text, and has no sheet {options.sheet!r}"
         raise InputError.at(place_of(options.sheet, place), cause, "Remove 'sheet'.", "sheet")
-    text, assumed = decode(file, options.encoding)
+    text, warnings = decode(file, options.encoding)
 
     def score(grid: Grid) -> float:
         return layout.score if (layout := find_layout(grid, options)) else 0
 
-    warnings = []
-    if assumed and re.search(r"[^\x00-\x7f°º²µ\xa0]", text):
-        remedy = "If names look wrong, save it as UTF-8, or give 'encoding' in the submission."
-        warnings.append(Problem(place, f"is not UTF-8, and was read as {FALLBACK}", remedy))
     return read_delimited(text, file.name, score), warnings
 
 

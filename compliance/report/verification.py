@@ -52,9 +52,11 @@ def rules_warning(found: Verification) -> str | None:
 
 def when(signature: Signature) -> str:
     if signature.timestamp:
-        trust = "trusted" if signature.timestamp_trusted else "untrusted"
-        return f"{signature.timestamp[:19]} UTC, by a {trust} timestamp".replace("a un", "an un")
-    return f"{(signature.signed or 'unknown')[:19]} UTC, by the signer's clock"
+        clock = "a trusted timestamp" if signature.timestamp_trusted else "an untrusted timestamp"
+    else:
+        clock = "the signer's clock"
+    moment = (signature.timestamp or signature.signed or "")[:19].replace("T", " ")
+    return f"{moment} UTC, by {clock}" if moment else "undated"
 
 
 def render_verification(found: Verification) -> str:

@@ -33,6 +33,7 @@ def test_as_windows_editors_save_it(check, encoding):
     text = GOOD.replace("specimens.csv", "[specimens.csv, more\\late.csv]").replace("\n", "\r\n")
     result = check(text.encode(encoding))
     assert (result.outcome, result.material.name) == ("pass", "Résine 4.10")
+    assert bool(result.warnings) == (encoding == "cp1252")
     assert [file.name for file in result.files] == [
         "submission.yaml",
         "specimens.csv",
