@@ -25,8 +25,8 @@ def write_oversized(folder: Path) -> dict[str, Path]:
         sheet.write_row(0, 0, HEADINGS.strip().split(","))
         for row in range(1, 100_002):
             sheet.write_row(row, 0, (80, 825, 200, "running"))
-    with zipfile.ZipFile(folder / "1 GB unpacked.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
-        with archive.open("xl/worksheets/sheet1.xml", "w") as part:
-            for _ in range(1000):
-                part.write(bytes(1_000_000))
+    archive = zipfile.ZipFile(folder / "1 GB unpacked.xlsx", "w", zipfile.ZIP_DEFLATED)
+    with archive, archive.open("xl/worksheets/sheet1.xml", "w") as part:
+        for _ in range(1000):
+            part.write(bytes(1_000_000))
     return {path.name: path for path in sorted(folder.iterdir())}

@@ -3,6 +3,7 @@
 Every figure is for a whole process. It needs Linux or macOS.
 """
 
+import compileall
 import os
 import platform
 import shutil
@@ -20,7 +21,7 @@ from benchmarks.workloads import WORKLOADS, write_workload
 HERE = Path(__file__).parent
 EXAMPLES = HERE.parent / "examples"
 PIPECERT = Path(sys.executable).with_name("pipecert")
-ROUNDS = 2
+ROUNDS = 5
 
 # A child's peak memory includes its parent's at the fork, so a small process does the timing.
 _TIMER = """
@@ -131,9 +132,10 @@ TABLES = {
 
 def main() -> int:
     os.environ["PIPECERT_PASSPHRASE"] = "only for this benchmark"
-    print(
-        f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}"
-    )
+    # An installed wheel has its bytecode; a checkout may not.
+    compileall.compile_dir(HERE.parent / "compliance", quiet=1)
+    machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+    print(f"{machine}, Python {platform.python_version()}")
     missed = 0
     with tempfile.TemporaryDirectory() as folder:
         for table, headings in TABLES.items():

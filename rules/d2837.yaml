@@ -55,7 +55,7 @@ tables:
     columns:
       [name: text, number: number, at_least: time, over: time, at_most: time, under: time, aim: time]
     rows:
-      - [in all, 18, "-", "-", "-", "-", 50 h]
+      - [in all, 18, "-", "-", "-", "-", 80 h]
       - [under 1000 h, 6, "-", "-", "-", 1000 h, 100 h]
       - [from 10 to under 1000 h, 3, 10 h, "-", "-", 1000 h, 300 h]
       - [from 1000 to 6000 h, 3, 1000 h, "-", 6000 h, "-", 2500 h]

@@ -252,7 +252,15 @@ blocks:
           number: longest_times
           time: needed
           at: bath.temperature
-          stress: {least: {each: bath.specimens, as: specimen, take: specimen.stress}}
+          # Low enough to outlast the time: from the line if there is one.
+          stress:
+            round_down:
+              first_known:
+                - mean_stress: {fit: {select: bath.specimens, failed: yes}, model: line}
+                  time: {multiply: needed, by: 4}
+                - decrease: {least: {each: bath.specimens, as: specimen, take: specimen.stress}}
+                  by: 10 %
+            to: 1 psi
     plan:
       easiest:
         each_known: {keep: useful, as: temperature, where: {is: temperature, at_most: 95 C}}
@@ -310,14 +318,13 @@ checks:
       baths: {temperatures: observations}
       complete: {keep: baths, as: bath, where: {is_complete: bath}}
       complete_at: {each: complete, as: bath, take: bath.temperature}
+      incomplete: {without: baths, these: complete}
+      lacking: {greatest: [0, {subtract: {count: complete}, from: least_temperatures}]}
       kept:
-        keep: baths
-        as: bath
-        where:
-          either:
-            - is_complete: bath
-            - any: {common.slits: bath.specimens}
-            - {is: {count: complete}, under: least_temperatures}
+        join:
+          - complete
+          - {keep: incomplete, as: bath, where: {any: {common.slits: bath.specimens}}}
+          - {top: incomplete, number: lacking, as: bath, by: {count: bath.specimens}}
       data: {join: {each: kept, as: bath, take: bath.specimens}}
       ductile: {select: data, status: [ductile]}
       slit: {common.slits: data}
@@ -330,15 +337,26 @@ checks:
       mrs: {class_of: lpl}
     evidence: data
     provided:
-      - id: temperatures
-        title: Enough test temperatures are complete
-        measure: {count: complete}
-        at_least: least_temperatures
-        otherwise: incomplete
-        message: "{observed} of {limit} temperatures are complete[: {complete_at}]."
-        remedy: Complete each temperature's observations, or test at another.
-        source: ISO 9080:2012, as described by Walsh
-        basis: secondary
+      - all_of:
+          - id: temperatures
+            title: Enough test temperatures are complete
+            measure: {count: complete}
+            at_least: least_temperatures
+            otherwise: incomplete
+            message: "Complete: {complete_at}."
+            if_missed: "{observed} of {limit} temperatures are complete[: {complete_at}]."
+            remedy: Complete each temperature's observations, or test at another.
+            source: ISO 9080:2012, as described by Walsh
+            basis: secondary
+        plan:
+          together:
+            each:
+              top: {keep: [20 C, 60 C], as: at, where: {not: {any: {select: observations, at: at}}}}
+              number: {greatest: [0, {subtract: {count: baths}, from: least_temperatures}]}
+              as: at
+              by: at
+            as: at
+            take: {fill_bands: [], bands: distribution, at: at, running: [], until: failure}
       - for_each: kept
         as: bath
         need: all

@@ -50,7 +50,7 @@ definitions:
       apart: table.apart
       spacing: stress_spacing
       hottest: hottest
-      typical: [80 C, 60 C, 90 C, 70 C]
+      typical: [80 C, 90 C, 70 C, 60 C]
   conditions_with:
     title: The specimens at conditions that have both ductile and slit failures
     takes: [failures]
@@ -178,7 +178,8 @@ blocks:
         measure: {count: names}
         at_most: 1
         otherwise: incomplete
-        message: "Series among the slit failures: {observed}[ ({names})]."
+        message: No series are mixed.
+        if_missed: "The slit failures are of {observed} series: {names}."
         remedy: Different loads have different slopes. Name one under 'series', or list those to pool.
         source: Palermo, on the slopes of different secondary loads
         basis: interpretation

@@ -708,7 +708,9 @@ blocks:
             none: {common.possible_slits: {select: all_specimens, at: row.temperature, hours: {under: row.time}}}
             otherwise: incomplete
             message: "Slit or of unknown mode, before {row.time}: {found:detail}."
-            remedy: Record any mode that is missing. Exclude a specimen only for a stated reason.
+            remedy: >-
+              While these stand, more testing cannot complete the claim. Record any mode that is
+              missing, or use the method rpm. Exclude a specimen only for a stated reason.
             source: PPI TR-3, substantiation, which is silent on other conditions
             basis: interpretation
 

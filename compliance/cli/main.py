@@ -1,5 +1,7 @@
 """Assembles the commands, and turns errors into messages and exit codes."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -47,6 +49,9 @@ def _options(
 def main() -> None:
     # The matrices are tiny: more threads only slow numpy's start, and make forking unsafe.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Nearly all that a command allocates stays in use, so frequent collection finds nothing.
+    gc.set_threshold(100_000, 10, 10)
+    atexit.register(gc.freeze)
     warnings.filterwarnings("ignore", module="pyhanko")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -54,8 +54,7 @@ def plan(
             {"id": c.id, "check": c.check, "outcome": c.outcome, **(c.plan or Plan()).model_dump()}
             for c in result.claims
         ]
-        warnings = list(filter(None, (wording.custom_rules(result), *result.warnings)))
-        print(json_line({"format": 1, "claims": claims, "warnings": warnings}))
+        print(json_line({"format": 1, "claims": claims, "warnings": wording.warnings(result)}))
     else:
         shell.show(render_plan(result))
 

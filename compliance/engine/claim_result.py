@@ -58,7 +58,8 @@ class Judged:
     @cached_property
     def values(self) -> dict[str, tuple[Value, Quantity]]:
         found = {}
-        for visit in self.verdict.visits:
+        # The innermost group reaches the conclusion, so its values lead.
+        for visit in reversed(self.verdict.visits):
             for name, value in visit.group.values.items():
                 if (quantity := value.term.known(visit.frame)) is None:
                     continue

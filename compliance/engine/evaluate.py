@@ -93,7 +93,7 @@ class Evaluation:
         pent = parse_quantity(material.pent, "time") if material.pent else None
         given = {
             "claim": SimpleNamespace(**inputs),
-            "material": SimpleNamespace(**{**dict(material), "pent": pent}),
+            "material": SimpleNamespace(**{**vars(material), "pent": pent}),
             "component": self.submission.component,
             "specimens": [s for s in everyone if s.series in series] if series else everyone,
             "all_specimens": everyone,
@@ -140,6 +140,8 @@ class Evaluation:
         return bound
 
     def _accept(self, bound: _Bound) -> None:
+        if not bound.check.accepts:
+            return
         claim, frame = bound.claim, self.frame(bound.check, bound.inputs)
         for name, when, measure, choices in bound.check.accepts:
             if when and when.known(frame) is False:

@@ -3,13 +3,14 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from compliance.engine.display import Display, was_written, with_unit
 from compliance.engine.frames import Frame, Undetermined
 from compliance.engine.group import EVIDENCE, SUBJECT
 from compliance.engine.messages import show
-from compliance.engine.observations import Specimens
+from compliance.engine.observations import Observation, Specimens
 from compliance.engine.rule import Judgement
 from compliance.model.figures import figure, figures_apart, listed
 from compliance.model.quantity import HOUR, YEAR, Quantity
@@ -29,7 +30,7 @@ def describe(
 ) -> Finding:
     rule, spec, frame = judgement.rule, judgement.rule.spec, judgement.frame
     figures = _figures(judgement, display)
-    words = frame.child(dict(figures.shown)) if frame else None
+    words = frame.child(dict(vars(figures.shown))) if frame else None
     missed = judgement.outcome in ("fail", "incomplete")
     specimens = specimens_of(judgement)
     return Finding(
@@ -47,7 +48,7 @@ def describe(
         basis=spec.basis,
         confirmation=confirmations.get(rule.id),
         specimens=tuple(s.id for s in specimens),
-        rows=cite(specimens),
+        rows=_cite(tuple(specimens)),
     )
 
 
@@ -125,7 +126,8 @@ def _figures(judgement: Judgement, display: Display) -> _Figures:
     return _Figures(observed.to(stored), limit.to(stored), in_stored, stored.symbol, shown)
 
 
-def cite(specimens: Specimens) -> str:
+@lru_cache(maxsize=1)  # Neighbouring findings mostly share their specimens.
+def _cite(specimens: tuple[Observation, ...]) -> str:
     """Where specimens stand, as in ``results.xlsx, sheet 80C, rows 2–7, 9``."""
     rows: dict[tuple[str, str | None], list[int]] = defaultdict(list)
     for place in (s.specimen.place for s in specimens):

@@ -85,8 +85,6 @@ def _words(
     due: str | None,
 ) -> str:
     where = display.show(work.temperature)
-    if medium != "water":
-        where = f"{where} in {medium} water"
     hours = None if work.hours is None else f"{as_written(work.hours)} h"
     if work.action == "continue":
         text = f"Keep {listed([s.id for s in work.specimens])} on test at {where}"
@@ -100,10 +98,12 @@ def _words(
         if pressure:
             gauge = str(pressure[0]).replace("psi", "psig")
             text += f" ({gauge} for DR {pressure[1]:.4g})"
+    if medium != "water":
+        text += f" in {medium} water"
     if work.until:
         text += f", until {work.until}" + (f" (about {hours})" if hours else "")
     elif hours:
         text += f" for {hours}"
     if due:
         text += f", which takes until {due}"
-    return f"{text}, for the count {work.purpose}." if work.purpose else f"{text}."
+    return f"{text}, toward the points {work.purpose}." if work.purpose else f"{text}."

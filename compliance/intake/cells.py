@@ -17,6 +17,7 @@ from compliance.model.specimen import temperature_fault
 # Beyond these the unit is wrong: no polyethylene bears 200 MPa, and no test has run 1000 years.
 _MOST = {"stress": 29_000, "pressure": 29_000, "hours": 1e7, "od": 1e4, "wall": 1e3, "dr": 1e3}
 _LEAST = 1e-9
+_DATE = re.compile(r"[0-9]{1,4}([/-])\w{1,3}\1[0-9]|[0-9]{1,2}\.[0-9]{1,2}\.[0-9]{2}")
 
 
 def is_blank(cell: Cell) -> bool:
@@ -40,7 +41,9 @@ def read_quantity(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Quant
     elif quantity.value > _MOST[field]:
         cause = f"{field} {quantity} is beyond any pipe test"
         raise CellError(cause, "Check the number and its unit.")
-    return Quantity.from_base(quantity.exact, HOUR) if field == "hours" else quantity, lower_bound
+    if field == "hours" and unit is not HOUR:
+        quantity = Quantity.from_base(quantity.exact, HOUR)
+    return quantity, lower_bound
 
 
 def _parts(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Decimal, Unit, bool]:
@@ -55,7 +58,7 @@ def _parts(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Decimal, Uni
     if isinstance(cell, float) and math.isfinite(cell):
         return Decimal(as_text(cell)), _unit("", cell, meaning), False
     written = split_number(text := as_text(cell))
-    if re.match(r"[0-9]{1,4}([/-])\w{1,3}\1[0-9]|[0-9]{1,2}\.[0-9]{1,2}\.[0-9]{2}", text):
+    if _DATE.match(text):
         raise CellError(f"{field} holds the date {shown(cell)}", "Type the value again.")
     if written is None:
         cause = f"{field} {shown(cell)} is not a finite number"

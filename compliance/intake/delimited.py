@@ -13,7 +13,7 @@ from compliance.model.errors import InputError, Place
 ALIGNED, SPACED = "  ", " "
 _SEPARATORS = (",", ";", "\t", "|")
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)', re.IGNORECASE)
-_RULING = re.compile(r"[-=_+|:\s]*[-=_]{3}[-=_+|:\s]*")
+_RULING = "-=_+|: "
 _SAMPLE = 30_000
 
 
@@ -60,8 +60,10 @@ def _rows(text: str, name: str, separator: str, *, strict: bool) -> Iterator[Row
     else:
         records = _by_separator(text, name, separator, strict)
     for number, texts in records:
-        cells: list[Cell] = [clean(each) for each in texts]
-        if any(cells) and not (len(joined := "".join(texts)) < 999 and _RULING.fullmatch(joined)):
+        joined = "".join(texts)
+        plain = joined.isascii() and '"' not in joined
+        cells: list[Cell] = list(map(str.strip if plain else clean, texts))
+        if any(cells) and (joined.strip(_RULING) or len(joined.strip()) < 3):
             yield Row(number, cells)
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from compliance.intake.grid import CellError, shown
@@ -47,7 +48,7 @@ class Written(NamedTuple):
         return None if self.mark else next((c for c in self.digits if c in _OTHER), None)
 
     def value(self, mark: str | None) -> Decimal:
-        if self.digits.isdigit():
+        if self.digits.isdigit() or (mark == "." and self.digits.replace(".", "", 1).isdigit()):
             return Decimal(f"{self.sign}{self.digits}{self.exponent}")
         if mark is None and self.separator:
             point, grouped = self.digits.replace(",", "."), re.sub("[.,]", "", self.digits)
@@ -67,6 +68,7 @@ class Written(NamedTuple):
         return Decimal(f"{self.sign}0{re.sub('[^0-9]', '', whole)}.{fraction}{self.exponent}")
 
 
+@lru_cache(maxsize=4096)
 def split_number(text: str) -> Written | None:
     if text.isascii() and text.isdigit() and len(text) <= 40:
         return Written(text, "", text, "", "", False)

@@ -27,8 +27,11 @@ def specimen_rows(grid: Grid, layout: Layout, fields: Fields) -> tuple[list[Row]
     while end and _is_note(body[end - 1], grid, fields, last=True):
         end -= 1
     rows, warnings = [], []
+    # A number in the last measured column settles most rows at a glance.
+    glance = max((index for index, _ in measured(fields)), default=0)
     for position, row in enumerate(body):
-        if position >= end or _is_note(row, grid, fields, last=False):
+        plain = is_numeric(row.at(glance))
+        if position >= end or (not plain and _is_note(row, grid, fields, last=False)):
             text = shown(" ".join(str(cell) for cell in row.filled))
             warnings.append(
                 Problem(grid.place(row.number), f"read as a note, not a specimen: {text}")
@@ -40,8 +43,6 @@ def specimen_rows(grid: Grid, layout: Layout, fields: Fields) -> tuple[list[Row]
 
 def _is_note(row: Row, grid: Grid, fields: Fields, last: bool) -> bool:
     numbers = sum(is_numeric(row.at(index)) for index, _ in measured(fields))
-    if numbers >= 3 and not last:
-        return False
     words, filled = vocabulary(), row.filled
     lead = filled[0] if isinstance(filled[0], str) else ""
     statuses = (row.at(index) for index, _ in fields.columns.get("status", ()))

@@ -32,6 +32,8 @@ class RowReader:
     ) -> None:
         self.grid, self.fields, self.warnings = grid, fields, list[Problem]()
         self._width = max(column.index for column in layout.columns if column.heading) + 1
+        self._given = {*fields.columns, *fields.defaults}
+        self._measured = [field for field in DIMENSIONS if field in fields]
         self._marks = decimal_marks(grid, fields, rows, options.decimal)
         dated = [i for field in ("started", "ended") for i, _ in fields.columns.get(field, ())]
         self._order = options.dates or day_order(row.at(i) for row in rows for i in dated)
@@ -42,7 +44,7 @@ class RowReader:
         """A specimen with no id is given an empty one."""
         self._row, self._problems = row, []
         self._check_width()
-        values = {field: self._quantity(field) for field in DIMENSIONS if field in self.fields}
+        values = {field: self._quantity(field) for field in self._measured}
         unfailed = bool((found := values.get("hours")) and found[1])
         quantities = {field: found[0] for field, found in values.items() if found}
         status = self._status(unfailed)
@@ -134,7 +136,7 @@ class RowReader:
         return values
 
     def _first(self, field: str, read: Callable[[Cell], str | None]) -> str | None:
-        if field not in self.fields:
+        if field not in self._given:
             return None
         return next(iter(self._each(field, lambda cell, *_: read(cell))), None)
 
@@ -229,6 +231,8 @@ class RowReader:
 
 def _is_blank(cell: Cell, field: str) -> bool:
     """A series or lot may really be called NA."""
+    if isinstance(cell, str) and cell[:1] in "123456789":
+        return False
     if field in ("series", "lot"):
         return isinstance(cell, str) and not cell.strip("-–— ")
     return is_blank(cell)

@@ -166,7 +166,7 @@ def gather(tables: Iterable[SpecimenTable]) -> tuple[Specimen, ...]:
     everyone = [specimen for table in tables for specimen in table.specimens]
     if len(everyone) > limits.SPECIMENS:
         raise limits.too_many_specimens(everyone[limits.SPECIMENS].place)
-    named = tuple(s if s.id else replace(s, id=f"#{n}") for n, s in enumerate(everyone, 1))
+    named = tuple(s if s.id else s._replace(id=f"#{n}") for n, s in enumerate(everyone, 1))
     if problems := _repeats(named):
         raise InputError(*capped(problems, "errors"))
     return named

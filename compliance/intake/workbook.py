@@ -4,6 +4,7 @@ import io
 import zipfile
 import zlib
 from collections.abc import Iterable
+from weakref import WeakKeyDictionary
 from xml.etree.ElementTree import ParseError
 
 from compliance.intake import limits
@@ -14,6 +15,8 @@ from compliance.model.errors import InputError, Place
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ParseError, EOFError, LookupError, ValueError, OSError)
+# A workbook is opened to see what it is, and again for each sheet that is used.
+_OPENED: WeakKeyDictionary[SourceFile, list[Grid]] = WeakKeyDictionary()
 
 
 def is_workbook(file: SourceFile) -> bool:
@@ -22,6 +25,12 @@ def is_workbook(file: SourceFile) -> bool:
 
 
 def read_workbook(file: SourceFile) -> list[Grid]:
+    if (grids := _OPENED.get(file)) is None:
+        grids = _OPENED[file] = _read(file)
+    return grids
+
+
+def _read(file: SourceFile) -> list[Grid]:
     from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
 
     try:
@@ -62,7 +71,10 @@ def _extras(file: SourceFile) -> dict[str, Extras]:
 
 
 def _grid(name: str, sheet: str, values: Iterable[Iterable[Cell | int]], extras: Extras) -> Grid:
-    table = {index: [_cell(value) for value in row] for index, row in enumerate(values)}
+    table = {
+        index: [value if type(value) is float else _cell(value) for value in row]
+        for index, row in enumerate(values)
+    }
     for (index, column), unreadable in extras.unreadable.items():
         cells = table.setdefault(index, [])
         cells += [""] * (column + 1 - len(cells))

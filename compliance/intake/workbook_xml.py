@@ -23,7 +23,9 @@ _ERROR = Unreadable("this cell holds an error value", "Mend its formula, or type
 
 _ADDRESS = re.compile(rb"""\sr=["']([A-Z]{1,3})([0-9]{1,9})["'][^<>]*(?<!/)>""")
 _FILLED_ROW = re.compile(rb"</(?:\w+:)?c>\s*(?:<[^<>]*/>\s*)*</(?:\w+:)?row>")
-_SUSPECT = re.compile(rb"""<(?:\w+:)?f[\s>/]|\st=["']e["']""")
+# Quick searches that spare most sheets the slow ones: a far cell, a formula, an error.
+_FAR = re.compile(rb"""r=["'](?:[A-Z]{2}|[A-Z](?:[2-9][0-9]{5}|[0-9]{7}))""")
+_SUSPECT = (b"<f>", b"<f ", b"<f/", b"<f\n", b":f", b'"e"', b"'e'")
 
 
 @dataclass
@@ -56,7 +58,9 @@ def xlsx_extras(parts: dict[str, bytes], name: str) -> dict[str, Extras]:
             target = posixpath.normpath(posixpath.join("/xl", targets[sheet["id"]]))
             xml = parts[target.lstrip("/")]
             _check_extent(xml, Place(name, sheet=sheet["name"]))
-            extras[sheet["name"]] = Extras(_xlsx_unreadable(xml) if _SUSPECT.search(xml) else {})
+            extras[sheet["name"]] = Extras(
+                _xlsx_unreadable(xml) if any(mark in xml for mark in _SUSPECT) else {}
+            )
     return extras
 
 
@@ -65,6 +69,8 @@ def _check_extent(xml: bytes, place: Place) -> None:
         len(_FILLED_ROW.findall(xml)) > limits.FILLED_ROWS
     ):
         raise limits.too_many_specimens(place)
+    if not _FAR.search(xml):
+        return
     height, columns = 0, {b"A"}
     for match in _ADDRESS.finditer(xml):
         columns.add(match[1])

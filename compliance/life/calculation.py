@@ -90,12 +90,15 @@ class Worksheet:
         return quantity.value
 
     def within(self, what: str, value: Quantity | float, least: str, most: str) -> None:
-        low, high = self.data(least), self.data(most)
+        low, high = self._limit(least), self._limit(most)
         number = value.value if isinstance(value, Quantity) else value
         if not low.value <= number <= high.value:
             self.warnings.append(
                 f"{what}, {value}, is outside the model's range of {low} to {high}."
             )
+
+    def _limit(self, id: str) -> Any:
+        return self.rulebook.datum(id).value
 
     def finish(
         self, title: str, validity: str, values: dict[str, float], rows: list[Row], chart: Chart
@@ -107,11 +110,12 @@ class Worksheet:
         cells = [cell for row in rows for cell in row.values() if isinstance(cell, float)]
         if not all(math.isfinite(number) for number in (*values.values(), *cells, *drawn)):
             raise OverflowError
+        coldest, hottest = self._limit("life.coldest"), self._limit("life.hottest")
         return Calculation(
             title=title,
             values=values,
             rows=tuple(rows),
-            validity=validity,
+            validity=f"{validity} Temperatures from {coldest} to {hottest}.",
             warnings=tuple(dict.fromkeys(notice + self.warnings)),
             references=tuple(map(self.rulebook.reference, self._read)),
             chart=chart,

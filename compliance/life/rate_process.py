@@ -28,8 +28,8 @@ from compliance.model.quantity import HOURS_PER_YEAR, PSI, Quantity, find_unit, 
 
 Life = Callable[[float, float], float]
 _VALIDITY = (
-    "Slit failures of one kind, at stresses no higher than those tested and temperatures up to the "
-    "hottest allowed. It does not cover ductile failure or a flaw that the specimens lacked."
+    "Slit failures of one kind, at stresses no higher than those tested. "
+    "It does not cover ductile failure or a flaw that the specimens lacked."
 )
 
 

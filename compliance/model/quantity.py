@@ -75,7 +75,8 @@ _SPELLINGS: dict[Unit, tuple[str, ...]] = {
 _QUANTITY = re.compile(r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?)\s*(.*)")
 
 
-@dataclass(frozen=True, slots=True)
+# Never changed once made, but not frozen: that would triple the cost of making one.
+@dataclass(slots=True, unsafe_hash=True)
 class Quantity:
     """A number as it was written, and the same in the base unit (°C, psi, h, mm).
 
@@ -98,6 +99,8 @@ class Quantity:
         return cls(exact * unit.per / unit.times + unit.zero, unit, exact, float(exact))
 
     def to(self, unit: Unit) -> float:
+        if unit is self.unit:
+            return float(self.number)
         return float(self.exact * unit.per / unit.times + unit.zero)
 
     def __str__(self) -> str:

@@ -1,9 +1,8 @@
 """One piece of pipe on test."""
 
-from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 from compliance.model.errors import Place
 from compliance.model.quantity import Quantity
@@ -15,11 +14,11 @@ STATUSES: tuple[Status, ...] = get_args(Status)
 UNFAILED: tuple[Status, ...] = ("running", "stopped")
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Specimen:
+class Specimen(NamedTuple):
     """``stress`` is None only where pressure is given without dimensions.
 
-    ``dr`` is the dimension ratio: outside diameter over wall.
+    ``dr`` is the dimension ratio: outside diameter over wall. There may be 100,000 of these, and a
+    tuple is the quickest frozen thing to make.
     """
 
     id: str

@@ -32,6 +32,7 @@ def survey_of(submission: Submission, rulebook: Rulebook) -> Survey:
         for best, miss in _ratings(check, evaluation):
             passing += [best] if best else []
             pairs.append((check, best, miss))
+    pairs.sort(key=lambda pair: pair[0].id)
     tried = tuple(claim for _, *claims in pairs for claim in claims if claim)
     result = evaluate(replace(submission, claims=tried), rulebook)
     results = iter(result.claims)

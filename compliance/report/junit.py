@@ -15,8 +15,11 @@ def suite(name: str, result: Result) -> str:
         if claim.outcome != "pass":
             reasons = " ".join(finding.message for finding in wording.decisive(claim))
             failure = SubElement(case, "failure", type=claim.outcome, message=printable(reasons))
-            failure.text = "\n".join(map(printable, (claim.statement, *wording.next_steps(claim))))
-    if warnings := [*filter(None, (wording.custom_rules(result), *result.warnings))]:
+            failure.text = "\n".join(map(printable, wording.next_steps(claim)))
+        said = claim.statement, *(note.text for note in claim.notes)
+        SubElement(case, "system-out").text = "\n".join(map(printable, said))
+    excluded = [f"Excluded: {line}" for line in wording.exclusions(result)]
+    if warnings := wording.warnings(result) + excluded:
         SubElement(element, "system-err").text = "\n".join(map(printable, warnings))
     return tostring(element, encoding="unicode")
 

@@ -15,7 +15,7 @@ PALETTE = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#b07a00", "#56b4e9", "#5
 INK, GREY = "#1b2430", "#a3abb5"
 DASHES = ("", "6 3", "2 2", "8 3 2 3", "12 4", "1 4", "4 2 1 2")
 
-_WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 680, 54, 14, 10, 38
+_WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 680, 62, 14, 10, 38
 _LEGEND_ROW, _CHARACTER = 15, 5.1
 
 

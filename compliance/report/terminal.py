@@ -53,7 +53,7 @@ def render_survey(survey: Survey) -> str:
                 if claim.outcome == "incomplete"
                 else f"  fails     {claim.statement}"
             ]
-            lines += _reasons(claim)
+            lines += [_INDENT + finding.message for finding in wording.decisive(claim)[:3]]
         lines.append("")
     if not survey.claims:
         lines.append("These specimens support no claim yet.")
@@ -66,13 +66,14 @@ def _figures(claim: ClaimResult) -> Iterator[str]:
 
 
 def _warnings(result: Result | Survey) -> Iterator[str]:
-    for warning in filter(None, (wording.custom_rules(result), *result.warnings)):
+    for warning in wording.warnings(result):
         yield f"{'WARNING':<12}{warning}"
 
 
 def _lead(result: Result) -> Iterator[str]:
     yield f"{result.outcome.upper()}: {result.material.name}: {wording.tally(result)}"
     yield from _warnings(result)
+    yield from (f"{'EXCLUDED':<12}{line}" for line in wording.exclusions(result))
     for claim in result.claims:
         yield ""
         yield _headline(claim)

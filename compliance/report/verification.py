@@ -71,5 +71,5 @@ def render_verification(found: Verification) -> str:
         lines += ["", f"Certificate {found.certificate}: {result.material.name}"]
         lines += [f"{claim.outcome.upper():<12}{claim.statement}" for claim in result.claims]
         lines += [f"{'WARNING':<12}{warning}" for warning in result.warnings]
-        lines += [f"  {s.id}: {wording.remarks(s)}" for s in result.specimens if s.excluded]
+        lines += [f"{'EXCLUDED':<12}{line}" for line in wording.exclusions(result)]
     return "\n".join(map(printable, lines))

@@ -3,6 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
+from compliance.model.figures import listed
+from compliance.model.plan import Plan
 from compliance.model.result import Basis, ClaimResult, Finding, Outcome, Result, SpecimenRecord
 from compliance.model.survey import Survey
 
@@ -53,19 +55,33 @@ def advice(claim: ClaimResult) -> list[Finding]:
 
 
 def next_steps(claim: ClaimResult) -> list[str]:
-    remedies = {finding: finding.remedy for finding in decisive(claim) if finding.remedy}
-    if claim.plan is None or not claim.plan.steps:
-        return list(dict.fromkeys(remedies.values()))
-    steps = [step.text for step in claim.plan.steps]
-    if claim.plan.faster:
-        steps.append(f"Or, to finish sooner: {' '.join(s.text for s in claim.plan.faster)}")
-    notes = " ".join(claim.plan.notes)
-    return steps + list(dict.fromkeys(r for f, r in remedies.items() if f.message in notes))
+    """The remedies that the plan does not cover come first, as testing may be in vain without."""
+    plan = claim.plan or Plan()
+    uncovered = (
+        finding.remedy
+        for finding in decisive(claim)
+        if not plan.steps or any(note.startswith(finding.message) for note in plan.notes)
+    )
+    steps = [*dict.fromkeys(filter(None, uncovered)), *(step.text for step in plan.steps)]
+    if plan.faster:
+        steps.append(f"Or, to finish sooner: {' '.join(step.text for step in plan.faster)}")
+    return steps
 
 
 def custom_rules(result: Result | Survey) -> str | None:
     names = [f"{each.id} version {each.version}" for each in result.rule_sets if not each.builtin]
     return f"Not the built-in rules: {', '.join(names)}." if names else None
+
+
+def warnings(result: Result | Survey) -> list[str]:
+    return list(filter(None, (custom_rules(result), *result.warnings)))
+
+
+def exclusions(result: Result) -> list[str]:
+    reasons = defaultdict(list)
+    for specimen in (each for each in result.specimens if each.excluded):
+        reasons[specimen.excluded].append(specimen.id)
+    return [f"{listed(ids, most=30)}: {reason}" for reason, ids in reasons.items()]
 
 
 def resting_on(result: Result, basis: Basis) -> tuple[list[str], list[str]]:

@@ -1,13 +1,17 @@
 """What must hold before QA signs."""
 
+from typing import TYPE_CHECKING
+
 from compliance.model.errors import InputError, Place
-from compliance.model.verification import Verification
+
+if TYPE_CHECKING:
+    from compliance.model.verification import Verification
 
 ROLE = "Quality assurance"
 MEANING = "I have reviewed this record and approve it."
 
 
-def require_approvable(verification: Verification, name: str) -> None:
+def require_approvable(verification: "Verification", name: str) -> None:
     place = Place(name)
     if verification.problem:
         raise InputError.at(place, verification.problem, "It cannot be approved.")

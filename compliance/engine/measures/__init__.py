@@ -7,6 +7,7 @@ from compliance.engine.measures import (
     grouping,
     lists,
     matrix,
+    matrix_testing,
     regression,
     selection,
     shifts,
@@ -26,6 +27,7 @@ MODULES = (
     regression,
     charts,
     durations,
+    matrix_testing,
     testing,
 )
 

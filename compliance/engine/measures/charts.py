@@ -48,6 +48,10 @@ def chart(
     scale = Quantity.of(1, of.unit).to(PSI)
     hours = [s.hours.value for s in of.specimens]
     start, end = min(hours), max(until.value, *hours)
+    with suppress(FitError):
+        # At a cooler temperature, those short times would mean stresses far above any tested.
+        top = max(s.stress.to(of.unit) for s in of.specimens)
+        start = max(start, min(model.mean_hours(at.value, top) / 3, end / 100))
 
     def curve(
         label: str,

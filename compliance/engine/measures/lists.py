@@ -88,6 +88,12 @@ def highest(of: list[T], by: Callable[[T], AnyQuantity]) -> T:
 
 
 @measure
+def top(of: list[T], number: int, by: Callable[[T], AnyQuantity]) -> list[T]:
+    """So many of the items with the highest values."""
+    return sorted(of, key=lambda item: -by(item).value)[:number]
+
+
+@measure
 def join(lists: list[list[T]]) -> list[T]:
     """The items of several lists, each once."""
     return list({id(item): item for items in lists for item in items}.values())

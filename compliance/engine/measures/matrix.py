@@ -1,24 +1,20 @@
 """Test matrices: so many stress levels, of so many specimens, at each of several temperatures."""
 
-from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from typing import ClassVar, NamedTuple
 
-from compliance.analysis.errors import FitError
 from compliance.engine.display import Display
-from compliance.engine.kinds import Gap, Message, Number, Stress, Temperature
-from compliance.engine.measures.arithmetic import cool, increase, round_down, warm
+from compliance.engine.kinds import Gap, Number, Temperature
+from compliance.engine.measures.arithmetic import cool, increase, warm
 from compliance.engine.measures.grouping import Condition, LevelWidth, conditions
 from compliance.engine.measures.lists import some
 from compliance.engine.measures.registry import measure
-from compliance.engine.measures.regression import mean_time
-from compliance.engine.measures.selection import longest
-from compliance.engine.measures.testing import KnownFit
 from compliance.engine.observations import Specimens
-from compliance.engine.programme import Programme, Work
 from compliance.model.figures import listed
-from compliance.model.quantity import ONE, PSI, Quantity
+from compliance.model.quantity import ONE, Quantity
+
+_TIE_BREAK = 1e-7
 
 
 class Cell(NamedTuple):
@@ -69,19 +65,13 @@ def best_matrix(
     least ``apart``, and levels differ by at least ``spacing`` of the lower.
     """
     tested = conditions(of, width)
-    options = _temperatures(tested, typical, apart, len(levels), hottest)
-    chains: list[tuple[float, _Choice]] = [(float("inf"), _Choice(0, ()))]
-    for wanted in levels:
-        longer = []
-        for rank, temperature in enumerate(options):
-            edge = warm(temperature, apart).value
-            if before := [choice for coolest, choice in chains if coolest >= edge]:
-                here = [level for level in tested if level.temperature == temperature]
-                row = _row(temperature, here, int(wanted.value), number, spacing)
-                tie_break = _Choice(rank * 1e-7, ())
-                longer.append((temperature.value, _cheapest(before).plus(row).plus(tie_break)))
-        chains = some(longer, "no temperatures fit the matrix")
-    cells = list(_cheapest([choice for _, choice in chains]).cells)
+    search = partial(_best_cells, tested, levels, number, apart, spacing)
+    known = [at for at in dict.fromkeys(c.temperature for c in tested) if at.value <= hottest.value]
+    cells = search(known)
+    if not cells or any(cell.missing for cell in cells):
+        options = _temperatures(known, typical, apart, len(levels))
+        cells = search([at for at in options if at.value <= hottest.value])
+    some(cells, "no temperatures fit the matrix")
     return Matrix(
         Quantity.of(sum(cell.missing for cell in cells), ONE),
         listed([_lack(cell, display) for cell in cells if cell.missing]),
@@ -96,18 +86,42 @@ def _cheapest(choices: list[_Choice]) -> _Choice:
     return min(choices, key=lambda choice: choice.cost)
 
 
+def _best_cells(
+    tested: list[Condition],
+    levels: list[Quantity],
+    number: int,
+    apart: Quantity,
+    spacing: Quantity,
+    options: list[Quantity],
+) -> list[Cell]:
+    """The cheapest chain of ever cooler temperatures, or no cells if there is no such chain."""
+    rows = [
+        (at, warm(at, apart).value, [each for each in tested if each.temperature.value == at.value])
+        for at in options
+    ]
+    chains: list[tuple[float, _Choice]] = [(float("inf"), _Choice(0, ()))]
+    for wanted in levels:
+        longer = []
+        for rank, (temperature, edge, here) in enumerate(rows):
+            if before := [choice for coolest, choice in chains if coolest >= edge]:
+                cost, cells = _row(temperature, here, int(wanted.value), number, spacing)
+                row = _Choice(cost + rank * _TIE_BREAK, cells)
+                longer.append((temperature.value, _cheapest(before).plus(row)))
+        chains = longer
+    return list(_cheapest([choice for _, choice in chains]).cells) if chains else []
+
+
 def _temperatures(
-    tested: list[Condition], typical: list[Quantity], apart: Quantity, rows: int, hottest: Quantity
+    known: list[Quantity], typical: list[Quantity], apart: Quantity, rows: int
 ) -> list[Quantity]:
     """The temperatures worth trying, in order of preference."""
-    known = list(dict.fromkeys(level.temperature for level in tested))
     options = known + typical
     for move in (cool, warm):
         shifted = known
         for _ in range(rows - 1):
             shifted = [move(each, apart) for each in shifted]
             options += shifted
-    return [each for each in dict.fromkeys(options) if each.value <= hottest.value]
+    return list(dict.fromkeys(options))
 
 
 def _row(
@@ -115,6 +129,8 @@ def _row(
 ) -> _Choice:
     """The cheapest ``wanted`` levels at one temperature, new ones filling any gap."""
     new = _Choice(number, (Cell(temperature, None, number),))
+    if not tested:
+        return _Choice(new.cost * wanted, new.cells * wanted)
     best = _Choice(0, ())
     chains = [(0.0, best)]
     for _ in range(wanted):
@@ -135,67 +151,3 @@ def _row(
 def _lack(cell: Cell, display: Display) -> str:
     stress = display.show(cell.level.stress) if cell.level else "a new stress"
     return f"{cell.missing} at {display.show(cell.temperature)} and {stress}"
-
-
-@measure
-def fill_matrix(
-    matrix: Matrix,
-    trial_stresses: list[Stress],
-    overstressed: Specimens,
-    until: Message,
-    fit: KnownFit = None,
-) -> Programme:
-    """The specimens that a matrix lacks. New levels stay below those that were overstressed."""
-    cells, work = matrix.cells, []
-    in_use = [cell.level.stress for cell in cells if cell.level]
-    taken = [(cell.temperature, cell.level.stress) for cell in cells if cell.level]
-    for cell in cells:
-        at = cell.temperature
-        if cell.level:
-            stress = cell.level.stress
-            running = [s for s in cell.level.specimens if s.status == "running"]
-            results = len(cell.level.specimens) - len(running)
-            if needed := longest(running, max(int(matrix.number.value) - results, 0)):
-                estimate = _estimate(fit, at, stress)
-                left = estimate - needed[-1].hours.value if estimate else 0
-                hours = round(left) if left >= 1 else None
-                work.append(Work("continue", len(needed), at, stress, hours, needed, until))
-        else:
-            too_high = [s.stress for s in overstressed if s.test_temperature.value <= at.value]
-            beside = [other for temperature, other in taken if temperature == at]
-            stress = next(
-                each
-                for each in _descending(in_use, trial_stresses)
-                if all(_below(each, other, matrix.spacing) for other in too_high)
-                and all(
-                    _below(each, other, matrix.spacing) or _below(other, each, matrix.spacing)
-                    for other in beside
-                )
-            )
-            taken.append((at, stress))
-        if cell.missing:
-            work.append(
-                Work("add", cell.missing, at, stress, _estimate(fit, at, stress), (), until)
-            )
-    return Programme(tuple(work), bool(in_use))
-
-
-def _below(stress: Quantity, other: Quantity, spacing: Quantity) -> bool:
-    return increase(stress, spacing).value <= other.value
-
-
-def _descending(in_use: list[Quantity], trials: list[Quantity]) -> Iterator[Quantity]:
-    """Stresses already in use, then the trial ones no higher than those, then ever lower ones."""
-    top = max((each.value for each in in_use), default=float("inf"))
-    known = sorted(in_use, key=lambda each: -each.value) + [t for t in trials if t.value <= top]
-    yield from known
-    stress = min(some(known), key=lambda each: each.value)
-    while True:
-        stress = Quantity.of(stress.value * 0.8, PSI)
-        yield round_down(stress, Quantity.of(1, PSI)) if stress.value > 10 else stress
-
-
-def _estimate(fit: KnownFit, at: Quantity, stress: Quantity) -> float | None:
-    with suppress(FitError):
-        return max(round(mean_time(fit, stress, at).value), 1) if fit else None
-    return None

@@ -7,7 +7,7 @@ from compliance.analysis import forms
 from compliance.analysis.errors import FitError
 from compliance.engine.frames import Undetermined
 from compliance.engine.kinds import Number, Stress, Temperature, Time
-from compliance.engine.measures.grouping import LevelWidth, conditions
+from compliance.engine.measures.grouping import LevelWidth, levels, temperatures
 from compliance.engine.measures.registry import measure
 from compliance.engine.observations import Observation, Specimens
 from compliance.model.fit import Point
@@ -141,8 +141,10 @@ def _fitted(number: float, unit: Unit) -> Quantity:
 
 def lack_of_fit(of: Regression, width: Quantity) -> tuple[float, float]:
     """F and p, the specimens at one condition being replicates."""
-    groups = enumerate(conditions(of.specimens, width))
-    group_of = {specimen: number for number, group in groups for specimen in group.specimens}
+    groups = (
+        level for bath in temperatures(of.specimens) for level in levels(bath.specimens, width)
+    )
+    group_of = {specimen: number for number, group in enumerate(groups) for specimen in group}
     if len(of.specimens) != len(of.model.fit.observed):
         raise FitError("the fit holds points that are not specimens")
     return of.model.fit.lack_of_fit([group_of[specimen] for specimen in of.specimens])

@@ -1,11 +1,14 @@
 """Building blocks of a plan for further testing."""
 
+from collections import Counter
 from contextlib import suppress
+from decimal import Decimal
 from types import SimpleNamespace
 from typing import Annotated
 
 from compliance.analysis.durations import tenths_up
 from compliance.analysis.errors import FitError
+from compliance.engine.bounds import Bounds
 from compliance.engine.kinds import (
     NUMBER,
     TEXT,
@@ -86,10 +89,19 @@ def fill_bands(
                 work.append(Work("continue", 1, at, s.stress, hours, [s], until, band.name))
                 waiting.remove(s)
                 short -= 1
-        if short:
-            stress = _suggested_stress(line, band.aim, at)
-            work.append(Work("add", short, at, stress, band.aim.value, (), until, band.name))
+        for time, count in _spread(short, band.aim, bounds).items():
+            stress = _suggested_stress(line, time, at)
+            work.append(Work("add", count, at, stress, time.value, (), until, band.name))
     return Programme(tuple(work), bool(of))
+
+
+def _spread(count: int, aim: Quantity, bounds: Bounds) -> Counter[Quantity]:
+    """Threes at times about the aim, since many at one stress do little for a line."""
+    times = (
+        Quantity.from_base(aim.exact * Decimal(f), aim.unit) for f in ("1", "0.5", "2", "0.25", "4")
+    )
+    within = [time for time in times if time in bounds] or [aim]
+    return Counter(within[index // 3 % len(within)] for index in range(count))
 
 
 def _suggested_stress(line: Regression | None, time: Quantity, at: Quantity) -> Quantity | None:

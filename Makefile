@@ -1,0 +1,44 @@
+PYTHON ?= python3
+export PYTHON
+BIN := .venv/bin
+
+.PHONY: demo test lint mutants install-check docs benchmark test-tools
+
+demo: .venv/.product
+	scripts/demo $(BIN)/pipecert examples out/demo
+
+test: test-tools
+	$(BIN)/pytest -q -n auto
+
+lint: .venv/.tools
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict compliance
+	$(BIN)/lint-imports
+
+mutants: .venv/.product
+	$(BIN)/pipecert rules test --mutate
+
+install-check: .venv/.product
+	scripts/check-install
+
+docs: .venv/.product
+	$(BIN)/pipecert rules reference > docs/rule-reference.md
+	$(BIN)/pipecert rules measures > docs/measures.md
+
+benchmark: .venv/.tools
+	$(BIN)/python -m benchmarks.run
+
+test-tools: .venv/.tools
+	scripts/system-packages test
+
+.venv/.product: pyproject.toml
+	scripts/system-packages demo
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable .
+	$(BIN)/python -m compileall -q compliance
+	touch $@
+
+.venv/.tools: .venv/.product
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	touch $@
