@@ -8,19 +8,11 @@ from typing import TYPE_CHECKING
 from compliance.version import __version__
 
 if TYPE_CHECKING:
-    from compliance.api import (
-        InputError,
-        Result,
-        Survey,
-        Verification,
-        approve,
-        certify,
-        check,
-        keygen,
-        survey,
-        verify,
-        write_report,
-    )
+    from compliance.api import approve, certify, check, keygen, survey, verify, write_report
+    from compliance.model.errors import InputError
+    from compliance.model.result import Result
+    from compliance.model.survey import Survey
+    from compliance.model.verification import Verification
 
 __all__ = [
     "InputError",

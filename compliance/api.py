@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Literal
 
 from compliance.engine.evaluate import evaluate
-from compliance.engine.rulebook import load_rules
-from compliance.intake.files import read_file
+from compliance.engine.loading import load_rules
+from compliance.intake.files import Paths, as_paths, read_file
 from compliance.intake.specimen_file import load_specimens
 from compliance.intake.submission import load_submission
 from compliance.model.document import SourceFile
@@ -17,35 +17,20 @@ from compliance.model.verification import Verification
 from compliance.output import refuse_overwrite, write_output
 from compliance.signing.approval import MEANING, ROLE, require_approvable
 
-__all__ = [
-    "InputError",
-    "Result",
-    "Survey",
-    "Verification",
-    "approve",
-    "certify",
-    "check",
-    "keygen",
-    "survey",
-    "verify",
-    "write_report",
-]
-
 File = str | Path
-Files = Iterable[File] | File | None
 Passphrase = str | Callable[[], str]
 
 # A certificate carries its data files, each of which may be as large as the limit on one.
 _PDF_BYTES = 500_000_000
 
 
-def check(path: File, rules: Files = None) -> Result:
+def check(path: File, rules: Paths = None) -> Result:
     """Evaluate every claim of a submission. ``rules`` are folders of further rule sets."""
     rulebook = load_rules(rules)
     return evaluate(load_submission(path), rulebook)
 
 
-def survey(path: File, rules: Files = None) -> Survey:
+def survey(path: File, rules: Paths = None) -> Survey:
     """The most that a specimen file, or a submission's specimens, could claim."""
     from compliance.planning.survey import survey_of
 
@@ -56,7 +41,7 @@ def write_report(
     path: File,
     out: File,
     *,
-    rules: Files = None,
+    rules: Paths = None,
     paper: Literal["letter", "a4"] = "letter",
     force: bool = False,
 ) -> Result:
@@ -87,8 +72,8 @@ def certify(
     *,
     key: File,
     passphrase: Passphrase,
-    chain: Files = None,
-    rules: Files = None,
+    chain: Paths = None,
+    rules: Paths = None,
     paper: Literal["letter", "a4"] = "letter",
     timestamp_url: str | None = None,
     force: bool = False,
@@ -104,7 +89,7 @@ def certify(
     from compliance.signing.identity import open_signer
     from compliance.signing.sign import sign_certificate
 
-    chain = _paths(chain)
+    chain = as_paths(chain)
     inputs = [*submission.paths, Path(key), *chain]
     target = _target(out, (".pdf",), inputs, None if force else 1)
     with open_signer(_key(key), _asker(passphrase), _files(chain)) as signer:
@@ -119,8 +104,8 @@ def approve(
     *,
     key: File,
     passphrase: Passphrase,
-    trust: Files,
-    chain: Files = None,
+    trust: Paths,
+    chain: Paths = None,
     role: str = ROLE,
     meaning: str = MEANING,
     timestamp_url: str | None = None,
@@ -134,7 +119,7 @@ def approve(
     from compliance.signing.sign import sign_approval
     from compliance.signing.verify import verify_certificate
 
-    file, trust, chain = read_file(Path(path), limit=_PDF_BYTES), _paths(trust), _paths(chain)
+    file, trust, chain = read_file(Path(path), limit=_PDF_BYTES), as_paths(trust), as_paths(chain)
     target = _target(out, (".pdf",), [Path(path), Path(key), *trust, *chain], None)
     verification = verify_certificate(file, _files(trust))
     if review:
@@ -146,7 +131,7 @@ def approve(
 
 
 def verify(
-    path: File, trust: Files = None, *, require_approval: bool = False, extract: File | None = None
+    path: File, trust: Paths = None, *, require_approval: bool = False, extract: File | None = None
 ) -> Verification:
     """Check the signatures and replay the verdict. ``extract`` is for the attachments."""
     from compliance.signing import attachments
@@ -159,12 +144,8 @@ def verify(
     return verification
 
 
-def _paths(files: Files) -> list[Path]:
-    return [Path(each) for each in ([files] if isinstance(files, str | Path) else files or ())]
-
-
-def _files(files: Files) -> list[SourceFile]:
-    return [read_file(path) for path in _paths(files)]
+def _files(files: Paths) -> list[SourceFile]:
+    return [read_file(path) for path in as_paths(files)]
 
 
 def _key(key: File) -> SourceFile | str:

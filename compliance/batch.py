@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Literal
 
 from compliance.engine.evaluate import evaluate
-from compliance.engine.rulebook import load_rules
+from compliance.engine.loading import load_rules
 from compliance.intake.files import read_file
 from compliance.intake.specimen_file import DOCUMENT_SUFFIXES, is_submission
 from compliance.intake.submission import load_submission

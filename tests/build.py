@@ -5,7 +5,7 @@ import io
 import json
 
 from compliance.engine.evaluate import evaluate
-from compliance.engine.rulebook import load_rules
+from compliance.engine.loading import load_rules
 from compliance.intake.source import ReadOptions
 from compliance.intake.submission import submission_from
 from compliance.intake.table import gather, read_table

@@ -108,7 +108,7 @@ def init(
     rules: shell.RulesOption = None,
 ) -> None:
     """Write a commented submission and a specimen workbook to fill in. Overwrites nothing."""
-    from compliance.engine.rulebook import load_rules
+    from compliance.engine.loading import load_rules
     from compliance.model.result import Units
     from compliance.starter import documents, workbooks
 

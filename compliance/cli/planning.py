@@ -74,7 +74,7 @@ def survey(
     rules: shell.RulesOption = None,
 ) -> None:
     """Find the highest ratings that the specimens support, and the nearest misses. Exits 0."""
-    from compliance.engine.rulebook import load_rules
+    from compliance.engine.loading import load_rules
     from compliance.intake.specimen_file import is_submission, load_specimens
     from compliance.planning.survey import survey_of
     from compliance.report.terminal import render_survey

@@ -23,7 +23,7 @@ app = typer.Typer(
 @app.command("list", epilog=shell.example("rules list --rules company-rules"))
 def list_(rules: shell.RulesOption = None) -> None:
     """List the checks, and the rule sets with their versions and SHA-256."""
-    from compliance.engine.rulebook import load_rules
+    from compliance.engine.loading import load_rules
     from compliance.report.terminal import columns
 
     rulebook = load_rules(rules)
@@ -43,7 +43,7 @@ def show(
     rules: shell.RulesOption = None,
 ) -> None:
     """Show rules with their limits, tables, sources and basis."""
-    from compliance.engine.rulebook import load_rules
+    from compliance.engine.loading import load_rules
     from compliance.report import rule_reference
 
     shell.show(rule_reference.as_text(rule_reference.with_data(load_rules(rules), id)))
@@ -60,7 +60,7 @@ def test(
     rules: shell.RulesOption = None,
 ) -> None:
     """Run the rules' examples. Fails for a rule that lacks a pass, a miss or a boundary example."""
-    from compliance.engine.rulebook import load_rules
+    from compliance.engine.loading import load_rules
     from compliance.ruletests.examples import load_examples
     from compliance.ruletests.mutation import run_mutants
     from compliance.ruletests.runner import run_examples
@@ -123,7 +123,7 @@ def confirm(
 ) -> None:
     """Record that a rule was checked against the standard's text. Changing the rule voids it."""
     from compliance.engine.confirmations import Confirmations, Entry
-    from compliance.engine.rulebook import load_rules
+    from compliance.engine.loading import load_rules
     from compliance.intake.files import read_file
     from compliance.intake.validation import validate
     from compliance.intake.yaml_reader import read_yaml
@@ -154,7 +154,7 @@ def confirm(
 @app.command(epilog=shell.example("rules reference > rule-reference.md"))
 def reference(rules: shell.RulesOption = None) -> None:
     """Print every rule, constant and table as Markdown."""
-    from compliance.engine.rulebook import load_rules
+    from compliance.engine.loading import load_rules
     from compliance.report.rule_reference import reference_page
 
     print(reference_page(load_rules(rules)))

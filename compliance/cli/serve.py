@@ -18,7 +18,7 @@ def serve(
     rules: shell.RulesOption = None,
 ) -> None:
     """Do the whole job on a web page that only this computer can reach. Ctrl+C stops it."""
-    from compliance.engine.rulebook import load_rules
+    from compliance.engine.loading import load_rules
     from compliance.web.server import run
 
     run(load_rules(rules), port, browser, shell.tell)

@@ -13,7 +13,7 @@ from compliance.engine.measures.registry import kind_of
 from compliance.engine.programme import Programme
 from compliance.engine.rule import SPECIMENS, Rule, compile_rule, optional_term
 from compliance.engine.rulesets import RuleSet, quantity_in, refuse
-from compliance.engine.scope import Scope, Unit
+from compliance.engine.scope import Compilation, Scope
 from compliance.engine.terms import compile_names, compile_term
 from compliance.model.errors import suggest
 from compliance.model.fit import Fit, Point
@@ -70,7 +70,7 @@ def compile_check(
         "all_specimens": SPECIMENS,
         "series_chosen": TRUTH,
     }
-    scope = Scope(Unit(sets, given, claims_of), home)
+    scope = Scope(Compilation(sets, given, claims_of), home)
     builder = _Builder(id)
     root = builder.group(spec, scope)
     if not any(rule.spec.level == "required" for rule in builder.rules.values()):
@@ -87,7 +87,7 @@ def compile_check(
         root,
         builder.rules,
         record_of(builder.values | inputs | {"id": TEXT, "outcome": outcome}),
-        frozenset(scope.unit.uses),
+        frozenset(scope.compilation.uses),
     )
 
 

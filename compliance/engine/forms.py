@@ -160,4 +160,4 @@ def _claims(call: Call, compiler: Compiler, hint: Kind | None) -> Term:
     check = call["claims"]
     if not isinstance(check, str):
         refuse(call, "claims needs the id of a check", "Write one, such as tr3.validation.")
-    return Term(list_of(compiler.scope.unit.claims_of(check)), lambda f: f.run.claims(check))
+    return Term(list_of(compiler.scope.compilation.claims_of(check)), lambda f: f.run.claims(check))

@@ -5,11 +5,10 @@ from collections.abc import Mapping
 from compliance.engine import schema
 from compliance.engine.measures.arithmetic import round_
 from compliance.model.document import place_of
-from compliance.model.errors import InputError, Problem, suggest
+from compliance.model.errors import BadValue, InputError, Problem, suggest
 from compliance.model.quantity import (
     Dimension,
     Quantity,
-    QuantityError,
     hoop_stress,
     parse_quantity,
 )
@@ -41,7 +40,7 @@ def bind_inputs(claim: Claim, check: schema.Check, on_pressure: bool) -> Inputs:
         text = claim.inputs.get(name, spec.default)
         try:
             values[name] = None if text is None else _typed(text, spec)
-        except QuantityError as error:
+        except BadValue as error:
             place = place_of(claim.inputs.get(name), claim.place)
             problems.append(Problem(place, f"{name}: {error.cause}", error.remedy, name))
     if problems:
@@ -64,7 +63,7 @@ def _typed(text: str, spec: schema.Input) -> Quantity | str:
         for choice in spec.choices:
             if choice.casefold() == text.strip().casefold():
                 return str(choice)
-        raise QuantityError(f"{text!r} is not a choice", suggest(text, spec.choices))
+        raise BadValue(f"{text!r} is not a choice", suggest(text, spec.choices))
     quantity = measured(text, spec.type, may_be_zero=spec.may_be_zero)
     return round_(quantity, parse_quantity(spec.round_to, spec.type)) if spec.round_to else quantity
 
@@ -74,9 +73,9 @@ def measured(text: str, dimension: Dimension, *, may_be_zero: bool = False) -> Q
     quantity = parse_quantity(text, dimension)
     if dimension == "temperature":
         if fault := temperature_fault(quantity):
-            raise QuantityError(fault, "Check the number and its unit.")
+            raise BadValue(fault, "Check the number and its unit.")
     elif quantity.value < 0 or (quantity.value == 0 and not may_be_zero):
-        raise QuantityError(f"{text!r} is not positive", "Give a value above zero.")
+        raise BadValue(f"{text!r} is not positive", "Give a value above zero.")
     return quantity
 
 

@@ -36,7 +36,11 @@ class Kind:
         return {"Q": "quantity", "T": "anything", "U": "anything"}.get(self.name, self.name)
 
 
-TEMPERATURE, GAP, STRESS, TIME, LENGTH, NUMBER = map(Kind, DIMENSIONS)
+TEMPERATURE = Kind("temperature")
+GAP = Kind("temperature difference")
+STRESS = Kind("stress")
+TIME = Kind("time")
+NUMBER = Kind("number")
 TEXT = Kind("text")
 TRUTH = Kind("yes or no")
 MESSAGE = Kind("message")

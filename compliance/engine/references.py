@@ -24,28 +24,30 @@ def compile_reference(text: str, scope: Scope, at: object = None) -> Term:
 
 def is_reference(text: str, scope: Scope) -> bool:
     first, *rest = text.split(".")
-    local = any(first in names for names in (scope.names, scope.unit.given, scope.home.data))
-    return local or (bool(rest) and first in scope.unit.sets)
+    local = any(first in names for names in (scope.names, scope.compilation.given, scope.home.data))
+    return local or (bool(rest) and first in scope.compilation.sets)
 
 
 def _root(path: list[str], scope: Scope) -> tuple[Term, list[str]] | None:
     first = path[0]
     if first in scope.names:
         return Term(scope.names[first](), lambda frame: frame.get(first)), path[1:]
-    if first in scope.unit.given:
-        scope.unit.uses.add(("", "given", first))
+    if first in scope.compilation.given:
+        scope.compilation.uses.add(("", "given", first))
 
         def given(frame: Frame) -> Any:
             frame.run.read.add(first)
             return frame.run.given[first]
 
-        return Term(scope.unit.given[first], given), path[1:]
+        return Term(scope.compilation.given[first], given), path[1:]
     length = 1 if first in scope.home.data else 2
     home, name = scope.split(".".join(path[:length]))
     if name not in home.data:
         return None
     datum, full = home.data[name], f"{home.spec.id}.{name}"
-    scope.unit.uses.add((home.spec.id, "constants" if datum.kind.dimension else "tables", name))
+    scope.compilation.uses.add(
+        (home.spec.id, "constants" if datum.kind.dimension else "tables", name)
+    )
 
     def data(frame: Frame) -> object:
         frame.run.read.add(full)
@@ -67,5 +69,5 @@ def _field(record: Term, name: str) -> Term:
 
 
 def _visible(scope: Scope) -> list[str]:
-    others = [f"{id}.{name}" for id, other in scope.unit.sets.items() for name in other.data]
-    return [*scope.names, *scope.unit.given, *scope.home.data, *others]
+    others = [f"{id}.{name}" for id, other in scope.compilation.sets.items() for name in other.data]
+    return [*scope.names, *scope.compilation.given, *scope.home.data, *others]

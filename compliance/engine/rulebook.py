@@ -1,56 +1,36 @@
-"""The rule sets in force: the built-in ones, with any that a company adds or replaces."""
+"""The rule sets in force, with their checks compiled when first needed."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from functools import cache, cached_property, partial
-from pathlib import Path
+from functools import cached_property
 from typing import Any
 
 from compliance.engine import confirmations
 from compliance.engine.compiler import Check, compile_check
 from compliance.engine.evidence import CONVENTIONS
 from compliance.engine.kinds import Kind, fits
-from compliance.engine.rulesets import Datum, RuleSet, build_rule_set, read_rule_set, refuse
+from compliance.engine.rule_files import builtin_files
+from compliance.engine.rulesets import Datum, RuleSet, refuse
 from compliance.engine.schema import Constant
-from compliance.intake.files import read_file
-from compliance.intake.validation import validate
-from compliance.intake.yaml_reader import read_yaml
-from compliance.model.document import SourceFile, place_of
+from compliance.model.document import SourceFile, Text
 from compliance.model.errors import InputError, Place, suggest
 from compliance.model.quantity import Quantity
 from compliance.model.result import Confirmation, Reference, RuleSetRecord
-from compliance.resources import bundled
 
-
-class _Sets(Mapping[str, RuleSet]):
-    """Reads a built-in set only when it is first used."""
-
-    def __init__(self, sources: dict[str, Callable[[], RuleSet]]) -> None:
-        self._sources = sources
-
-    def __getitem__(self, id: str) -> RuleSet:
-        return self._sources[id]()
-
-    def __contains__(self, id: object) -> bool:
-        return id in self._sources
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._sources)
-
-    def __len__(self) -> int:
-        return len(self._sources)
+_CONVENTION_USES = {
+    ("common", "tables" if kind.item else "constants", name) for name, kind in CONVENTIONS.items()
+}
 
 
 class Rulebook:
-    """``paths`` are the user's files that it was read from, which no output may overwrite."""
+    """``records`` are the files of confirmations that came with the sets."""
 
     def __init__(
         self,
         sets: Mapping[str, RuleSet],
         records: Iterable[tuple[SourceFile, confirmations.Confirmations]] = (),
-        paths: Iterable[Path] = (),
     ) -> None:
-        self.sets, self.paths = sets, tuple(paths)
+        self.sets = sets
         self._records = list(records)
         self._checks: dict[str, Check] = {}
         self._compiling: list[str] = []
@@ -73,7 +53,7 @@ class Rulebook:
             return self._checks[id]
         set_id, _, name = id.partition(".")
         if set_id not in self.sets or name not in self.sets[set_id].spec.checks:
-            place = place_of(id, Place("")) if hasattr(id, "place") else None
+            place = id.place if isinstance(id, Text) else None
             raise InputError.at(
                 place, f"unknown check {id!r}", suggest(id, self.check_ids), "check"
             )
@@ -86,12 +66,7 @@ class Rulebook:
         finally:
             self._compiling.pop()
         if check.reads_specimens:
-            sections = {
-                n: "tables" if kind.item else "constants" for n, kind in CONVENTIONS.items()
-            }
-            check = replace(
-                check, uses=check.uses | {("common", s, n) for n, s in sections.items()}
-            )
+            check = replace(check, uses=check.uses | _CONVENTION_USES)
         self._checks[str(id)] = check
         return check
 
@@ -186,75 +161,3 @@ class Rulebook:
                 for name in getattr(self.sets[id].spec, section):
                     if (id, section, name) not in used:
                         refuse(name, f"no check uses {name}, so it never runs", "Use or remove it.")
-
-
-def is_examples(name: str) -> bool:
-    return name.lower().endswith((".examples.yaml", ".examples.yml"))
-
-
-def yaml_files(folder: Path) -> list[Path]:
-    try:
-        return sorted(
-            path
-            for path in folder.iterdir()
-            if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".")
-        )
-    except OSError as error:
-        raise InputError.at(
-            Place(str(folder)),
-            f"cannot be read as a folder ({error.strerror})",
-            "Give --rules a folder that holds rule sets as .yaml files.",
-        ) from error
-
-
-@cache
-def builtin_files() -> dict[str, SourceFile]:
-    paths = (path for path in yaml_files(bundled("rules")) if not is_examples(path.name))
-    return {path.stem: SourceFile(path.name, path.read_bytes()) for path in paths}
-
-
-def _builtin_sources() -> dict[str, Callable[[], RuleSet]]:
-    return {id: partial(read_rule_set, file) for id, file in builtin_files().items()}
-
-
-@cache
-def _builtin_rulebook() -> Rulebook:
-    return Rulebook(_Sets(_builtin_sources()))
-
-
-def load_rules(folders: Iterable[str | Path] | str | Path | None = None) -> Rulebook:
-    """The built-in rule sets, with those in these folders added or put in their place."""
-    paths: list[Path] = []
-    for folder in map(Path, [folders] if isinstance(folders, str | Path) else folders or ()):
-        found = [path for path in yaml_files(folder) if not is_examples(path.name)]
-        if not found:
-            raise InputError.at(
-                Place(str(folder)), "holds no rule set", "Rule sets are files that end in .yaml."
-            )
-        paths += found
-    if not paths:
-        return _builtin_rulebook()
-    return rulebook_from([read_file(path, str(path)) for path in paths], paths=paths)
-
-
-def rulebook_from(
-    files: Iterable[SourceFile], *, with_builtin: bool = True, paths: Iterable[Path] = ()
-) -> Rulebook:
-    own: dict[str, RuleSet] = {}
-    records = []
-    for file in files:
-        document = read_yaml(file)
-        if isinstance(document, dict) and "confirmations" in document:
-            records.append(
-                (file, validate(confirmations.Confirmations, document, Place(file.name)))
-            )
-            continue
-        found = build_rule_set(document, file)
-        if (first := own.setdefault(found.spec.id, found)) is not found:
-            cause = f"{first.file.name} also has the id {found.spec.id}"
-            refuse(found.spec.id, cause, "Keep one of them, or change an id.")
-    rulebook = Rulebook(
-        (dict(_Sets(_builtin_sources())) if with_builtin else {}) | own, records, paths
-    )
-    rulebook.validate()
-    return rulebook

@@ -10,8 +10,8 @@ from compliance.engine.kinds import Kind, list_of, record_of
 from compliance.intake.validation import validate
 from compliance.intake.yaml_reader import read_yaml
 from compliance.model.document import SourceFile, place_of
-from compliance.model.errors import InputError, Place
-from compliance.model.quantity import Dimension, Quantity, QuantityError, parse_quantity
+from compliance.model.errors import BadValue, InputError, Place
+from compliance.model.quantity import Dimension, Quantity, parse_quantity
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ def refuse(node: object, cause: str, remedy: str = "") -> NoReturn:
 def quantity_in(text: str, dimension: Dimension | None = None) -> Quantity:
     try:
         return parse_quantity(text, dimension)
-    except QuantityError as error:
+    except BadValue as error:
         refuse(text, error.cause, error.remedy)
 
 

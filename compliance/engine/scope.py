@@ -8,7 +8,7 @@ from compliance.engine.rulesets import RuleSet, refuse
 
 
 @dataclass
-class Unit:
+class Compilation:
     """The compilation of one check. ``uses`` collects all that it draws from any rule set."""
 
     sets: Mapping[str, RuleSet]
@@ -21,13 +21,13 @@ class Unit:
 class Scope:
     """A name's kind is found on demand, so the order of ``let`` entries does not matter."""
 
-    unit: Unit
+    compilation: Compilation
     home: RuleSet
     names: Mapping[str, Callable[[], Kind]] = field(default_factory=dict)
     inside: tuple[str, ...] = ()
 
     def declare(self, names: Mapping[str, Callable[[], Kind]]) -> "Scope":
-        taken = (self.names, self.unit.given, self.home.data)
+        taken = (self.names, self.compilation.given, self.home.data)
         for name in names:
             if any(name in others for others in taken):
                 refuse(name, f"the name {name!r} is already in use here", "Choose another.")
@@ -40,8 +40,8 @@ class Scope:
         """The rule set and item that ``item`` or ``set.item`` would name."""
         prefix, dot, item = name.partition(".")
         return (
-            (self.unit.sets[prefix], item)
-            if dot and prefix in self.unit.sets
+            (self.compilation.sets[prefix], item)
+            if dot and prefix in self.compilation.sets
             else (self.home, name)
         )
 
@@ -51,8 +51,8 @@ class Scope:
         full = f"{home.spec.id}.{section}.{name}"
         if full in self.inside:
             refuse(reference, f"{name} uses itself", "Break the cycle.")
-        self.unit.uses.add((home.spec.id, section, name))
-        return Scope(self.unit, home, inside=(*self.inside, full)).bind(kinds)
+        self.compilation.uses.add((home.spec.id, section, name))
+        return Scope(self.compilation, home, inside=(*self.inside, full)).bind(kinds)
 
 
 def _known(kind: Kind) -> Callable[[], Kind]:

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from datetime import date, time, timedelta
 from decimal import Decimal
 
-from compliance.intake.grid import Cell, CellError, as_text, shown
+from compliance.intake.grid import Cell, as_text, shown
 from compliance.intake.headings import DIMENSIONS, Meaning, unit_named
 from compliance.intake.numbers import split_duration, split_number
 from compliance.intake.vocabulary import squash, vocabulary
-from compliance.model.errors import suggest
+from compliance.model.errors import BadValue, suggest
 from compliance.model.quantity import HOUR, ONE, Quantity, Unit, units_of
 from compliance.model.specimen import temperature_fault
 
@@ -20,10 +20,12 @@ _LEAST = 1e-9
 _DATE = re.compile(r"[0-9]{1,4}([/-])\w{1,3}\1[0-9]|[0-9]{1,2}\.[0-9]{1,2}\.[0-9]{2}")
 
 
-def is_blank(cell: Cell) -> bool:
-    if not isinstance(cell, str) or len(cell) > 8:
+def is_blank(cell: Cell, field: str) -> bool:
+    """Whether a cell says that it is empty. An id, series or lot may really be NA."""
+    if not isinstance(cell, str) or len(cell) > 8 or cell[0].isdigit() or field == "id":
         return False
-    return not cell.strip("-–— ") or (cell[0] != "#" and squash(cell) in vocabulary().blank)
+    in_words = field not in ("series", "lot") and cell[0] != "#"
+    return not cell.strip("-–— ") or (in_words and squash(cell) in vocabulary().blank)
 
 
 def read_quantity(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Quantity, bool]:
@@ -31,16 +33,16 @@ def read_quantity(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Quant
     field = meaning.field
     number, unit, lower_bound = _parts(cell, meaning, mark)
     if lower_bound and field != "hours":
-        raise CellError(f"{field} {shown(cell)} is a bound", "Give the measured value.")
+        raise BadValue(f"{field} {shown(cell)} is a bound", "Give the measured value.")
     quantity = Quantity.of(number, unit)
     if field == "temperature":
         if fault := temperature_fault(quantity):
-            raise CellError(f"temperature {fault}", "Check the number and its unit.")
+            raise BadValue(f"temperature {fault}", "Check the number and its unit.")
     elif quantity.value < _LEAST:
-        raise CellError(f"{field} must be positive, not {shown(cell)}", "Give the measured value.")
+        raise BadValue(f"{field} must be positive, not {shown(cell)}", "Give the measured value.")
     elif quantity.value > _MOST[field]:
         cause = f"{field} {quantity} is beyond any pipe test"
-        raise CellError(cause, "Check the number and its unit.")
+        raise BadValue(cause, "Check the number and its unit.")
     if field == "hours" and unit is not HOUR:
         quantity = Quantity.from_base(quantity.exact, HOUR)
     return quantity, lower_bound
@@ -51,7 +53,7 @@ def _parts(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Decimal, Uni
     if field == "hours" and (duration := _duration(cell, meaning)):
         return duration[0], HOUR, duration[1]
     if isinstance(cell, date | time | timedelta):
-        raise CellError(
+        raise BadValue(
             f"{field} holds the {'date' if isinstance(cell, date) else 'time'} {cell}",
             "Format the cell as a number (or as [h]:mm for hours), and type the value again.",
         )
@@ -59,10 +61,10 @@ def _parts(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Decimal, Uni
         return Decimal(as_text(cell)), _unit("", cell, meaning), False
     written = split_number(text := as_text(cell))
     if _DATE.match(text):
-        raise CellError(f"{field} holds the date {shown(cell)}", "Type the value again.")
+        raise BadValue(f"{field} holds the date {shown(cell)}", "Type the value again.")
     if written is None:
         cause = f"{field} {shown(cell)} is not a finite number"
-        raise CellError(cause, "Give the measured value, and move remarks to another column.")
+        raise BadValue(cause, "Give the measured value, and move remarks to another column.")
     return written.value(mark), _unit(written.unit, cell, meaning), written.lower_bound
 
 
@@ -73,7 +75,7 @@ def _duration(cell: Cell, meaning: Meaning) -> tuple[Decimal, bool] | None:
         return Decimal(round(cell.total_seconds() * 1000)) / 3_600_000, False
     duration = split_duration(cell) if isinstance(cell, str) else None
     if duration and meaning.unit not in (None, HOUR):
-        raise CellError(
+        raise BadValue(
             f"{shown(cell)} reads as hours and minutes, but the column is not in hours",
             "Give a plain number.",
         )
@@ -89,16 +91,16 @@ def _unit(text: str, cell: Cell, meaning: Meaning) -> Unit:
     unit = unit_named(text, DIMENSIONS[field])
     if unit is None:
         cause = f"{field} {shown(cell)} ends in {text!r}, which is not a unit of it"
-        raise CellError(cause, "Give the value alone, and move remarks to another column.")
+        raise BadValue(cause, "Give the value alone, and move remarks to another column.")
     if meaning.unit not in (None, unit):
         cause = f"{field} {shown(cell)} is not in the unit of its heading"
-        raise CellError(cause, "Convert it, or take the unit out of the heading.")
+        raise BadValue(cause, "Convert it, or take the unit out of the heading.")
     return unit
 
 
-def no_unit(field: str) -> CellError:
+def no_unit(field: str) -> BadValue:
     symbols = [unit.symbol for unit in units_of(DIMENSIONS[field])]
-    return CellError(
+    return BadValue(
         f"{field} has no unit, and none is guessed",
         f"Put one of {', '.join(symbols)} in the heading, as in '{field} ({symbols[0]})', or after "
         "each value.",
@@ -113,7 +115,7 @@ def read_word(cell: Cell, field: str, words: Mapping[str, str]) -> str:
         remedy = suggest(text, valid)
         if remedy.startswith("Did"):
             remedy += f" The choices are {', '.join(valid)}."
-        raise CellError(f"{field} {shown(cell)} is not understood", remedy)
+        raise BadValue(f"{field} {shown(cell)} is not understood", remedy)
     return word
 
 

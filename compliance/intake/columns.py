@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from compliance.intake.grid import Grid
+from compliance.intake.grid import Grid, Row
 from compliance.intake.headings import CANONICAL, DIMENSIONS, Meaning, meaning_of
-from compliance.intake.layout import Column, Layout
+from compliance.intake.layout import Layout
 from compliance.intake.source import ReadOptions
 from compliance.intake.vocabulary import squash, vocabulary
 from compliance.model.document import place_of
@@ -115,10 +115,21 @@ def _gaps(grid: Grid, layout: Layout, fields: Fields, options: ReadOptions) -> I
             yield Problem(place, cause, f"{remedy}.", field)
 
 
-def is_unread(column: Column) -> bool:
-    """Whether a column was left unread without the user's say, and is not a known remark."""
-    known = squash(column.heading) in vocabulary().ignored_headings
-    return bool(column.heading) and not (column.meaning or column.mapped or known)
+def unread_columns(grid: Grid, layout: Layout, rows: list[Row]) -> Iterator[Problem]:
+    """A warning for each column left unread without the user's say, but for known remarks."""
+    for column in layout.columns:
+        place = grid.place(grid.rows[layout.start].number, column.index)
+        known = (
+            column.meaning
+            or column.mapped
+            or squash(column.heading) in vocabulary().ignored_headings
+        )
+        if column.heading and not known:
+            remedy = "If it matters, map it under 'columns'; if not, list it under 'ignore'."
+            yield Problem(place, f"the column {column.heading!r} was not read", remedy)
+        # An unheaded first column is a row number.
+        elif not column.heading and column.index and any(r.at(column.index) != "" for r in rows):
+            yield Problem(place, "a column with no heading was not read", "If it matters, head it.")
 
 
 def measured(fields: Fields) -> Iterator[tuple[int, Meaning]]:

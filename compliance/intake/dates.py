@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 
-from compliance.intake.grid import Cell, CellError, as_text, shown
+from compliance.intake.grid import Cell, as_text, shown
+from compliance.model.errors import BadValue
 
 _NUMERIC = re.compile(r"([0-9]{1,4})([./-])([0-9]{1,2})\2([0-9]{1,4})(?:[\sT,]+(.*))?")
 _NAMED = re.compile(r"(.*?[0-9]{2,4})(?:[\s,]+([0-9]{1,2}:.*))?")
@@ -37,7 +38,7 @@ def read_moment(cells: list[Cell], order: str | None) -> tuple[datetime, bool]:
         moment = _clock(clock) if clock else time()
         if day and moment is not None:
             return datetime.combine(day, moment), bool(clock)
-    raise CellError(f"{shown(text)} is not a date", _REMEDY)
+    raise BadValue(f"{shown(text)} is not a date", _REMEDY)
 
 
 def _written(cell: Cell) -> str:
@@ -60,7 +61,7 @@ def _split(text: str, order: str | None) -> tuple[date | None, str | None]:
         if len(match[1]) == 4:
             year, month, day = first, middle, last
         elif order is None and first != middle:
-            raise CellError(
+            raise BadValue(
                 f"{shown(text)} is ambiguous: the day or the month could come first",
                 f"{_REMEDY} Or give 'dates: dmy' or 'dates: mdy' in the submission.",
             )

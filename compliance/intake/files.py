@@ -3,11 +3,14 @@
 import codecs
 import re
 import stat
+from collections.abc import Iterable
 from pathlib import Path
 
 from compliance.intake import limits
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place, Problem
+
+Paths = Iterable[str | Path] | str | Path | None
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -17,6 +20,10 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _FALLBACK = "cp1252"
+
+
+def as_paths(paths: Paths) -> list[Path]:
+    return [Path(each) for each in ([paths] if isinstance(paths, str | Path) else paths or ())]
 
 
 def read_file(path: Path, name: str | None = None, limit: int = limits.FILE_BYTES) -> SourceFile:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
-from compliance.model.errors import Place
+from compliance.model.errors import BadValue, Place
 
 
 @dataclass(frozen=True)
@@ -54,14 +54,6 @@ class Grid:
         return Place(self.file, sheet=self.sheet, row=row, column=column)
 
 
-class CellError(ValueError):
-    """A cell that cannot be read. The caller knows where it stands."""
-
-    def __init__(self, cause: str, remedy: str) -> None:
-        super().__init__(cause, remedy)
-        self.cause, self.remedy = cause, remedy
-
-
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
 
 
@@ -73,7 +65,7 @@ def clean(text: str) -> str:
 
 def as_text(cell: Cell) -> str:
     if isinstance(cell, Unreadable):
-        raise CellError(cell.cause, cell.remedy)
+        raise BadValue(cell.cause, cell.remedy)
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
 
 

@@ -16,7 +16,6 @@ DIMENSIONS: dict[str, Dimension] = {
     "dr": "number",
     "hours": "time",
 }
-FIELDS = ("id", *DIMENSIONS, "status", "series", "lot", "started", "ended", "medium", "excluded")
 CANONICAL = (
     *("id", "temperature_c", "temperature_f", "stress_psi", "stress_mpa", "pressure_psig"),
     *("pressure_bar", "od_in", "od_mm", "wall_in", "wall_mm", "dr", "hours", "status", "series"),

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import zip_longest
 
 from compliance.intake.grid import Cell, Grid, Row
@@ -33,6 +34,10 @@ class Layout:
     @property
     def core_fields(self) -> int:
         return len({c.meaning.field for c in self.columns if c.meaning} & _CORE)
+
+    @cached_property
+    def width(self) -> int:
+        return max(column.index for column in self.columns if column.heading) + 1
 
     @property
     def score(self) -> float:

@@ -6,7 +6,8 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from compliance.intake.grid import CellError, shown
+from compliance.intake.grid import shown
+from compliance.model.errors import BadValue
 
 _NUMBER = re.compile(
     r"(?P<bound>>=?|≥)?\s*(?P<sign>[-+−]?)"
@@ -52,7 +53,7 @@ class Written(NamedTuple):
             return Decimal(f"{self.sign}{self.digits}{self.exponent}")
         if mark is None and self.separator:
             point, grouped = self.digits.replace(",", "."), re.sub("[.,]", "", self.digits)
-            raise CellError(
+            raise BadValue(
                 f"{shown(self.text)} is ambiguous: it could be {point} or {grouped}",
                 "Say which mark is the decimal one, with 'decimal: point' or 'decimal: comma' "
                 "beside the file in the submission (--decimal for read).",
@@ -61,7 +62,7 @@ class Written(NamedTuple):
         whole, _, fraction = self.digits.partition(mark)
         grouping = rf"[0-9]*|[1-9][0-9]{{0,2}}([{_OTHER[mark]}\s'’][0-9]{{3}})+"
         if not re.fullmatch(grouping, whole) or not re.fullmatch("[0-9]*", fraction):
-            raise CellError(
+            raise BadValue(
                 f"{shown(self.text)} is not a number with the decimal mark {mark!r}",
                 "Use one decimal mark throughout the column.",
             )

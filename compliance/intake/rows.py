@@ -67,3 +67,15 @@ def _is_note(row: Row, grid: Grid, fields: Fields, last: bool) -> bool:
         return figures < 3 or not re.search(r"[,;\t|]\s*[0-9]+[,;\t|]", text)
     in_one_piece = len(filled) == 1 or grid.separator == SPACED or len(lead.split()) >= 3
     return last and in_one_piece and len(text.split()) >= 3 and figures < 3
+
+
+def check_width(grid: Grid, layout: Layout, row: Row) -> None:
+    """A row of text that does not line up with its headings has slipped."""
+    if grid.separator in (ALIGNED, SPACED) and len(row.cells) != layout.width:
+        remedy = "Put - in each empty cell, or save the table as CSV."
+    elif grid.separator and any(row.cells[layout.width :]):
+        remedy = f"Head the extra column, or put quotes around values that hold {grid.separator!r}."
+    else:
+        return
+    cause = f"this row has {len(row.cells)} cells for {layout.width} headings"
+    raise InputError.at(grid.place(row.number), cause, remedy)

@@ -1,9 +1,9 @@
 """Reads a workbook that holds a whole submission: its particulars, claims and specimens."""
 
-from compliance.intake.grid import CellError, Grid, Row, as_text
+from compliance.intake.grid import Grid, Row, as_text
 from compliance.intake.workbook import read_workbook
 from compliance.model.document import Entries, Items, SourceFile, Text
-from compliance.model.errors import InputError, Place
+from compliance.model.errors import BadValue, InputError, Place
 
 PARTICULARS, CLAIMS, SPECIMENS, LISTS = "Submission", "Claims", "Specimens", "Lists"
 # The keys of the first sheet that say how to read the specimens.
@@ -55,7 +55,7 @@ def _text(grid: Grid, row: Row, index: int) -> Text | None:
     cell = row.at(index) if row.at(index) != "" else grid.merged_down.get((row.number, index), "")
     try:
         return Text.at(as_text(cell), place) if cell != "" else None
-    except CellError as error:
+    except BadValue as error:
         raise InputError.at(place, error.cause, error.remedy) from error
 
 

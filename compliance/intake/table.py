@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from compliance.intake import limits
-from compliance.intake.columns import check_options, find_fields, is_unread
+from compliance.intake.columns import check_options, find_fields, unread_columns
 from compliance.intake.delimited import read_delimited
 from compliance.intake.files import decode
 from compliance.intake.grid import Grid
 from compliance.intake.layout import Column, Layout, find_layout
-from compliance.intake.rows import specimen_rows
+from compliance.intake.rows import check_width, specimen_rows
 from compliance.intake.source import ReadOptions
 from compliance.intake.specimens import RowReader
 from compliance.intake.workbook import is_workbook, read_workbook
@@ -109,10 +109,11 @@ def read_grid(grid: Grid, options: ReadOptions) -> SpecimenTable:
     rows, notes = specimen_rows(grid, layout, fields)
     if len(rows) > limits.SPECIMENS:
         raise limits.too_many_specimens(grid.place())
-    reader = RowReader(grid, layout, fields, rows, options)
+    reader = RowReader(grid, fields, rows, options)
     specimens, problems = [], dict[Problem, None]()
     for row in rows:
         try:
+            check_width(grid, layout, row)
             specimens.append(reader.read(row))
         except InputError as error:
             problems |= dict.fromkeys(_blamed(each, grid, layout) for each in error.problems)
@@ -120,14 +121,7 @@ def read_grid(grid: Grid, options: ReadOptions) -> SpecimenTable:
                 break
     if problems:
         raise InputError(*capped([*problems, *_repeats(specimens)], "errors"))
-    unread = [
-        Problem(
-            grid.place(grid.rows[layout.start].number, column.index),
-            f"the column {column.heading!r} was not read",
-            "If it matters, map it under 'columns'; if not, list it under 'ignore'.",
-        )
-        for column in filter(is_unread, layout.columns)
-    ]
+    unread = list(unread_columns(grid, layout, rows))
     warnings = [w for each in (unread, notes, reader.warnings) for w in capped(each, "warnings")]
     return SpecimenTable(grid.file, grid.sheet, layout.columns, specimens, warnings)
 

@@ -3,19 +3,18 @@
 import functools
 import math
 import re
-from collections.abc import Callable, Iterable
-from pathlib import Path
+from collections.abc import Callable
 from typing import Any, Literal, ParamSpec
 
 from compliance.analysis.errors import FitError
 from compliance.engine.inputs import measured
-from compliance.engine.rulebook import load_rules
-from compliance.model.errors import InputError
+from compliance.engine.loading import load_rules
+from compliance.intake.files import Paths
+from compliance.model.errors import BadValue, InputError
 from compliance.model.particulars import Frozen
-from compliance.model.quantity import Dimension, Quantity, QuantityError
+from compliance.model.quantity import Dimension, Quantity
 from compliance.model.result import Reference
 
-Rules = Iterable[str | Path] | str | Path | None
 Row = dict[str, float | str | None]
 P = ParamSpec("P")
 
@@ -53,7 +52,7 @@ class Calculation(Frozen):
 class Worksheet:
     """Reads inputs and constants, and collects warnings and the sources that were used."""
 
-    def __init__(self, rules: Rules) -> None:
+    def __init__(self, rules: Paths) -> None:
         self.rulebook = load_rules(rules)
         self.warnings: list[str] = []
         self._read: dict[str, None] = {}
@@ -72,7 +71,7 @@ class Worksheet:
             raise InputError.at(None, f"{name} is needed", "Give it, with its unit.", name)
         try:
             return measured(str(text), dimension, **options)
-        except QuantityError as error:
+        except BadValue as error:
             raise InputError.at(None, f"{name}: {error.cause}", error.remedy, name) from error
 
     def compound(self, name: str, text: str, units: dict[str, float]) -> float:

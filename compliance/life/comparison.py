@@ -5,11 +5,11 @@ from collections.abc import Callable
 from functools import partial
 
 from compliance.analysis.shifts import arrhenius_factor, exponential_factor
+from compliance.intake.files import Paths
 from compliance.life.calculation import (
     Calculation,
     Chart,
     Row,
-    Rules,
     Trace,
     Worksheet,
     between,
@@ -25,7 +25,7 @@ _VALIDITY = (
 
 @calculator
 def compare(
-    *, life: str = "50 years", service: str = "20 C", test: str = "80 C", rules: Rules = None
+    *, life: str = "50 years", service: str = "20 C", test: str = "80 C", rules: Paths = None
 ) -> Calculation:
     """How much each model speeds a test up, and the test time that stands for a life."""
     sheet = Worksheet(rules)

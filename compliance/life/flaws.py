@@ -5,10 +5,10 @@ from functools import partial
 
 from compliance.analysis.cracks import growth_hours, stress_intensity
 from compliance.analysis.shifts import arrhenius_factor
+from compliance.intake.files import Paths
 from compliance.life.calculation import (
     Calculation,
     Chart,
-    Rules,
     Trace,
     Worksheet,
     between,
@@ -34,7 +34,7 @@ def pent(
     wall: str | None = None,
     energy: str | None = None,
     exponent: float | None = None,
-    rules: Rules = None,
+    rules: Paths = None,
 ) -> Calculation:
     """Life from a PENT time, and either a stress intensity or a flaw."""
     sheet = Worksheet(rules)
@@ -92,7 +92,7 @@ def crack(
     initiation: str = "0 h",
     energy: str | None = None,
     exponent: float | None = None,
-    rules: Rules = None,
+    rules: Paths = None,
 ) -> Calculation:
     """Initiation time in service, plus growth from a rate measured at one K and temperature."""
     sheet = Worksheet(rules)

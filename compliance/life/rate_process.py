@@ -11,11 +11,11 @@ from pathlib import Path
 from compliance.analysis.errors import FitError, antilog
 from compliance.analysis.forms import RATE_PROCESS
 from compliance.engine.observations import Specimens
+from compliance.intake.files import Paths
 from compliance.life.calculation import (
     Calculation,
     Chart,
     Row,
-    Rules,
     Trace,
     Worksheet,
     between,
@@ -54,7 +54,7 @@ def rpm(
     control: str | None = None,
     qc_temperature: str | None = None,
     qc_stress: str | None = None,
-    rules: Rules = None,
+    rules: Paths = None,
 ) -> Calculation:
     """Mean and lower life of each series, fitted apart, at every temperature and stress.
 

@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import Literal
 
 from compliance.analysis.shifts import arrhenius_factor, exponential_factor
-from compliance.life.calculation import Calculation, Chart, Row, Rules, Trace, Worksheet, calculator
+from compliance.intake.files import Paths
+from compliance.life.calculation import Calculation, Chart, Row, Trace, Worksheet, calculator
 from compliance.life.specimens import usable_specimens
 from compliance.model.errors import InputError, suggest
 from compliance.model.quantity import HOURS_PER_YEAR, MPA, PSI, Quantity
@@ -29,7 +30,7 @@ def shift(
     time: str | None = None,
     stress: str | None = None,
     service_stress: str | None = None,
-    rules: Rules = None,
+    rules: Paths = None,
 ) -> Calculation:
     """Shift in either direction. Mode 3 can then move along t ∝ S^−n to a service stress."""
     sheet = Worksheet(rules)

@@ -75,6 +75,14 @@ class InputError(Exception):
         return "\n".join(map(str, self.problems))
 
 
+class BadValue(ValueError):
+    """A value that cannot be read. The caller knows where it stands."""
+
+    def __init__(self, cause: str, remedy: str) -> None:
+        super().__init__(cause, remedy)
+        self.cause, self.remedy = cause, remedy
+
+
 def suggest(word: str, valid: Iterable[str]) -> str:
     """A remedy for an unknown name: the nearest valid one, or else all of them."""
     names = list(valid)

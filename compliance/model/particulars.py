@@ -5,7 +5,8 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, StringConstraints, field_validator
 
-from compliance.model.quantity import QuantityError, parse_quantity
+from compliance.model.errors import BadValue
+from compliance.model.quantity import parse_quantity
 
 Component = Literal["pipe", "fusion_fitting", "joint", "mechanical_fitting"]
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
@@ -46,7 +47,7 @@ class Material(Frozen):
         try:
             if text is not None and parse_quantity(text, "time").value <= 0:
                 raise ValueError(f"{text!r} is not positive. Give the time that was reached.")
-        except QuantityError as error:
+        except BadValue as error:
             raise ValueError(f"{error.cause}. {error.remedy}") from None
         return text
 

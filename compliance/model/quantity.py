@@ -9,6 +9,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal, Self
 
+from compliance.model.errors import BadValue
+
 Dimension = Literal["temperature", "temperature difference", "stress", "time", "length", "number"]
 
 ZERO_CELSIUS = Decimal("273.15")
@@ -48,10 +50,6 @@ MM = Unit("mm", "length")
 INCH = Unit("in", "length", Decimal("25.4"))
 ONE = Unit("", "number")
 PERCENT = Unit("%", "number", per=Decimal(100))
-
-BASE: dict[Dimension, Unit] = {
-    unit.dimension: unit for unit in (CELSIUS, KELVINS_APART, PSI, HOUR, MM, ONE)
-}
 
 _SPELLINGS: dict[Unit, tuple[str, ...]] = {
     CELSIUS: ("c", "°c", "degc", "℃", "celsius"),
@@ -107,14 +105,6 @@ class Quantity:
         return f"{float(self.number):.12g} {self.unit.symbol}".strip()
 
 
-class QuantityError(ValueError):
-    """Text that is no quantity. The caller knows where it stands."""
-
-    def __init__(self, cause: str, remedy: str) -> None:
-        super().__init__(cause, remedy)
-        self.cause, self.remedy = cause, remedy
-
-
 def units_of(dimension: Dimension | None) -> list[Unit]:
     return [unit for unit in _SPELLINGS if dimension in (None, unit.dimension)]
 
@@ -131,19 +121,19 @@ def parse_quantity(text: str, dimension: Dimension | None = None) -> Quantity:
     remedy = "Write a plain number." if dimension == "number" else f"Use a unit from: {symbols}."
     match = _QUANTITY.fullmatch(text.strip().replace("−", "-"))
     if not match or len(match[1]) > 40:
-        raise QuantityError(f"{text!r} does not start with a number", remedy)
+        raise BadValue(f"{text!r} does not start with a number", remedy)
     number, symbol = match.groups()
     if re.match(r",?[0-9]", symbol):
-        raise QuantityError(
+        raise BadValue(
             f"{text!r} has a separator that could be read in two ways",
             "Use a point for decimals and no thousands separator.",
         )
     if unit := find_unit(symbol, dimension):
         return Quantity.of(number, unit)
     if not symbol:
-        raise QuantityError(f"{text!r} has no unit", remedy)
+        raise BadValue(f"{text!r} has no unit", remedy)
     kind = f"a unit of {dimension}" if dimension else "a known unit"
-    raise QuantityError(f"{symbol!r} in {text!r} is not {kind}", remedy)
+    raise BadValue(f"{symbol!r} in {text!r} is not {kind}", remedy)
 
 
 def kelvin(celsius: float) -> float:

@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from compliance.engine.rulebook import is_examples, yaml_files
+from compliance.engine.rule_files import is_examples, yaml_files
 from compliance.engine.rulesets import refuse
 from compliance.intake.files import read_file
 from compliance.intake.validation import PLACED, Words, validate

@@ -8,7 +8,8 @@ from fnmatch import fnmatchcase
 from functools import cache
 from pathlib import Path
 
-from compliance.engine.rulebook import Rulebook, load_rules
+from compliance.engine.loading import load_rules
+from compliance.engine.rulebook import Rulebook
 from compliance.engine.rulesets import build_rule_set
 from compliance.model.errors import InputError, suggest
 from compliance.ruletests.examples import Case, load_examples

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 from compliance.engine.claim_result import Judged
 from compliance.engine.evaluate import Evaluation
+from compliance.engine.loading import load_rules
 from compliance.engine.rule import Judgement, Rule
-from compliance.engine.rulebook import Rulebook, load_rules
-from compliance.model.errors import InputError
-from compliance.model.quantity import ONE, Quantity, QuantityError, parse_quantity
+from compliance.engine.rulebook import Rulebook
+from compliance.model.errors import BadValue, InputError
+from compliance.model.quantity import ONE, Quantity, parse_quantity
 from compliance.ruletests.examples import Case, ExampleFile, cases_of
 
 # Expected figures are written to seven digits.
@@ -125,5 +126,5 @@ def _matches(value: object, expected: str | None) -> bool:
         return expected == ({True: "yes", False: "no"}[value] if isinstance(value, bool) else value)
     try:
         return _is_close(value, parse_quantity(expected, value.unit.dimension))
-    except QuantityError:
+    except BadValue:
         return False

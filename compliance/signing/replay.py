@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from compliance.engine.evaluate import evaluate
-from compliance.engine.rulebook import builtin_files, load_rules, rulebook_from
+from compliance.engine.loading import load_rules, rulebook_from
+from compliance.engine.rule_files import builtin_files
 from compliance.intake.submission import submission_from
 from compliance.model.errors import InputError
 from compliance.model.result import Result

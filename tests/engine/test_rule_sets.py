@@ -4,7 +4,8 @@ import yaml
 
 from compliance import InputError
 from compliance.engine.json_schema import rule_set_schema
-from compliance.engine.rulebook import builtin_files, load_rules
+from compliance.engine.loading import load_rules
+from compliance.engine.rule_files import builtin_files
 from tests.build import VALIDATION, edited_rules, finding, judge
 
 COMPANY = """\

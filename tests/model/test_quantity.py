@@ -2,8 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from compliance.model.errors import BadValue
 from compliance.model.figures import figure, figures_apart
-from compliance.model.quantity import QuantityError, parse_quantity
+from compliance.model.quantity import parse_quantity
 
 
 @pytest.mark.parametrize(
@@ -29,7 +30,7 @@ def test_metric_stress(text):
     "text", ["1600", "1,600 psi", "1 600 psi", "1600 h", "nan psi", "1e999 psi"]
 )
 def test_refused(text):
-    with pytest.raises(QuantityError):
+    with pytest.raises(BadValue):
         parse_quantity(text, "stress")
 
 

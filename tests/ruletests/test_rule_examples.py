@@ -1,4 +1,4 @@
-from compliance.engine.rulebook import load_rules, rulebook_from
+from compliance.engine.loading import load_rules, rulebook_from
 from compliance.intake.files import read_file
 from compliance.ruletests.examples import load_examples
 from compliance.ruletests.mutation import run_mutants

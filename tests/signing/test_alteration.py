@@ -8,7 +8,7 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 
 import compliance
 from compliance import InputError
-from compliance.engine.rulebook import load_rules
+from compliance.engine.loading import load_rules
 from compliance.intake.files import read_file
 from compliance.intake.submission import load_submission
 from compliance.model.document import SourceFile

@@ -1,0 +1,54 @@
+"""Builds the rulebook: the built-in sets, with any that a company adds or replaces."""
+
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from compliance.engine import confirmations
+from compliance.engine.rule_files import BuiltinSets, is_examples, yaml_files
+from compliance.engine.rulebook import Rulebook
+from compliance.engine.rulesets import RuleSet, build_rule_set, refuse
+from compliance.intake.files import Paths, as_paths, read_file
+from compliance.intake.validation import validate
+from compliance.intake.yaml_reader import read_yaml
+from compliance.model.document import SourceFile
+from compliance.model.errors import InputError, Place
+
+
+@cache
+def _builtin_rulebook() -> Rulebook:
+    return Rulebook(BuiltinSets())
+
+
+def load_rules(folders: Paths = None) -> Rulebook:
+    """The built-in rule sets, with those in these folders added or put in their place."""
+    paths: list[Path] = []
+    for folder in as_paths(folders):
+        found = [path for path in yaml_files(folder) if not is_examples(path.name)]
+        if not found:
+            raise InputError.at(
+                Place(str(folder)), "holds no rule set", "Rule sets are files that end in .yaml."
+            )
+        paths += found
+    if not paths:
+        return _builtin_rulebook()
+    return rulebook_from([read_file(path, str(path)) for path in paths])
+
+
+def rulebook_from(files: Iterable[SourceFile], *, with_builtin: bool = True) -> Rulebook:
+    own: dict[str, RuleSet] = {}
+    records = []
+    for file in files:
+        document = read_yaml(file)
+        if isinstance(document, dict) and "confirmations" in document:
+            records.append(
+                (file, validate(confirmations.Confirmations, document, Place(file.name)))
+            )
+            continue
+        found = build_rule_set(document, file)
+        if (first := own.setdefault(found.spec.id, found)) is not found:
+            cause = f"{first.file.name} also has the id {found.spec.id}"
+            refuse(found.spec.id, cause, "Keep one of them, or change an id.")
+    rulebook = Rulebook({**BuiltinSets(), **own} if with_builtin else own, records)
+    rulebook.validate()
+    return rulebook
