@@ -51,6 +51,7 @@ examples:
       - {$more: "23 C, 1710 psi, 9999 h, slit", line-no-slit: fail at 1}
       - {$more: "23 C, 1710 psi, 9999 h, mixed", line-no-slit: fail}
       - {$more: "23 C, 1710 psi, 10000 h, slit", line-no-slit: pass, outcome: pass}
+      - {$more: "25 C, 1710 psi, 9999 h, slit", line-no-doubtful-slit: incomplete at 1}
       - {$more: "23 C, 1710 psi, 9999 h, failed", line-no-doubtful-slit: incomplete at 1}
       - {$more: "23 C, 1710 psi, 9999 h, slit, series b; 23 C, 1800 psi, 1000 h, ductile, series a", $series: a,
          line-no-slit: pass, line-no-doubtful-slit: incomplete}

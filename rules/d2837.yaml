@@ -140,7 +140,10 @@ definitions:
   early_at:
     title: The specimens at a temperature that have not lasted until slits are allowed
     takes: [of, at]
-    means: {select: of, at: at, hours: {under: ductile_until}}
+    let:
+      # 73 °F is a little under 23 °C, and must not hide what 23 °C would find.
+      near: {join: [{select: of, at: at}, {select: of, at: {whole_degrees: at}}]}
+    means: {select: near, hours: {under: ductile_until}}
   is_sound:
     title: Whether the data at a temperature are complete, of one mode, and suitable
     takes: [analysis, at]
@@ -180,7 +183,7 @@ blocks:
     takes: [of, at]
     let:
       early: {early_at: all_specimens, at: at}
-      slits: {common.slits: {select: early, among: of}}
+      slits: {common.slits: {select: early, at: at, among: of}}
     evidence: {select: of, at: at, failed: yes}
     all_of:
       - id: line-no-slit
@@ -192,7 +195,7 @@ blocks:
         source: PPI TR-3, HDB when brittle failures occur before 10,000 h, as described by Walsh
         basis: secondary
       - id: line-no-doubtful-slit
-        title: No early failure is of unknown mode, or a slit in another series
+        title: No early failure is of unknown mode, or a slit in another series or just off the temperature
         none: {without: {common.possible_slits: early}, these: slits}
         otherwise: incomplete
         message: "Could be a slit before {ductile_until}: {found:detail}."
@@ -238,6 +241,7 @@ blocks:
         under: 0
         otherwise: fail
         message: The slope b is {observed}.
+        if_missed: Time does not fall as stress rises, as the slope b is {observed}.
         remedy: The data are unsuitable. Check the stresses and times for a mix-up.
         source: ASTM D2837
         basis: unconfirmed
@@ -247,6 +251,7 @@ blocks:
         over: 0
         otherwise: fail
         message: M is {observed}.
+        if_missed: The points scatter too widely for the slope to be told from zero (M is {observed}).
         remedy: The data are unsuitable. Look for the cause of the scatter.
         source: ASTM D2837
         basis: unconfirmed

@@ -38,6 +38,8 @@ examples:
       - {$count: 0, $more: "3 x 90 C, 450 psi, 3700/14800 h, failed, medium chlorinated", outcome: pass}
       - {$more: "6 x 90 C, 400 psi, 11000 h, slit, medium chlorinated", outcome: fail}
       - {$more: "6 x 90 C, 400 psi, 11000 h, failed, medium chlorinated", no-doubtful-slit: incomplete}
+      - {$more: "6 x 90 C, 400 psi, 100 h, slit, medium chlorinated; 90 C, 400 psi, 1 h, running, medium chlorinated",
+         no-doubtful-slit: incomplete at 6}
       - {$more: "90 C, 400 psi, 11099 h, slit, medium chlorinated", no-doubtful-slit: incomplete at 1}
       - {$more: "90 C, 400 psi, 11100 h, slit, medium chlorinated", outcome: pass}
       - {$more: "90 C, 300 psi, 16199 h, slit, medium chlorinated", no-doubtful-slit: incomplete}

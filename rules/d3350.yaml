@@ -49,6 +49,16 @@ definitions:
           - cell_for: stress
           - {first: times, as: row, where: {is: row.category, equals: claim.category}}
     means: cell.time
+  completed:
+    title: The further testing that brings a level to its number and time
+    takes: [level]
+    means:
+      reach_log_average: level.specimens
+      number: level_size
+      time: {time_for: level.table_stress}
+      at: test_temperature
+      stress: level.stress
+      leave_out_short: no
 
 checks:
   chlorine:
@@ -62,18 +72,21 @@ checks:
       mildest: {first: cells}
       here: {select: specimens, at: test_temperature}
       levels: {keep: {conditions: here}, as: level, where: {stated: {cell_for: level.table_stress}}}
-      # A full level is judged by its log average. One that has all failed short, with a mode
-      # unknown, could be the level that fails the claim, so its failures stay in doubt.
-      judged:
+      # In a full level that reaches its time, an early slit is only scatter.
+      sound:
         keep: levels
         as: level
         where:
           all:
             - {is: {count: level.specimens}, at_least: level_size}
-            - either:
-                - not: {any: {select: level.specimens, status: [failed]}}
-                - any: {without: level.specimens, these: {common.possible_slits: level.specimens}}
-                - {is: {log_average: level.specimens}, at_least: {time_for: level.table_stress}}
+            - {is: {log_average: level.specimens}, at_least: {time_for: level.table_stress}}
+      doubtful:
+        keep:
+          common.possible_slits:
+            without: {select: all_specimens, at: test_temperature}
+            these: {join: {each: sound, as: level, take: level.specimens}}
+        as: specimen
+        where: {is: specimen.hours, under: {time_for: specimen.table_stress}}
     all_of:
       - all_of:
           - for_each: levels
@@ -122,35 +135,31 @@ checks:
               log_average_hours: {label: Log-average time, measure: average, unit: h}
             show:
               - {point: required, at: test_temperature, stress: cell.stress, time: cell.time}
-            plan:
-              reach_log_average: level.specimens
-              number: level_size
-              time: cell.time
-              at: test_temperature
-              stress: level.stress
-              leave_out_short: no
+            plan: {if: {not: {any: doubtful}}, then: {completed: level}}
         plan:
           easiest:
             each:
-              keep: cells
+              keep: {if: {not: {any: doubtful}}, then: cells}
               as: cell
               where: {not: {any: {select: here, table_stress: {at_least: {decrease: cell.stress, by: common.level_width}, at_most: {increase: cell.stress, by: common.level_width}}}}}
             as: cell
             take: {new_specimens: level_size, at: test_temperature, stress: cell.stress, time: cell.time}
-      - id: no-doubtful-slit
-        title: No slit outside a full level, or in another series, came before its stress's time
-        none:
-          keep:
-            common.possible_slits:
-              without: {select: all_specimens, at: test_temperature}
-              these: {join: {each: judged, as: level, take: level.specimens}}
-          as: specimen
-          where: {is: specimen.hours, under: {time_for: specimen.table_stress}}
-        otherwise: incomplete
-        message: "Slit or of unknown mode, and early: {found:detail}."
-        remedy: Record any mode that is missing, and bring that level up to {level_size} specimens.
-        source: ASTM D3350, whose text we have not seen
-        basis: interpretation
+      - all_of:
+          - id: no-doubtful-slit
+            title: Any slit before its stress's time is in a full level that reaches that time
+            none: doubtful
+            otherwise: incomplete
+            message: "Slit or of unknown mode, and early: {found:detail}."
+            remedy: >-
+              Record any mode that is missing. That level needs {level_size} specimens whose log
+              average reaches its time.
+            source: ASTM D3350, whose text we have not seen
+            basis: interpretation
+        plan:
+          together:
+            each: {keep: levels, as: level, where: {any: {select: level.specimens, among: doubtful}}}
+            as: level
+            take: {completed: level}
     set_aside:
       - {specimens: here, reason: at a stress other than the one that decides}
       - {specimens: specimens, reason: "not at {test_temperature}"}

@@ -90,6 +90,15 @@ examples:
       - {$more: "80 C, 300 psi, 25/25 h, slit", stress-coefficient: fail at 0 of 0, =lower_hours: "-"}
       - {$more: "80 C, 300 psi, 10/12 h, slit", stress-coefficient: fail}
 
+  - name: heat that does no harm
+    check: tn16.projection
+    claim: {temperature: 80 C, stress: 300 psi, life: 1 h}
+    specimens: ["80 C, 600/300 psi, 10/1000 h, slit; 2 x 60 C, 450 psi, $hours h, slit"]
+    cases:
+      - {$hours: 70, heat-shortens-life: pass}
+      - {$hours: 67.6199738622, heat-shortens-life: incomplete}
+      - {$hours: 60, heat-shortens-life: incomplete}
+
   - name: a matrix one short
     check: tn16.projection
     claim: {temperature: 60 C, stress: 300 psi, life: 1 h}

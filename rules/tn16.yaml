@@ -193,6 +193,7 @@ blocks:
         under: 0
         otherwise: fail
         message: C is {observed}.
+        if_missed: The fitted time does not fall as stress rises (C is {observed}, and must be negative).
         remedy: Check the stresses and times for a mix-up. No life can be projected from this fit.
         source: PPI TN-16/2008, 4.0
         basis: interpretation
@@ -295,6 +296,17 @@ checks:
                     remedy: Claim a shorter life, a lower stress or a cooler service.
                     source: PPI TN-16/2008, 5.1
                     basis: primary
+                  - id: heat-shortens-life
+                    title: The fitted time falls as temperature rises
+                    let:
+                      usual: {mean: {each: slits, as: specimen, take: specimen.stress}}
+                    measure: {mean_time: rpm, at: {greatest: tested}, stress: usual}
+                    under: {mean_time: rpm, at: {least: tested}, stress: usual}
+                    otherwise: incomplete
+                    message: At {usual} the fit gives {observed} at the hottest test and {limit} at the coolest.
+                    remedy: Check the temperatures for a mix-up. This fit cannot be projected.
+                    source: PPI TN-16/2008, 4.0
+                    basis: interpretation
                   - id: lack-of-fit
                     title: The equation fits as well as the replicates agree
                     level: advice

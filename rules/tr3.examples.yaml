@@ -139,6 +139,15 @@ examples:
       - {$hours: 9000, $stress: 612, outcome: pass}
       - {$hours: 9000, $stress: 612.1, outcome: incomplete}
 
+  - name: a late slit on the line itself
+    check: tr3.validation
+    claim: {hdb: 1250 psi, temperature: 23 C, method: rpm}
+    specimens: [*line, "6 x 90 C, 600/500 psi, 200/600 h, slit; 6 x 80 C, 600 psi, 3000 h, running", $more]
+    usually: {$at: 23 C, $lths: 1600}
+    cases:
+      - {$more: "23 C, 1600 psi, 99999 h, slit", rpm-no-slit-on-line: incomplete at 1}
+      - {$more: "23 C, 1600 psi, 100000 h, slit", rpm-no-slit-on-line: pass, outcome: pass}
+
   - name: validation by ISO 9080 at 90 C
     check: tr3.validation
     claim: {hdb: 1000 psi, temperature: 140 F, method: iso9080}
@@ -155,6 +164,7 @@ examples:
       - {$more: "90 C, 700 psi, 5499 h, failed", iso-no-doubtful-slit: incomplete at 1}
       - {$more: "90 C, 700 psi, 5500 h, failed", iso-no-doubtful-slit: pass}
       - {$more: "80 C, 700 psi, 16999 h, slit", outcome: fail}
+      - {$more: "70 C, 500 psi, 100 h, slit", no-slit-elsewhere: incomplete}
 
   - name: Table 5
     check: tr3.validation
@@ -254,10 +264,11 @@ examples:
 
   - name: the published slit failures
     check: tr3.brittle_hdb
-    claim: {hdb: 800 psi, temperature: 140 F}
-    specimens: [*line_at_140f, *published]
+    claim: {hdb: 800 psi, temperature: 140 F, series: $series}
+    specimens: [*line_at_140f, *published, $more]
     cases:
-      - {=brittle_lths_psi: 105.28896, has-category: fail}
+      - {$series: "-", $more: "-", =brittle_lths_psi: 105.28896, has-category: fail, no-slit-left-out: pass}
+      - {$series: a, $more: "60 C, 1100 psi, 3000 h, ductile, series a", no-slit-left-out: incomplete at 29}
 
   - name: interpolation
     check: tr3.interpolated_hdb
@@ -266,11 +277,16 @@ examples:
       - {check: tr3.validation, hdb: 1600 psi, temperature: 23 C}
       - {check: tr3.validation, hdb: 1000 psi, temperature: 140 F}
       - {check: d2837.hdb, hdb: 1600 psi, temperature: $cooler}
-      - {check: d2837.hdb, hdb: 1000 psi, temperature: 140 F, scope: $hotter}
+      - {check: d2837.hdb, hdb: $hdb psi, temperature: 140 F, scope: $hotter}
     specimens: [*line, *line_at_140f, "6 x 90 C, 735 psi, 3800 h, running", $more]
-    usually: {$at: 23 C, $lths: 1600, $rating: 38 C, $scope: validated, $cooler: 73 F, $hotter: validated, $more: "-"}
+    usually: {$at: 23 C, $lths: 1600, $rating: 38 C, $scope: validated, $cooler: 73 F, $hotter: validated,
+              $hdb: 1000, $more: "-"}
     cases:
       - {=lths_psi: 1339.558, bracketed: pass at 2 of 2, ends-validated: pass at 1 of 1, outcome: pass}
+      - {no-slit-between: pass, ends-in-full: pass at 1000 psi of 1000 psi}
+      - {$hdb: 800, ends-in-full: advice at 800 psi, outcome: pass}
+      - {$scope: regression, $more: "38 C, 1000 psi, 9999 h, slit", no-slit-between: incomplete at 1}
+      - {$scope: regression, $more: "38 C, 1000 psi, 10000 h, slit", no-slit-between: pass}
       - {$cooler: 25 C, ends-validated: pass}
       - {$hotter: regression, ends-validated: incomplete at 0}
       - {$hotter: regression, $scope: regression, outcome: pass}
@@ -310,3 +326,6 @@ equivalent_mutants:
   "tr3.validation_by_table/short: *": It only words a message.
   "tr3.substantiation_by_table/has_lasted: *": It shapes plans, and no verdict.
   "tr3.*lcl-ratio: at_least 90 % to over": No data give a ratio of exactly the limit.
+  "tr3.substantiation_by_table/fresh_stress: *": It shapes plans, and no verdict.
+  "tr3.substantiation_by_table/worth_testing: *": It shapes plans, and no verdict.
+  "tr3.interpolated_hdb/no-slit-between: *.temperature to *": A line with an early slit is never one of the two.

@@ -185,6 +185,18 @@ definitions:
         under: time
 
 blocks:
+  no_slit_elsewhere:
+    takes: [time, at, rows]
+    all_of:
+      - id: no-slit-elsewhere
+        title: No slit at another temperature shifts to within the time that the line must hold
+        none: {shifted_early: time, to: at, rows: rows}
+        otherwise: incomplete
+        message: "Equivalent to a slit before {time} at {at}: {found:detail}."
+        remedy: It contradicts the claim. Exclude it only for a stated reason.
+        source: Popelar's shift, as quoted by Walsh
+        basis: interpretation
+
   validation_by_table:
     takes: [hdb, at]
     let:
@@ -298,14 +310,7 @@ blocks:
             source: PPI TR-3, validation of the HDB, which is silent on these
             basis: interpretation
 
-      - id: no-slit-elsewhere
-        title: No slit at another temperature shifts to before the LTHS intercept
-        none: {shifted_early: d2837.intercept, to: at, rows: rows}
-        otherwise: incomplete
-        message: "Equivalent to a slit before {d2837.intercept} at {at}: {found:detail}."
-        remedy: It contradicts the validation. Explain and exclude it, or use the check tr3.brittle_hdb.
-        source: Popelar's shift, as quoted by Walsh
-        basis: interpretation
+      - {use: no_slit_elsewhere, given: {time: d2837.intercept, at: at, rows: rows}}
 
   rate_process:
     takes: [at, strength, time, slits_forbidden]
@@ -347,6 +352,14 @@ blocks:
         source: PPI TR-3, rate process method for validation
         basis: unconfirmed
     all_of:
+      - id: rpm-no-slit-on-line
+        title: No specimen at the rating temperature failed slit within the time that the line must hold
+        none: {common.slits: {select: all_specimens, at: at, hours: {under: time}}}
+        otherwise: incomplete
+        message: "Slit before {time} at {at}: {found:detail}."
+        remedy: It contradicts the claim. Exclude it only for a stated reason.
+        source: PPI TR-3, rate process method for validation, which is silent on this
+        basis: interpretation
       - for_each: pairs
         as: pair
         need: any
@@ -369,6 +382,7 @@ blocks:
             under: 0
             otherwise: incomplete
             message: C is {observed}.
+            if_missed: Condition II, at the lower stress, did not outlast condition I (C is {observed}).
             remedy: No time can be set for condition III. Check the records of conditions I and II.
             source: PPI TR-3, rate process method for validation, which is silent on this
             basis: interpretation
@@ -569,6 +583,12 @@ blocks:
       - {point: required t_max, at: row.temperature, time: row.time}
 
   substantiation_by_table:
+    let:
+      # With an early slit on record, no plan can help.
+      worth_testing:
+        not:
+          any:
+            join: {each: substantiation_times, as: row, take: {common.slits: {select: all_specimens, at: row.temperature, hours: {under: row.time}}}}
     all_of:
       - for_each: substantiation_times
         as: row
@@ -582,7 +602,18 @@ blocks:
             then: {least: {each: all_ductile, as: specimen, take: specimen.stress}}
           # A plan with no reference yet starts from the stress that validates the highest HDB.
           trial: {first: conditions_by_hdb, as: other, where: {is: other.temperature, equals: row.temperature}}
-          aim: {first_known: [reference, trial.stress]}
+          others: {without: {select: here, failed: yes}, these: {select: here, status: [ductile]}}
+          clear_of_others: {greatest: {join: [[0 psi], {each: others, as: specimen, take: specimen.stress}]}}
+          aim:
+            first_known:
+              - reference
+              - greatest: [trial.stress, {round_up: {increase: clear_of_others, by: 5 %}, to: 5 psi}]
+          lowest_allowed: {round_up: {subtract: reach, from: aim}, to: 1 psi}
+          # New specimens must not share a level with older ones below them.
+          fresh_stress:
+            if: {any: {select: here, stress: {under: lowest_allowed, at_least: {decrease: lowest_allowed, by: common.level_width}}}}
+            then: {round_up: {increase: lowest_allowed, by: common.level_width}, to: 1 psi}
+            else: lowest_allowed
           ductile_lacking: {greatest: [0, {subtract: {count: all_ductile}, from: reference_failures}]}
         all_of:
           - for_each: {conditions: here}
@@ -638,7 +669,7 @@ blocks:
                     at_least: reference_failures
                     otherwise: incomplete
                     specimens: all_ductile
-                    message: "{observed} of {limit} ductile failures at {row.temperature} lie above any other failure."
+                    message: "{observed} of {limit} ductile failures at {row.temperature}, counting only those at stresses above every other kind of failure."
                     remedy: Test more to ductile failure, at no more than {reach} above the long-term condition.
                     source: PPI TR-3, substantiation
                     basis: unconfirmed
@@ -676,26 +707,35 @@ blocks:
               - {specimens: here, reason: at a stress other than the one that decides}
               - {specimens: specimens, reason: "not at {row.temperature}"}
             plan:
-              together:
-                - new_specimens: {if: within_reach, then: 0, else: {greatest: [1, ductile_lacking]}}
-                  at: row.temperature
-                  stress: {round_down: {add: reach, to: condition.stress}, to: 1 psi}
-                  until: ductile failure
-                - if: has_lasted
-                  then: {new_specimens: 0, at: row.temperature}
-                  else:
-                    reach_log_average: condition.specimens
-                    number: substantiation_set_size
-                    time: row.time
+              if: worth_testing
+              then:
+                together:
+                  - new_specimens:
+                      if: within_reach
+                      then: 0
+                      else:
+                        if: {is: {subtract: condition.stress, from: clear_of_others}, under: reach}
+                        then: {greatest: [1, ductile_lacking]}
                     at: row.temperature
-                    stress: condition.stress
+                    stress: {round_down: {add: reach, to: condition.stress}, to: 1 psi}
+                    until: ductile failure
+                  - if: has_lasted
+                    then: {new_specimens: 0, at: row.temperature}
+                    else:
+                      reach_log_average: condition.specimens
+                      number: substantiation_set_size
+                      time: row.time
+                      at: row.temperature
+                      stress: condition.stress
         plan:
-          together:
-            - {new_specimens: ductile_lacking, at: row.temperature, stress: aim, until: ductile failure}
-            - new_specimens: substantiation_set_size
-              at: row.temperature
-              stress: {round_up: {subtract: reach, from: aim}, to: 1 psi}
-              time: row.time
+          if: worth_testing
+          then:
+            together:
+              - {new_specimens: ductile_lacking, at: row.temperature, stress: aim, until: ductile failure}
+              - new_specimens: substantiation_set_size
+                at: row.temperature
+                stress: fresh_stress
+                time: row.time
 
       - for_each: substantiation_times
         as: row
@@ -714,14 +754,7 @@ blocks:
             source: PPI TR-3, substantiation, which is silent on other conditions
             basis: interpretation
 
-      - id: no-slit-elsewhere
-        title: No slit at another temperature shifts to before 50 years
-        none: {shifted_early: d2837.fifty_years, to: ambient, rows: substantiation_times}
-        otherwise: incomplete
-        message: "Equivalent to a slit before {d2837.fifty_years} at {ambient}: {found:detail}."
-        remedy: It contradicts the substantiation. Exclude it only for a stated reason.
-        source: Popelar's shift, as quoted by Walsh
-        basis: interpretation
+      - {use: no_slit_elsewhere, given: {time: d2837.fifty_years, at: ambient, rows: substantiation_times}}
 
 checks:
   validation:
@@ -766,6 +799,7 @@ checks:
       - when: {is: claim.method, equals: iso9080}
         all_of:
           - use: validation_by_iso9080
+          - {use: no_slit_elsewhere, given: {time: d2837.intercept, at: claim.temperature, rows: iso_times}}
           - for_each: iso_times
             as: row
             need: all
@@ -882,6 +916,14 @@ checks:
           - {use: tn16.matrix, given: {slits: slits}}
           - use: tn16.known_modes
           - {use: tn16.one_series, given: {slits: slits}}
+          - id: no-slit-left-out
+            title: No series that the claim leaves out has a slit failure
+            none: {without: {common.possible_slits: all_specimens}, these: specimens}
+            otherwise: incomplete
+            message: "Slit, or of unknown mode, in another series: {found:detail}."
+            remedy: Add that series to the claim, or exclude them for a stated reason.
+            source: PPI TR-3, HDB when brittle failures occur before 10,000 h, which fits all slit failures
+            basis: interpretation
           - {use: tn16.applicability, given: {failures: {common.slits: specimens}}}
         all_of:
           - all_of:
@@ -950,7 +992,8 @@ checks:
         measure: {count: {known: [low, high]}}
         at_least: 2
         otherwise: incomplete
-        message: "{observed} of {limit} sides of {claim.temperature} are covered; such data are at: {sound_at}."
+        message: The lines are at {low.temperature} and {high.temperature}.
+        if_missed: "A line is needed below {claim.temperature} and another above it. Complete, suitable lines with no early slit are at: {sound_at}."
         remedy: >-
           There is no extrapolation. A d2837.hdb claim at a cooler and at a hotter temperature shows
           what each line lacks.
@@ -961,6 +1004,18 @@ checks:
           - {use: d2837.category, given: {strength: strength, hdb: claim.hdb, at: claim.temperature}}
         values:
           lths_psi: {label: Interpolated strength, measure: strength, unit: psi}
+      - id: no-slit-between
+        title: No early slit lies between the two temperatures
+        none:
+          common.possible_slits:
+            select: all_specimens
+            test_temperature: {over: low.temperature, under: high.temperature}
+            hours: {under: d2837.ductile_until}
+        otherwise: incomplete
+        message: "Slit or of unknown mode, before {d2837.ductile_until}: {found:detail}."
+        remedy: A ductile line cannot be assumed there. Use the check tr3.brittle_hdb.
+        source: PPI TR-3, interpolation of the HDB, which is silent on this
+        basis: interpretation
       - for_each: [low, high]
         as: line
         need: all
@@ -978,6 +1033,17 @@ checks:
             remedy: "Add or complete one, or claim the lines alone with 'scope: regression'."
             source: PPI TR-3, interpolation of the HDB
             basis: unconfirmed
+          - id: ends-in-full
+            title: The HDB validated at each of the two temperatures is the one that its line gives
+            level: advice
+            when: {is: claim.scope, equals: validated}
+            measure:
+              greatest: {each: {d2837.validated_at: {claims: d2837.hdb}, at: line.temperature}, as: other, take: other.hdb}
+            at_least: {d2837.category_of: line.analysis.rated}
+            message: The HDB validated at {line.temperature} is {observed}; the line gives {limit}.
+            remedy: The interpolation uses the line, so validate its full category.
+            source: PPI TR-3, interpolation of the HDB, which is silent on this
+            basis: interpretation
         show:
           - chart: line.analysis.line
             title: ASTM D2837 line at {line.temperature}

@@ -121,6 +121,11 @@ class Evaluation:
 
     def _bind(self, claim: Claim) -> _Bound:
         check = self.rulebook.check(claim.check)
+        if claim.series and not check.reads_specimens:
+            cause = f"{check.id} uses no specimens, so 'series' would change nothing"
+            raise InputError.at(
+                place_of(claim.series[0], claim.place), cause, "Remove it.", "series"
+            )
         known = sorted({s.series for s in self.submission.specimens if s.series})
         for name in (name for name in claim.series if name not in known):
             cause = f"no specimen has the series {name!r}"

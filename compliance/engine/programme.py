@@ -19,7 +19,7 @@ class Work:
     hours: float | None
     specimens: Sequence[Observation] = ()
     until: str | None = None
-    purpose: str | None = None
+    remark: str | None = None
 
 
 @dataclass(frozen=True)

@@ -106,4 +106,4 @@ def _words(
         text += f" for {hours}"
     if due:
         text += f", which takes until {due}"
-    return f"{text}, toward the points {work.purpose}." if work.purpose else f"{text}."
+    return f"{text}, {work.remark}." if work.remark else f"{text}."

@@ -213,6 +213,7 @@ def test_a_fusion_fitting_is_fitted_and_claimed_on_pressure():
         ({**PROJECTION, "life": "0 years"}, "not positive"),
         ({**PROJECTION, "pressure": "60 psig", "dr": 11}, "one or the other"),
         ({"check": "tr3.design_factor", "factor": 0.7}, "0.5 or 0.63"),
+        ({"check": "tr3.design_factor", "factor": 0.5, "series": "b"}, "uses no specimens"),
         ([{**VALIDATION, "id": "a"}] * 2, "two claims have the id"),
     ],
 )

@@ -80,7 +80,9 @@ def test_a_validation_plan_is_enough_and_no_more(rows):
 
 
 @given(
-    specimens([80], [750, 760], [1000, 5000, 6500], ["running", "running", "stopped"], 7),
+    specimens(
+        [80], [600, 740, 750, 760], [1000, 5000, 6500], ["running", "running", "stopped", "slit"], 7
+    ),
     st.integers(0, 3),
 )
 def test_a_substantiation_plan_is_enough_and_no_more(rows, ductile):
@@ -114,7 +116,11 @@ def test_an_extrapolation_plan_is_enough_and_no_more(rows, edition):
     assert_least(claim, named(rows))
 
 
-@given(specimens([90], [400, 450, 450], [3000, 7000, 8000], ["running", "running", "stopped"], 7))
+@given(
+    specimens(
+        [90], [400, 450, 450], [3000, 7000, 8000], ["running", "running", "stopped", "slit"], 7
+    )
+)
 def test_a_chlorine_plan_is_enough_and_no_more(rows):
     assert_least({"check": "d3350.chlorine", "category": "CC3"}, named(rows, "chlorinated"))
 

@@ -124,7 +124,9 @@ def _complete(
         work.append(Work("continue", len(running), goal.temperature, level, extra, running))
     if added:
         time = goal.hours * math.exp(min(max(owed, 0) if each_must_reach else owed, 99) / added)
-        work.append(Work("add", added, goal.temperature, stress, max(tenths_up(time), 0.1)))
+        remark = "as the others have hours to spare" if time < goal.hours * 0.99 else None
+        time = max(tenths_up(time), 0.1)
+        work.append(Work("add", added, goal.temperature, stress, time, remark=remark))
     if not work or any((each.hours or 0) > goal.most_hours for each in work):
         return None
     return Programme(tuple(work), goal.begun)

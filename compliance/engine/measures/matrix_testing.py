@@ -16,6 +16,9 @@ from compliance.engine.observations import Specimens
 from compliance.engine.programme import Programme, Work
 from compliance.model.quantity import PSI, Quantity
 
+# An estimate this long says only that the fit is too poor to give one.
+_BEYOND_ANY_TEST = 100_000
+
 
 @measure
 def fill_matrix(
@@ -77,5 +80,6 @@ def _descending(in_use: list[Quantity], trials: list[Quantity]) -> Iterator[Quan
 
 def _estimate(fit: KnownFit, at: Quantity, stress: Quantity) -> float | None:
     with suppress(FitError):
-        return max(round(mean_time(fit, stress, at).value), 1) if fit else None
+        if fit and (hours := mean_time(fit, stress, at).value) < _BEYOND_ANY_TEST:
+            return max(round(hours), 1)
     return None

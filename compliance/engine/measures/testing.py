@@ -80,18 +80,18 @@ def fill_bands(
     waiting = [s for s in running if s not in counted]
     work = []
     for band in sorted(bands, key=lambda band: (-band.aim.value, band.number.value)):
-        bounds = band_bounds(band)
+        bounds, remark = band_bounds(band), f"toward the points {band.name}"
         short = max(int(band.number.value) - sum(time in bounds for time in times), 0)
         times += [band.aim] * short
         if band.under is None and band.at_most is None:
             for s in longest([s for s in waiting if s.hours.value < band.aim.value], short):
                 hours = tenths_up(band.aim.value - s.hours.value)
-                work.append(Work("continue", 1, at, s.stress, hours, [s], until, band.name))
+                work.append(Work("continue", 1, at, s.stress, hours, [s], until, remark))
                 waiting.remove(s)
                 short -= 1
         for time, count in _spread(short, band.aim, bounds).items():
             stress = _suggested_stress(line, time, at)
-            work.append(Work("add", count, at, stress, time.value, (), until, band.name))
+            work.append(Work("add", count, at, stress, time.value, (), until, remark))
     return Programme(tuple(work), bool(of))
 
 
