@@ -21,7 +21,7 @@ examples:
       - [48.9, 120, 10, 3.59, 520]
       - [60, 140, 10, 2.96, 430]
     cases:
-      - {stress: pass at $psi psi of $psi psi, outcome: pass}
+      - {stress: pass at $psi psi of $psi psi, =table_years: $years, outcome: pass}
       - {$temperature: $c C, $stress: $mpa MPa, stress: pass at $mpa MPa of $mpa MPa, =allowable_psi: $psi}
       - {$stress: $psi.1 psi, stress: fail}
 
@@ -93,5 +93,3 @@ examples:
 
 equivalent_mutants:
   "n755.temperatures_rev0: row 4 * to 141 F": The rule on temperature has already refused anything hotter.
-  "n755.stresses_rev0: row * duration 50 years to 51 years": The rule on duration has already refused anything longer.
-  "n755.stresses_rev0: row [136789] duration *": The next longer duration has the same stress.

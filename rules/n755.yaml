@@ -136,6 +136,7 @@ checks:
                 basis: secondary
             values:
               allowable_psi: {label: Allowable stress, measure: cell.psi, unit: psi}
+              table_years: {label: Duration of that cell, measure: cell.duration, unit: years}
           - when: {is: claim.edition, equals: rev1-draft}
             let:
               cell: {first: stresses_rev1}
