@@ -27,8 +27,7 @@ from compliance.report.terminal import render_text
 Style = Literal["text", "brief", "json", "junit", "csv"]
 
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
-# The top-level keys of the other YAML and JSON files that live beside submissions.
-_NOT_SUBMISSIONS = {"checks", "constants", "tables", "examples", "confirmations", "rule_sets"}
+_RULE_FILE_KEYS = {"checks", "constants", "tables", "examples", "confirmations"}
 # Under this much work in all, starting more processes costs more than it saves.
 _WORTH_SHARING_SECONDS = 0.5
 _rules = cache(load_rules)
@@ -140,7 +139,7 @@ def _render(name: str, result: Result, style: Style) -> str:
 
 
 def _is_something_else(path: Path) -> bool:
-    """Only a file that reads cleanly as another thing is passed over; a broken one is an error."""
+    """Whether it reads cleanly as specimens, rules or a result. A broken file is an error."""
     try:
         file = read_file(path)
         if not is_submission(file):
@@ -148,4 +147,5 @@ def _is_something_else(path: Path) -> bool:
         document = read_yaml(file) if path.suffix.lower() in DOCUMENT_SUFFIXES else None
     except InputError:
         return False
-    return isinstance(document, dict) and bool(_NOT_SUBMISSIONS & set(document))
+    keys = set(document) if isinstance(document, dict) else set()
+    return "rule_sets" in keys or bool(keys & _RULE_FILE_KEYS and "claims" not in keys)

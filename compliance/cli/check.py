@@ -10,6 +10,7 @@ import typer
 import compliance
 from compliance.cli import shell
 from compliance.model.errors import InputError, Place
+from compliance.model.figures import listed
 from compliance.output import write_output
 from compliance.report.escape import as_csv, printable
 
@@ -60,6 +61,8 @@ def check(
         done.append(checked)
         shell.progress(number, len(jobs))
     inputs = [path for each in done for path in each.inputs]
+    if skipped := [printable(each.name) for each in done if each.outcome == "skipped"]:
+        shell.tell(f"Passed over, as they are not submissions: {listed(skipped)}.")
     done = [each for each in done if each.outcome != "skipped"]
     if not done:
         raise InputError.at(Place(str(submissions[0])), "holds no submission", "Check the folder.")

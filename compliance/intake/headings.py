@@ -23,6 +23,8 @@ CANONICAL = (
 )
 
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+# A footnote mark, or a tolerance.
+_DECORATION = re.compile(r"(?<!mm)[¹²³]|[*†‡]|±\s*[0-9.]+")
 
 
 @dataclass(frozen=True)
@@ -46,8 +48,10 @@ def unit_named(text: str, dimension: Dimension | None) -> Unit | None:
 def meaning_of(heading: str) -> Meaning | None:
     if len(heading) > 120:
         return None
-    remarks = [remark.strip() for remark in _BRACKETS.findall(heading) if squash(remark)]
-    bare = _BRACKETS.sub(" ", heading)
+    remarks = [
+        remark.strip() for remark in _BRACKETS.findall(heading) if squash(remark) or '"' in remark
+    ]
+    bare = _DECORATION.sub("", _BRACKETS.sub(" ", heading))
     meanings = [
         _with_remarks(meaning, remarks) for meaning in _readings(bare if squash(bare) else heading)
     ]
@@ -65,7 +69,7 @@ def _readings(text: str) -> list[Meaning]:
     if whole := names.get(squash(text)):
         return [Meaning(f, find_unit(unit, DIMENSIONS[f]) if unit else None) for f, unit in whole]
     found = []
-    for cut in re.finditer(r"[\s_,/.-]+(?:in\s+)?|(?<=[a-z])(?=[A-Z°º])|\s", text.strip()):
+    for cut in re.finditer(r"[\s_,/.-]+(?:in\s+)?|(?<=[a-z])(?=[A-Z])|(?=[°º])", text.strip()):
         name, rest = text.strip()[: cut.start()], text.strip()[cut.end() :]
         for field, implied in names.get(squash(name), ()):
             if field in DIMENSIONS and (unit := unit_named(rest, DIMENSIONS[field])):

@@ -66,7 +66,8 @@ def _is_note(row: Row, grid: Grid, fields: Fields, last: bool) -> bool:
     if marked:
         return figures < 3 or not re.search(r"[,;\t|]\s*[0-9]+[,;\t|]", text)
     in_one_piece = len(filled) == 1 or grid.separator == SPACED or len(lead.split()) >= 3
-    return last and in_one_piece and len(text.split()) >= 3 and figures < 3
+    is_sentence = sum(word.isalpha() for word in text.split()) >= 2 * figures + 1
+    return last and in_one_piece and len(text.split()) >= 3 and (figures < 3 or is_sentence)
 
 
 def check_width(grid: Grid, layout: Layout, row: Row) -> None:

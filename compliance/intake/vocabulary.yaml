@@ -4,40 +4,46 @@
 headings:
   id:
     [id, specimen, specimen id, specimen no, specimen number, specimen name, specimen ref, sample,
+     spec id, spec no, pipe id, pipe no, pipe number, campione, provino, prov, monster,
      sample id, sample no, sample number, sample name, test piece, test id, test no, test number,
      "no", nr, number, "#", probe, probe nr, probennummer, eprouvette, echantillon, probeta, muestra]
   temperature:
     [temperature, temp, t, test temperature, test temp, bath temperature, bath temp, water temp,
-     water temperature, temperatur, pruftemperatur, temperatura, temperature d'essai]
+     water temperature, temperatuur, temperatura de ensayo, temperatur, pruftemperatur, temperatura, temperature d'essai]
   stress:
     [stress, hoop stress, hoop, test stress, actual stress, applied stress, circumferential stress,
-     s, σ, sigma, spannung, umfangsspannung, vergleichsspannung, contrainte, tension]
+     hoop stress σ, stress σ, ring stress, sustained stress, s, σ, sigma, esfuerzo, tensione,
+     sforzo, ringspanning, spannung, umfangsspannung, vergleichsspannung, contrainte, tension]
   pressure:
     [pressure, test pressure, internal pressure, gauge pressure, press, p, druck, prufdruck,
-     pression, presion]
+     pression, presion, pressione, innendruck, sustained pressure, applied pressure]
   od:
     [od, outside diameter, outer diameter, external diameter, outside dia, mean od, average od,
      avg od, mean outside diameter, average outside diameter, diameter, dia, d, dem,
-     aussendurchmesser, diametre exterieur]
+     outside ø, ø, pipe od, pipe diameter, diametro exterior, durchmesser, aussendurchmesser, diametre exterieur]
   wall:
     [wall, wall thickness, thickness, min wall, minimum wall, wall min, min wall thickness,
-     minimum wall thickness, wt, t, e, emin, wanddicke, epaisseur, espesor]
+     minimum wall thickness, wall thk, min wall thk, thk, wandstarke, spessore, wt, t, e, emin, wanddicke, epaisseur, espesor]
   dr: [dr, sdr, dimension ratio]
   hours:
     [time, t, failure time, fail time, time to failure, time to fail, time to rupture, rupture time,
      ttf, tf, test time, time on test, elapsed, elapsed time, duration, test duration, run time,
+     running time, time under test, exposure time, time to burst, burst time, life, lifetime,
+     zeit bis zum bruch, bruchzeit, temps de rupture, tiempo de falla, tiempo de rotura, tempo,
      zeit, standzeit, prufdauer, temps, duree, tiempo]
   status:
     [status, test status, state, result, test result, outcome, mode, failure mode, fail mode,
-     mode of failure, failure type, type of failure, failure, fracture type, bruchart,
+     mode of failure, failure type, type of failure, failure, fracture type, fail type,
+     break type, fracture mode, versagensart, ergebnis, type de rupture, statut, estado, bruchart,
      mode de rupture, tipo de falla]
   series: [series, test series, serie, reihe]
   lot: [lot, lot no, lot number, lot id, batch, batch no, batch number, charge, lote]
   started:
     [started, start, start date, start time, start date time, date started, time started,
-     test start, date on, on test date, beginn, debut]
+     started at, start of test, date on test, test start, date on, on test date, beginn, debut]
   ended:
     [ended, end, end date, end time, end date time, date ended, test end, stop date, stop time,
+     ended at, stop, stopped at, failed at, end of test, date off test, date time of failure,
      finish, finished, date off, failure date, date failed, date of failure, ende, fin]
   medium: [medium, test medium, environment, test environment, fluid, test fluid, prufmedium]
   excluded:
@@ -48,7 +54,7 @@ headings:
 headings_with_units:
   hours:
     h: [hours, hour, hrs, hr, h, hours on test, hours to failure, hrs to failure, test hours,
-        failure hours, elapsed hours, total hours, stunden, heures, horas]
+        hours to fail, hours elapsed, hours run, failure hours, elapsed hours, total hours, stunden, heures, horas]
     days: [days, days on test, days to failure]
   temperature:
     C: [°C, celsius]
@@ -63,22 +69,29 @@ units:
   C: [deg c, degrees c, degree c, oc]
   F: [deg f, degrees f, degree f, of]
   psi: [lb/in2, lbf/in2]
-  h: [std, stunden, heures, horas, "h:mm", "hh:mm", "h:mm:ss", "hh:mm:ss"]
+  h: [std, stunden, heures, horas, "hours:minutes", "h:min", "h:mm", "hh:mm", "h:mm:ss", "hh:mm:ss"]
 
 status:
-  ductile: [ductile, d, duct, ductile failure, failed ductile, ductile rupture, ballooning, duktil, zah, ductil]
+  ductile:
+    [ductile, d, duct, ductile failure, failed ductile, ductile rupture, ballooning,
+     duc, ductile d, ductile burst, ductile fracture, ductile break, fail ductile, ballooned, zahbruch,
+     verformungsbruch, rupture ductile, duttile, duktil, zah, ductil]
   slit:
     [slit, b, brittle, brittle failure, failed brittle, slit failure, failed slit, brittle like,
-     brittle slit, slit brittle, scg, slow crack growth, sprod, sprode, fragile, fragil]
+     brittle slit, slit brittle, brit, brittle b, brittle crack, brittle fracture, brittle break,
+     fail brittle, fail slit, sprodbruch, rupture fragile, scg, slow crack growth, sprod, sprode, fragile, fragil]
   mixed: [mixed, mixed mode, mixed failure, ductile brittle, brittle ductile, ductile slit, d/b, gemischt, mixte]
-  failed: [failed, fail, failure, f, burst, leak, leaked, rupture, ruptured, bruch]
+  failed: [failed, fail, failure, f, burst, leak, leaked, rupture, ruptured, bruch, pinhole, weep,
+           failed unknown, failed mode unknown, unknown mode]
   running:
     [running, still running, on test, still on test, under test, in test, in progress, ongoing,
-     continuing, lauft, en cours]
+     active, in process, still on, test continuing, under pressure, not yet failed, in prufung,
+     en ensayo, continuing, lauft, en cours]
   stopped:
     [stopped, nf, no failure, no fail, not failed, did not fail, non failure, unfailed, survived,
      suspended, terminated, discontinued, removed, off test, taken off test, censored, run out,
-     kein bruch, abgebrochen, arrete]
+     nof, dnf, test stopped, stopped no failure, removed without failure, pulled, taken off,
+     interrupted, intact, no break, no leak, unbroken, non rompu, sin fallo, kein bruch, abgebrochen, arrete]
 
 medium:
   water: [water, plain water, h2o, water in water, water in air, water/water, water/air, wasser, eau, agua]
@@ -93,4 +106,4 @@ note_rows: [note, notes, nb, remark, remarks, comment, comments, legend, source,
 summary_rows:
   [total, totals, sum, count, average, avg, mean, log average, log avg, geometric mean, median, min,
    max, minimum, maximum, std dev, standard deviation, tested by, checked by, approved by, prepared by,
-   signed, signature, date, printed, exported, generated, page, end of report, mittelwert]
+   operator, technician, reviewed by, laboratory, end, signed, signature, date, printed, exported, generated, page, end of report, mittelwert]

@@ -66,7 +66,7 @@ _SPELLINGS: dict[Unit, tuple[str, ...]] = {
     MINUTE: ("min", "mins", "minutes"),
     SECOND: ("s", "sec", "seconds"),
     MM: ("mm",),
-    INCH: ("in", "inch", "inches"),
+    INCH: ("in", "inch", "inches", '"'),
     ONE: ("",),
     PERCENT: ("%",),
 }

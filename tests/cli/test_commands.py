@@ -50,7 +50,7 @@ def test_every_command_has_an_example():
 @pytest.fixture
 def lots(tmp_path):
     shutil.copytree(EXAMPLES, tmp_path / "lots")
-    (tmp_path / "lots" / "=broken.yaml").write_text("claims: [")
+    (tmp_path / "lots" / "=broken.yaml").write_text("claims: []\ntables: 1")
     return tmp_path / "lots"
 
 

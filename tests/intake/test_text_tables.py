@@ -79,6 +79,8 @@ SAME = {
         "NA,80,825,01/01/2026 00:00,22/02/2026 03:00,running\n"
         "1E3,80,825,1 Jan 2026 8:00 AM,8 Jan 2026 5:30 AM,slit\n"
     ),
+    "footnotes": CLEAN.replace("hours", "Time to burst¹ (h)")
+    + "Tested per ASTM D1598 at 80 C in 2 in pipe for at least 100 h\nOperator,Shift 2\n",
     "units twice": CLEAN.replace("status\n", "status\n,(°C),(psi),(h),\n"),
     "repeated headings": CLEAN.replace("NA,", HEAD + "NA,"),
 }
