@@ -106,7 +106,7 @@ def run_jobs(jobs: list[Job], folders: Sequence[Path], style: Style) -> Iterator
 def _run(job: Job, folders: tuple[Path, ...], style: Style) -> Checked:
     try:
         submission = load_submission(job.path)
-        result = evaluate(submission, _rules(folders))
+        result = evaluate(submission, _rules(folders), brief=style not in ("text", "json"))
         reasons = (f.message for claim in result.claims for f in wording.decisive(claim))
         return Checked(
             job.name,

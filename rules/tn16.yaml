@@ -70,6 +70,8 @@ blocks:
     evidence: {select: failures, status: [slit]}
     let:
       too_hot: {select: all_specimens, test_temperature: {over: hottest}}
+      ductile: {select: failures, status: [ductile]}
+      beside_slits: {if: {any: ductile}, then: {select: {conditions_with: failures}, among: ductile}, else: []}
     all_of:
       - id: component
         title: The method is not for mechanical fittings
@@ -107,7 +109,7 @@ blocks:
         basis: primary
       - id: one-mode-per-condition
         title: No condition has both slit and ductile failures
-        none: {select: {conditions_with: failures}, status: [ductile]}
+        none: beside_slits
         otherwise: fail
         message: "Ductile beside slit failures: {found:detail}."
         remedy: Replace that condition by one at a lower stress, where every failure is slit.
@@ -116,7 +118,7 @@ blocks:
       - id: not-overstressed
         title: No condition gave only ductile failures
         level: advice
-        none: {without: {select: failures, status: [ductile]}, these: {conditions_with: failures}}
+        none: {without: ductile, these: beside_slits}
         message: "Overstressed, and set aside: {found:detail}."
         remedy: Use lower stresses at that temperature.
         source: PPI TN-16/2008, 3.2

@@ -3,9 +3,11 @@
 import operator
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from compliance.model.quantity import Quantity
+
+T = TypeVar("T")
 
 
 class Comparison(NamedTuple):
@@ -44,3 +46,10 @@ class Bounds:
 
     def __contains__(self, value: object) -> bool:
         return all(comparison.holds(value, limit) for comparison, limit in self.limits)
+
+    def keep(self, items: list[T], value_of: Callable[[T], object]) -> list[T]:
+        """The items whose plain value is within the bounds."""
+        for comparison, limit in self.limits:
+            test, plain = comparison.test, _plain(limit)
+            items = [item for item in items if test(value_of(item), plain)]
+        return items

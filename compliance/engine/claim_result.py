@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from types import SimpleNamespace
+from typing import Any
 
 from compliance.engine.compiler import Check
 from compliance.engine.findings import describe, specimens_of
@@ -80,14 +81,17 @@ class Judged:
 
 
 def claim_result(
-    judged: Judged, submission: Submission, rulebook: Rulebook, other_ways: list[str]
+    judged: Judged, submission: Submission, rulebook: Rulebook, other_ways: list[str], brief: bool
 ) -> ClaimResult:
     claim, check, verdict, run = judged.claim, judged.check, judged.verdict, judged.frame.run
     outcome = judged.outcome
-    findings = [describe(each, run.display, rulebook.confirmed) for each in verdict.judgements]
+    told = [j for j in verdict.judgements if not brief or j.outcome in ("fail", "incomplete")]
+    findings = [describe(each, run.display, rulebook.confirmed) for each in told]
     plan = None
     if outcome == "incomplete":
-        plan = plan_from(judged.verdict, findings, claim, check.spec.medium, run, judged.gap)
+        plan = plan_from(
+            verdict, zip(told, findings, strict=True), claim, check.spec.medium, run, judged.gap
+        )
     if judged.gap:
         title = "The claim rests on a rule that ran, and on data"
         findings.append(_own_finding(check, "evidence", title, "required", judged.gap))
@@ -99,13 +103,6 @@ def claim_result(
         findings.append(
             _own_finding(check, f"other-{check.spec.suggest}", title, "advice", message)
         )
-    counted = {
-        s.id
-        for each in verdict.judgements
-        if each.rule.spec.level == "required"
-        for s in specimens_of(each)
-    }
-    shown = [term.known(visit.frame) for visit in verdict.visits for term in visit.group.show]
     return ClaimResult(
         id=str(claim.id),
         check=check.id,
@@ -121,13 +118,27 @@ def claim_result(
         ),
         findings=tuple(findings),
         notes=tuple(dict.fromkeys(_notes(verdict))),
-        counted=tuple(s.id for s in submission.specimens if s.id in counted),
-        set_aside=_set_aside(judged, submission, counted),
-        targets=tuple(each for each in shown if isinstance(each, Point)),
-        fits=tuple(each for each in shown if isinstance(each, Fit)),
         plan=plan,
-        references=tuple(_references(judged, rulebook)),
+        **({} if brief else _workings(judged, submission, rulebook)),
     )
+
+
+def _workings(judged: Judged, submission: Submission, rulebook: Rulebook) -> dict[str, Any]:
+    verdict = judged.verdict
+    counted = {
+        s.id
+        for each in verdict.judgements
+        if each.rule.spec.level == "required"
+        for s in specimens_of(each)
+    }
+    shown = [term.known(visit.frame) for visit in verdict.visits for term in visit.group.show]
+    return {
+        "counted": tuple(s.id for s in submission.specimens if s.id in counted),
+        "set_aside": _set_aside(judged, submission, counted),
+        "targets": tuple(each for each in shown if isinstance(each, Point)),
+        "fits": tuple(each for each in shown if isinstance(each, Fit)),
+        "references": tuple(_references(judged, rulebook)),
+    }
 
 
 def _own_finding(check: Check, name: str, title: str, level: Level, message: str) -> Finding:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import get_args
 
 from compliance.engine import group as groups
@@ -39,11 +40,11 @@ class Check:
     record: Kind
     uses: frozenset[tuple[str, str, str]]
 
-    @property
+    @cached_property
     def reads_specimens(self) -> bool:
         return any(("", "given", name) in self.uses for name in ("specimens", "all_specimens"))
 
-    @property
+    @cached_property
     def parts(self) -> set[tuple[str, str, str]]:
         """The check itself and all that it draws on, each as rule set, section and name."""
         home, _, name = self.id.partition(".")

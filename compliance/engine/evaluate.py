@@ -22,10 +22,11 @@ from compliance.model.result import FileRecord, Result, SpecimenRecord, Units, w
 from compliance.model.submission import Claim, Submission
 
 
-def evaluate(submission: Submission, rulebook: Rulebook) -> Result:
+def evaluate(submission: Submission, rulebook: Rulebook, *, brief: bool = False) -> Result:
+    """``brief`` gives the same verdicts, but describes only what missed and what was excluded."""
     evaluation = Evaluation(submission, rulebook)
     claims = tuple(
-        claim_result(judged, submission, rulebook, evaluation.other_ways(judged))
+        claim_result(judged, submission, rulebook, evaluation.other_ways(judged), brief)
         for judged in evaluation.judged()
     )
     used = {id for claim in claims for id, _, _ in rulebook.check(claim.check).parts}
@@ -45,7 +46,9 @@ def evaluate(submission: Submission, rulebook: Rulebook) -> Result:
         files=tuple(FileRecord(name=file.name, sha256=file.sha256) for file in submission.files),
         warnings=(*map(str, submission.warnings), *rulebook.warnings),
         claims=claims,
-        specimens=tuple(map(SpecimenRecord.of, submission.specimens)),
+        specimens=tuple(
+            SpecimenRecord.of(s) for s in submission.specimens if s.excluded or not brief
+        ),
     )
 
 

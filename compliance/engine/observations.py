@@ -7,7 +7,7 @@ from compliance.engine.kinds import Stress, Temperature, Time
 from compliance.model.specimen import Specimen, Status
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Observation:
     """A specimen with its test temperature, and its stress rounded as tables want it."""
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from compliance.engine import confirmations
@@ -34,6 +34,7 @@ class Rulebook:
         self._records = list(records)
         self._checks: dict[str, Check] = {}
         self._compiling: list[str] = []
+        self.record, self.reference = cache(self._record), cache(self._reference)
 
     @property
     def check_ids(self) -> list[str]:
@@ -94,7 +95,7 @@ class Rulebook:
             name: self.datum(f"common.{name}", kind).value for name, kind in CONVENTIONS.items()
         }
 
-    def record(self, id: str) -> RuleSetRecord:
+    def _record(self, id: str) -> RuleSetRecord:
         found, builtin = self.sets[id], builtin_files().get(id)
         return RuleSetRecord(
             id=str(id),
@@ -105,7 +106,7 @@ class Rulebook:
             builtin=builtin is not None and builtin.data == found.file.data,
         )
 
-    def reference(self, id: str) -> Reference:
+    def _reference(self, id: str) -> Reference:
         spec = self.datum(id).spec
         return Reference(
             id=id,

@@ -1,6 +1,6 @@
 """Puts a programme of further testing into words, with gauge pressures and dates."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from datetime import timedelta
 from decimal import Decimal
@@ -10,6 +10,7 @@ from compliance.engine.frames import Run
 from compliance.engine.measures.arithmetic import round_up
 from compliance.engine.observations import Observation
 from compliance.engine.programme import Work
+from compliance.engine.rule import Judgement
 from compliance.engine.verdict import Verdict
 from compliance.model.figures import as_written, counted, listed
 from compliance.model.plan import Plan, Step
@@ -19,12 +20,17 @@ from compliance.model.submission import Claim
 
 
 def plan_from(
-    verdict: Verdict, findings: list[Finding], claim: Claim, medium: str, run: Run, gap: str | None
+    verdict: Verdict,
+    findings: Iterable[tuple[Judgement, Finding]],
+    claim: Claim,
+    medium: str,
+    run: Run,
+    gap: str | None,
 ) -> Plan:
     programme = verdict.programme
     notes = [
         f"{finding.message} {finding.remedy or ''}".strip()
-        for judgement, finding in zip(verdict.judgements, findings, strict=True)
+        for judgement, finding in findings
         if judgement.required and finding.missed and not (judgement.planned and programme)
     ]
 

@@ -17,6 +17,7 @@ from compliance.model.specimen import temperature_fault
 # Beyond these the unit is wrong: no polyethylene bears 200 MPa, and no test has run 1000 years.
 _MOST = {"stress": 29_000, "pressure": 29_000, "hours": 1e7, "od": 1e4, "wall": 1e3, "dr": 1e3}
 _LEAST = 1e-9
+_PLAIN = re.compile(r"[0-9]{1,15}(\.[0-9]{0,20})?")
 _DATE = re.compile(r"[0-9]{1,4}([/-])\w{1,3}\1[0-9]|[0-9]{1,2}\.[0-9]{1,2}\.[0-9]{2}")
 
 
@@ -50,6 +51,8 @@ def read_quantity(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Quant
 
 def _parts(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Decimal, Unit, bool]:
     field = meaning.field
+    if isinstance(cell, str) and mark == "." and _PLAIN.fullmatch(cell):
+        return Decimal(cell), _unit("", cell, meaning), False
     if field == "hours" and (duration := _duration(cell, meaning)):
         return duration[0], HOUR, duration[1]
     if isinstance(cell, date | time | timedelta):

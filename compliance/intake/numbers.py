@@ -49,7 +49,7 @@ class Written(NamedTuple):
         return None if self.mark else next((c for c in self.digits if c in _OTHER), None)
 
     def value(self, mark: str | None) -> Decimal:
-        if self.digits.isdigit() or (mark == "." and self.digits.replace(".", "", 1).isdigit()):
+        if self.digits.isdigit():
             return Decimal(f"{self.sign}{self.digits}{self.exponent}")
         if mark is None and self.separator:
             point, grouped = self.digits.replace(",", "."), re.sub("[.,]", "", self.digits)

@@ -1,10 +1,12 @@
 """Numbers as people read them. A shown figure never appears to cross a limit."""
 
 import math
+from functools import lru_cache
 
 _DIGITS = 4
 
 
+@lru_cache(maxsize=1024)
 def figure(value: float) -> str:
     """Four significant digits, or more where rounding would give a falsely round number.
 
@@ -20,6 +22,8 @@ def figure(value: float) -> str:
 def figures_apart(first: float, second: float) -> tuple[str, str]:
     """Both numbers, with digits enough to keep their order."""
     texts = figure(first), figure(second)
+    if first == second:
+        return texts
     for digits in range(_DIGITS + 1, 18):
         a, b = (float(text.replace(",", "")) for text in texts)
         if (a < b, a > b) == (first < second, first > second):

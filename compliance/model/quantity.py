@@ -7,6 +7,7 @@ paper compare equal: 0.07 in of a 0.7 in wall is exactly 10 %.
 import re
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import lru_cache
 from typing import Literal, Self
 
 from compliance.model.errors import BadValue
@@ -51,6 +52,8 @@ INCH = Unit("in", "length", Decimal("25.4"))
 ONE = Unit("", "number")
 PERCENT = Unit("%", "number", per=Decimal(100))
 
+_BASE = {CELSIUS, KELVINS_APART, PSI, HOUR, MM, ONE}
+
 _SPELLINGS: dict[Unit, tuple[str, ...]] = {
     CELSIUS: ("c", "°c", "degc", "℃", "celsius"),
     FAHRENHEIT: ("f", "°f", "degf", "℉", "fahrenheit"),
@@ -89,12 +92,13 @@ class Quantity:
     @classmethod
     def of(cls, number: Decimal | float | str, unit: Unit) -> Self:
         written = number if isinstance(number, Decimal) else Decimal(str(number))
-        exact = (written - unit.zero) * unit.times / unit.per
+        exact = written if unit in _BASE else (written - unit.zero) * unit.times / unit.per
         return cls(written, unit, exact, float(exact))
 
     @classmethod
     def from_base(cls, exact: Decimal, unit: Unit) -> Self:
-        return cls(exact * unit.per / unit.times + unit.zero, unit, exact, float(exact))
+        number = exact if unit in _BASE else exact * unit.per / unit.times + unit.zero
+        return cls(number, unit, exact, float(exact))
 
     def to(self, unit: Unit) -> float:
         if unit is self.unit:
@@ -109,6 +113,7 @@ def units_of(dimension: Dimension | None) -> list[Unit]:
     return [unit for unit in _SPELLINGS if dimension in (None, unit.dimension)]
 
 
+@lru_cache(maxsize=256)
 def find_unit(text: str, dimension: Dimension | None = None) -> Unit | None:
     """The unit spelt so. With no dimension given, K is a temperature difference."""
     word = "".join(text.lower().split()).replace("º", "°").replace("˚", "°").rstrip(".")
@@ -117,11 +122,9 @@ def find_unit(text: str, dimension: Dimension | None = None) -> Unit | None:
 
 def parse_quantity(text: str, dimension: Dimension | None = None) -> Quantity:
     """Read text such as ``1600 psi``. Only a plain number may go without a unit."""
-    symbols = ", ".join(dict.fromkeys(u.symbol for u in units_of(dimension) if u.symbol))
-    remedy = "Write a plain number." if dimension == "number" else f"Use a unit from: {symbols}."
     match = _QUANTITY.fullmatch(text.strip().replace("−", "-"))
     if not match or len(match[1]) > 40:
-        raise BadValue(f"{text!r} does not start with a number", remedy)
+        raise BadValue(f"{text!r} does not start with a number", _remedy(dimension))
     number, symbol = match.groups()
     if re.match(r",?[0-9]", symbol):
         raise BadValue(
@@ -131,9 +134,14 @@ def parse_quantity(text: str, dimension: Dimension | None = None) -> Quantity:
     if unit := find_unit(symbol, dimension):
         return Quantity.of(number, unit)
     if not symbol:
-        raise BadValue(f"{text!r} has no unit", remedy)
+        raise BadValue(f"{text!r} has no unit", _remedy(dimension))
     kind = f"a unit of {dimension}" if dimension else "a known unit"
-    raise BadValue(f"{symbol!r} in {text!r} is not {kind}", remedy)
+    raise BadValue(f"{symbol!r} in {text!r} is not {kind}", _remedy(dimension))
+
+
+def _remedy(dimension: Dimension | None) -> str:
+    symbols = ", ".join(dict.fromkeys(unit.symbol for unit in units_of(dimension) if unit.symbol))
+    return "Write a plain number." if dimension == "number" else f"Use a unit from: {symbols}."
 
 
 def kelvin(celsius: float) -> float:

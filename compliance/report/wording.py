@@ -23,6 +23,7 @@ _VERBS: dict[Outcome, tuple[str, str]] = {
     "fail": ("fails", "fail"),
     "incomplete": ("is incomplete", "are incomplete"),
 }
+_NO_PLAN = Plan.model_construct()
 
 
 def tally(result: Result) -> str:
@@ -46,8 +47,9 @@ def mark(finding: Finding) -> str:
 
 def decisive(claim: ClaimResult) -> list[Finding]:
     """The findings that kept a claim from passing."""
-    missed = (f for f in claim.findings if f.level == "required" and f.missed)
-    return list({f.message: f for f in missed if f.outcome == claim.outcome}.values())
+    findings = () if claim.outcome == "pass" else claim.findings
+    missed = (f for f in findings if f.outcome == claim.outcome and f.level == "required")
+    return list({f.message: f for f in missed}.values())
 
 
 def advice(claim: ClaimResult) -> list[Finding]:
@@ -56,7 +58,7 @@ def advice(claim: ClaimResult) -> list[Finding]:
 
 def next_steps(claim: ClaimResult) -> list[str]:
     """The remedies that the plan does not cover come first, as testing may be in vain without."""
-    plan = claim.plan or Plan()
+    plan = claim.plan or _NO_PLAN
     uncovered = (
         finding.remedy
         for finding in decisive(claim)

@@ -88,6 +88,13 @@ def test_junit_shows_nothing_short_of_a_pass_as_green(lots):
     assert len(list(root.iter("error"))) == 1
 
 
+@pytest.mark.parametrize("name", ["incomplete", "failing", "pe4710"])
+def test_the_brief_view_is_the_head_of_the_full_one(name):
+    jobs = find_jobs([EXAMPLES / name / "submission.yaml"])
+    brief, full = (next(run_jobs(jobs, [], style)).output for style in ("brief", "text"))
+    assert full.startswith(f"{brief}\n\n")
+
+
 def test_an_empty_folder_is_no_pass(tmp_path):
     assert pipecert("check", tmp_path).returncode == 2
 

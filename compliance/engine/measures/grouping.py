@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Annotated, ClassVar
 
 from compliance.engine.kinds import Number, Stress, Temperature
 from compliance.engine.measures.arithmetic import increase, mean
 from compliance.engine.measures.registry import DefaultFrom, measure
-from compliance.engine.observations import Specimens
+from compliance.engine.observations import Observation, Specimens
 from compliance.model.quantity import Quantity
 
 LevelWidth = Annotated[Number, DefaultFrom("common.level_width")]
@@ -46,6 +47,12 @@ def temperatures(of: Specimens) -> list[Bath]:
 @measure
 def conditions(of: Specimens, width: LevelWidth) -> list[Condition]:
     """The specimens by test temperature and stress level, hottest and then lowest first."""
+    return _conditions(tuple(of), width)
+
+
+# Rules and claims ask for the same grouping again and again. Specimens are keyed by identity.
+@lru_cache(maxsize=4)
+def _conditions(of: tuple[Observation, ...], width: Quantity) -> list[Condition]:
     return [
         Condition(
             bath.temperature,
@@ -54,7 +61,7 @@ def conditions(of: Specimens, width: LevelWidth) -> list[Condition]:
             level[-1].stress,
             level,
         )
-        for bath in temperatures(of)
+        for bath in temperatures(list(of))
         for level in levels(bath.specimens, width)
     ]
 

@@ -1,7 +1,7 @@
 """Test matrices: so many stress levels, of so many specimens, at each of several temperatures."""
 
 from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 from typing import ClassVar, NamedTuple
 
 from compliance.engine.display import Display
@@ -10,7 +10,7 @@ from compliance.engine.measures.arithmetic import cool, increase, warm
 from compliance.engine.measures.grouping import Condition, LevelWidth, conditions
 from compliance.engine.measures.lists import some
 from compliance.engine.measures.registry import measure
-from compliance.engine.observations import Specimens
+from compliance.engine.observations import Observation, Specimens
 from compliance.model.figures import listed
 from compliance.model.quantity import ONE, Quantity
 
@@ -64,14 +64,9 @@ def best_matrix(
     ``levels`` gives the number of levels at each temperature, hottest first. Temperatures are at
     least ``apart``, and levels differ by at least ``spacing`` of the lower.
     """
-    tested = conditions(of, width)
-    search = partial(_best_cells, tested, levels, number, apart, spacing)
-    known = [at for at in dict.fromkeys(c.temperature for c in tested) if at.value <= hottest.value]
-    cells = search(known)
-    if not cells or any(cell.missing for cell in cells):
-        options = _temperatures(known, typical, apart, len(levels))
-        cells = search([at for at in options if at.value <= hottest.value])
-    some(cells, "no temperatures fit the matrix")
+    cells = _search(
+        tuple(of), tuple(levels), number, apart, spacing, hottest, tuple(typical), width
+    )
     return Matrix(
         Quantity.of(sum(cell.missing for cell in cells), ONE),
         listed([_lack(cell, display) for cell in cells if cell.missing]),
@@ -82,13 +77,34 @@ def best_matrix(
     )
 
 
+@lru_cache(maxsize=4)  # Both TN-16 checks ask for each table's matrix.
+def _search(
+    of: tuple[Observation, ...],
+    levels: tuple[Quantity, ...],
+    number: int,
+    apart: Quantity,
+    spacing: Quantity,
+    hottest: Quantity,
+    typical: tuple[Quantity, ...],
+    width: Quantity,
+) -> list[Cell]:
+    tested = conditions(list(of), width)
+    search = partial(_best_cells, tested, levels, number, apart, spacing)
+    known = [at for at in dict.fromkeys(c.temperature for c in tested) if at.value <= hottest.value]
+    cells = search(known)
+    if not cells or any(cell.missing for cell in cells):
+        options = _temperatures(known, list(typical), apart, len(levels))
+        cells = search([at for at in options if at.value <= hottest.value])
+    return some(cells, "no temperatures fit the matrix")
+
+
 def _cheapest(choices: list[_Choice]) -> _Choice:
     return min(choices, key=lambda choice: choice.cost)
 
 
 def _best_cells(
     tested: list[Condition],
-    levels: list[Quantity],
+    levels: tuple[Quantity, ...],
     number: int,
     apart: Quantity,
     spacing: Quantity,

@@ -1,6 +1,7 @@
 """Regressions of log time. numpy and scipy are imported only when one is fitted."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TYPE_CHECKING, ClassVar, Literal
 
 from compliance.analysis import forms
@@ -26,7 +27,7 @@ _FORMS = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Regression:
     """``unit`` is the unit of stress that the coefficients are for."""
 
@@ -139,6 +140,7 @@ def _fitted(number: float, unit: Unit) -> Quantity:
     return Quantity.of(f"{number:.12g}", unit)
 
 
+@lru_cache(maxsize=1)
 def lack_of_fit(of: Regression, width: Quantity) -> tuple[float, float]:
     """F and p, the specimens at one condition being replicates."""
     groups = (

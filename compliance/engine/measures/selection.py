@@ -1,6 +1,7 @@
 """Choosing specimens."""
 
 from collections.abc import Callable
+from operator import attrgetter
 from types import SimpleNamespace
 from typing import Annotated
 
@@ -48,7 +49,7 @@ def select(
     }
     for name, bounds in limits.items():
         if bounds is not None:
-            of = [s for s in of if getattr(s, name) in bounds]
+            of = bounds.keep(of, attrgetter(f"{name}.value"))
     if among is not None:
         members = set(among)
         of = [s for s in of if s in members]
@@ -68,8 +69,7 @@ def band_bounds(band: SimpleNamespace) -> Bounds:
 @measure
 def in_band(of: Specimens, band: Band) -> Specimens:
     """The specimens whose hours lie in a table row's band. A blank edge is no edge."""
-    bounds = band_bounds(band)
-    return [s for s in of if s.hours in bounds]
+    return band_bounds(band).keep(of, attrgetter("hours.value"))
 
 
 @measure
