@@ -27,7 +27,7 @@ from compliance.report.terminal import render_text
 Style = Literal["text", "brief", "json", "junit", "csv"]
 
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
-_RULE_FILE_KEYS = {"checks", "constants", "tables", "examples", "confirmations"}
+_OTHER_FILES_KEYS = {"checks", "constants", "tables", "examples", "confirmations", "pipecert"}
 # Under this much work in all, starting more processes costs more than it saves.
 _WORTH_SHARING_SECONDS = 0.5
 _rules = cache(load_rules)
@@ -148,4 +148,4 @@ def _is_something_else(path: Path) -> bool:
     except InputError:
         return False
     keys = set(document) if isinstance(document, dict) else set()
-    return "rule_sets" in keys or bool(keys & _RULE_FILE_KEYS and "claims" not in keys)
+    return "rule_sets" in keys or bool(keys & _OTHER_FILES_KEYS and "claims" not in keys)

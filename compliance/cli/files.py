@@ -27,6 +27,9 @@ Defaults = Annotated[
     list[str] | None, typer.Option("--default", metavar="FIELD=VALUE", help="Fill empty cells.")
 ]
 Decimal = Annotated[str | None, typer.Option(metavar="point|comma", help="The decimal mark.")]
+Ignore = Annotated[list[str] | None, typer.Option(metavar="HEADING", help="Leave a column unread.")]
+Dates = Annotated[str | None, typer.Option(metavar="dmy|mdy", help="The order in dates.")]
+Encoding = Annotated[str | None, typer.Option(help="The code page, such as cp1250.")]
 
 
 class UnitSystem(StrEnum):
@@ -66,13 +69,9 @@ def read(
     column: Columns = None,
     default: Defaults = None,
     decimal: Decimal = None,
-    ignore: Annotated[
-        list[str] | None, typer.Option(metavar="HEADING", help="Leave a column unread.")
-    ] = None,
-    dates: Annotated[
-        str | None, typer.Option(metavar="dmy|mdy", help="The order in dates.")
-    ] = None,
-    encoding: Annotated[str | None, typer.Option(help="The code page, such as cp1250.")] = None,
+    ignore: Ignore = None,
+    dates: Dates = None,
+    encoding: Encoding = None,
 ) -> None:
     """Show a specimen file as it was understood, with the meaning given to each column."""
     from compliance.intake.specimen_file import load_specimens
@@ -95,7 +94,7 @@ def read(
 )
 def init(
     folder: Annotated[
-        Path, typer.Argument(metavar="[DIR]", help="Where to write; with --workbook, or FILE.xlsx.")
+        Path, typer.Argument(metavar="[DIR]", help="Where to write, or the name of a workbook.")
     ] = Path(),
     check: Annotated[
         list[str] | None, typer.Option(metavar="ID", help="A check to claim; see 'rules list'.")
@@ -115,7 +114,7 @@ def init(
     rulebook, name = load_rules(rules), printable(name)
     chosen = [rulebook.check(id) for id in check or ["tr3.validation"]]
     system = Units(stress="psi" if units == "us" else "MPa")
-    if workbook:
+    if workbook or folder.suffix.lower() == ".xlsx":
         known = [rulebook.check(id) for id in rulebook.check_ids]
         path = folder if folder.suffix.lower() == ".xlsx" else folder / "submission.xlsx"
         files = {path: workbooks.submission_workbook(name, chosen, known, system)}

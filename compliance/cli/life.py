@@ -24,7 +24,12 @@ def _option(help: str, *names: str) -> object:
     return typer.Option(*names, metavar="QUANTITY", help=help)
 
 
-Specimens = Annotated[Path | None, typer.Argument(metavar="[SPECIMENS]", help="A specimen file.")]
+Specimens = Annotated[
+    Path | None,
+    typer.Argument(
+        metavar="[SPECIMENS]", help="A specimen file, or a submission that says how to read one."
+    ),
+]
 PlotOption = Annotated[
     Path | None, typer.Option(metavar="FILE.svg|FILE.pdf", help="Write the plot.")
 ]

@@ -71,6 +71,9 @@ def survey(
     column: files.Columns = None,
     default: files.Defaults = None,
     decimal: files.Decimal = None,
+    ignore: files.Ignore = None,
+    dates: files.Dates = None,
+    encoding: files.Encoding = None,
     rules: shell.RulesOption = None,
 ) -> None:
     """Find the highest ratings that the specimens support, and the nearest misses. Exits 0."""
@@ -80,7 +83,9 @@ def survey(
     from compliance.report.terminal import render_survey
     from compliance.starter.documents import as_yaml
 
-    options = files.read_options(sheet, column, default, decimal)
+    options = files.read_options(
+        sheet, column, default, decimal, ignore=ignore, dates=dates, encoding=encoding
+    )
     submission, _ = load_specimens(file, options)
     found = survey_of(submission, load_rules(rules))
     if format == "json":

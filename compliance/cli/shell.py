@@ -41,7 +41,9 @@ class Paper(StrEnum):
 
 FormatOption = Annotated[Format, typer.Option("--format", help="How to print the result.")]
 PaperOption = Annotated[Paper, typer.Option(case_sensitive=False, help="The paper size.")]
-ForceOption = Annotated[bool, typer.Option("--force", help="Overwrite a signed file.")]
+ForceOption = Annotated[
+    bool, typer.Option("--force", help="Overwrite a file that has more signatures.")
+]
 
 
 def example(*commands: str) -> str:

@@ -30,6 +30,11 @@ def evaluate(submission: Submission, rulebook: Rulebook, *, brief: bool = False)
         for judged in evaluation.judged()
     )
     used = {id for claim in claims for id, _, _ in rulebook.check(claim.check).parts}
+    unused = [
+        f"The rule set {id} was given, but no claim here uses it."
+        for id in rulebook.sets
+        if id not in used and rulebook.is_custom(id)
+    ]
     return Result(
         outcome=worst(claim.outcome for claim in claims),
         submission=submission.files[0].name if submission.files else "",
@@ -44,7 +49,7 @@ def evaluate(submission: Submission, rulebook: Rulebook, *, brief: bool = False)
         ),
         rule_sets=tuple(map(rulebook.record, sorted(used))),
         files=tuple(FileRecord(name=file.name, sha256=file.sha256) for file in submission.files),
-        warnings=(*map(str, submission.warnings), *rulebook.warnings),
+        warnings=(*map(str, submission.warnings), *rulebook.warnings, *unused),
         claims=claims,
         specimens=tuple(
             SpecimenRecord.of(s) for s in submission.specimens if s.excluded or not brief

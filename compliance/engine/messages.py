@@ -22,6 +22,8 @@ _NAMED = 6
 
 
 def compile_message(template: str, scope: Scope) -> Term:
+    if re.search(r"[{}]", re.sub(r"\{[^{}]*\}", "", template)):
+        refuse(template, "a brace in this message has no partner", "Write a name as {name}.")
     parts = [
         (index % 2 == 1, _pieces(part, scope, template))
         for index, part in enumerate(re.split(r"\[([^\[\]]*)\]", template))

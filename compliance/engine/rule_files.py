@@ -15,6 +15,9 @@ def is_examples(name: str) -> bool:
 
 
 def yaml_files(folder: Path) -> list[Path]:
+    for path in folder.glob("*.y*ml.txt"):
+        remedy = "Take .txt off its name, or move it out of the folder."
+        raise InputError.at(Place(str(path)), "would not be read as a rule set", remedy)
     try:
         return sorted(
             path

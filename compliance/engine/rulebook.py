@@ -9,7 +9,7 @@ from compliance.engine import confirmations
 from compliance.engine.compiler import Check, compile_check
 from compliance.engine.evidence import CONVENTIONS
 from compliance.engine.kinds import Kind, fits
-from compliance.engine.rule_files import builtin_files
+from compliance.engine.rule_files import BuiltinSets, builtin_files
 from compliance.engine.rulesets import Datum, RuleSet, refuse
 from compliance.engine.schema import Constant
 from compliance.model.document import SourceFile, Text
@@ -95,6 +95,9 @@ class Rulebook:
             name: self.datum(f"common.{name}", kind).value for name, kind in CONVENTIONS.items()
         }
 
+    def is_custom(self, id: str) -> bool:
+        return not isinstance(self.sets, BuiltinSets) and not self.record(id).builtin
+
     def _record(self, id: str) -> RuleSetRecord:
         found, builtin = self.sets[id], builtin_files().get(id)
         return RuleSetRecord(
@@ -157,7 +160,7 @@ class Rulebook:
         if any(check.reads_specimens for check in checks):
             _ = self.conventions
         used = {use for check in checks for use in check.uses}
-        for id in (id for id in self.sets if not self.record(id).builtin):
+        for id in filter(self.is_custom, self.sets):
             for section in ("definitions", "blocks"):
                 for name in getattr(self.sets[id].spec, section):
                     if (id, section, name) not in used:

@@ -75,7 +75,7 @@ def _table(spec: schema.Table) -> Datum:
             refuse(
                 row,
                 f"this row has {len(row)} cells for {len(columns)} columns",
-                "Write - for a blank cell.",
+                "Write - for a blank cell, and no comma within a number.",
             )
         cells = map(_cell, row, columns.values())
         rows.append(SimpleNamespace(**dict(zip(columns, cells, strict=True))))

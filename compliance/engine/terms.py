@@ -13,6 +13,7 @@ from compliance.engine.kinds import MESSAGE, TEXT, TRUTH, Kind, fits, list_of, r
 from compliance.engine.measures import MEASURES
 from compliance.engine.measures.registry import Measure, Parameter
 from compliance.engine.messages import compile_message
+from compliance.engine.observations import Observation
 from compliance.engine.references import compile_reference, is_reference
 from compliance.engine.rulesets import quantity_in, refuse
 from compliance.engine.scope import Scope
@@ -109,7 +110,7 @@ def _scalar(text: str, scope: Scope, hint: Kind | None) -> Term:
 
 
 def _list(nodes: list[object], scope: Scope, hint: Kind | None) -> Term:
-    if not nodes and (hint is None or hint.is_variable):
+    if not nodes and (hint is None or hint.name != Observation.KIND):
         refuse(nodes, "this list is empty", "Give it at least one item.")
     terms: list[Term] = []
     for node in nodes:

@@ -25,6 +25,8 @@ def is_blank(cell: Cell, field: str) -> bool:
     """Whether a cell says that it is empty. An id, series or lot may really be NA."""
     if not isinstance(cell, str) or len(cell) > 8 or cell[0].isdigit() or field == "id":
         return False
+    if field == "status" and squash(cell) in vocabulary().status:
+        return False
     in_words = field not in ("series", "lot") and cell[0] != "#"
     return not cell.strip("-–— ") or (in_words and squash(cell) in vocabulary().blank)
 
@@ -58,11 +60,12 @@ def _parts(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Decimal, Uni
     if isinstance(cell, date | time | timedelta):
         raise BadValue(
             f"{field} holds the {'date' if isinstance(cell, date) else 'time'} {cell}",
-            "Format the cell as a number (or as [h]:mm for hours), and type the value again.",
+            "Format the cell as [h]:mm if it is a duration, or else type the number again.",
         )
     if isinstance(cell, float) and math.isfinite(cell):
         return Decimal(as_text(cell)), _unit("", cell, meaning), False
-    written = split_number(text := as_text(cell))
+    text = as_text(cell)
+    written = split_number(re.sub(r"(?i)^S?DR\s*", "", text) if field == "dr" else text)
     if _DATE.match(text):
         raise BadValue(f"{field} holds the date {shown(cell)}", "Type the value again.")
     if written is None:
@@ -125,4 +128,11 @@ def read_word(cell: Cell, field: str, words: Mapping[str, str]) -> str:
 def read_exclusion(cell: Cell) -> str | None:
     """The reason. A "no" in this column must not exclude the specimen."""
     text = as_text(cell)
-    return None if squash(text[:40]) in vocabulary().not_excluded else text
+    word, words = squash(text[:40]), vocabulary()
+    if word in words.not_excluded or re.match(r"no\s*[-–,:;(]", text, re.IGNORECASE):
+        return None
+    if len(word) < 3 and word not in words.excluded:
+        raise BadValue(
+            f"excluded {shown(cell)} is not a reason", "Give the reason, or leave it empty."
+        )
+    return text

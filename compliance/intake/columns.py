@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 
 from compliance.intake.grid import Grid, Row
-from compliance.intake.headings import CANONICAL, DIMENSIONS, Meaning, meaning_of
+from compliance.intake.headings import CANONICAL, DIMENSIONS, Meaning, meaning_of, unit_named
 from compliance.intake.layout import Layout
 from compliance.intake.source import ReadOptions
-from compliance.intake.vocabulary import squash, vocabulary
+from compliance.intake.vocabulary import squash, vocabulary, words_in
 from compliance.model.document import place_of
 from compliance.model.errors import InputError, Place, Problem, suggest
 
@@ -54,10 +54,9 @@ def find_fields(grid: Grid, layout: Layout, options: ReadOptions) -> Fields:
             columns[column.meaning.field].append((column.index, column.meaning))
     ids = columns.get("id", [])
     if len(ids) > 1:
-        # A running number often stands beside the specimen's own name.
-        named = [each for each in ids if len(squash(layout.columns[each[0]].heading)) > 2]
-        plain = [each for each in ids if squash(layout.columns[each[0]].heading) == "id"]
-        columns["id"] = (plain or named or ids)[:1]
+        # "Sample" may name the material, and "No." may be a running number.
+        names = {each: squash(layout.columns[each[0]].heading) for each in ids}
+        columns["id"] = [max(ids, key=lambda each: _id_rank(names[each]))]
     defaults = {
         meaning.field: (str(text), meaning, place_of(text, grid.place()))
         for key, text in options.defaults.items()
@@ -69,6 +68,14 @@ def find_fields(grid: Grid, layout: Layout, options: ReadOptions) -> Fields:
     return fields
 
 
+def _id_rank(name: str) -> tuple[bool, bool, bool]:
+    return (
+        name == "id",
+        name.endswith(("id", "no", "nr", "number")) and len(name) > 3,
+        len(name) > 2,
+    )
+
+
 def _column_problems(grid: Grid, layout: Layout, fields: Fields) -> Iterator[Problem]:
     for column in layout.columns:
         place, meaning = grid.place(grid.rows[layout.start].number, column.index), column.meaning
@@ -77,6 +84,13 @@ def _column_problems(grid: Grid, layout: Layout, fields: Fields) -> Iterator[Pro
             if near and not column.mapped and near[0] not in fields.columns:
                 remedy = f"Did you mean {near[0]}? If not, list it under 'ignore'."
                 yield Problem(place, f"unknown column {column.heading!r}", remedy)
+            elif not column.mapped and _is_actual(column.heading):
+                remedy = (
+                    "Map it under 'columns' if it is the one to use, or list it under 'ignore'."
+                )
+                yield Problem(
+                    place, f"{column.heading!r} looks like a result, but is not understood", remedy
+                )
         elif meaning.doubt:
             cause = f"the unit of {column.heading!r} is not understood ({meaning.doubt})"
             yield Problem(place, cause, "Give one plain unit in the heading.", meaning.field)
@@ -90,6 +104,13 @@ def _column_problems(grid: Grid, layout: Layout, fields: Fields) -> Iterator[Pro
                     "Rename or remove one, or name the right one under 'columns'.",
                     meaning.field,
                 )
+
+
+def _is_actual(heading: str) -> bool:
+    """Left unread beside a planned time or a set temperature, it would give a false result."""
+    words = words_in(heading)
+    units = (unit_named(word, dimension) for word in words for dimension in ("time", "temperature"))
+    return bool(words & vocabulary().actual_words) and any(units)
 
 
 def _gaps(grid: Grid, layout: Layout, fields: Fields, options: ReadOptions) -> Iterator[Problem]:

@@ -27,8 +27,13 @@ def day_order(cells: Iterable[Cell]) -> str | None:
     return orders.pop() if len(orders) == 1 else None
 
 
-def read_moment(cells: list[Cell], order: str | None) -> tuple[datetime, bool]:
-    """One moment from a date cell and perhaps a time cell, and whether it has a time of day."""
+def read_moment(cells: list[Cell], order: str | None, *, serials: bool) -> tuple[datetime, bool]:
+    """One moment from a date cell and perhaps a time cell, and whether it has a time of day.
+
+    ``serials`` reads a bare number as a spreadsheet's count of days. It could be an hour meter.
+    """
+    if serials:
+        cells = [_from_serial(cell) for cell in cells]
     text = " ".join(sorted((_written(cell) for cell in cells), key=lambda t: _clock(t) is not None))
     if len(text) <= 60:
         with suppress(ValueError):
@@ -41,10 +46,13 @@ def read_moment(cells: list[Cell], order: str | None) -> tuple[datetime, bool]:
     raise BadValue(f"{shown(text)} is not a date", _REMEDY)
 
 
+def _from_serial(cell: Cell) -> Cell:
+    if not re.fullmatch(r"[3-6][0-9]{4}(\.[0-9]+)?", serial := as_text(cell)):
+        return cell
+    return datetime(1899, 12, 30) + timedelta(seconds=round(float(serial) * 86_400))
+
+
 def _written(cell: Cell) -> str:
-    # A date that has lost its format is the days since Excel's epoch: here, 1982 to 2091.
-    if re.fullmatch(r"[3-6][0-9]{4}(\.[0-9]+)?", serial := as_text(cell)):
-        cell = datetime(1899, 12, 30) + timedelta(seconds=round(float(serial) * 86_400))
     return cell.isoformat(" ") if isinstance(cell, datetime) else as_text(cell)
 
 
@@ -60,6 +68,8 @@ def _split(text: str, order: str | None) -> tuple[date | None, str | None]:
         first, middle, last = int(match[1]), int(match[3]), int(match[4])
         if len(match[1]) == 4:
             year, month, day = first, middle, last
+        elif match[2] == "-" and last < 100:
+            raise BadValue(f"{shown(text)} is ambiguous: the year could be first or last", _REMEDY)
         elif order is None and first != middle:
             raise BadValue(
                 f"{shown(text)} is ambiguous: the day or the month could come first",

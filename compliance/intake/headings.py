@@ -23,6 +23,7 @@ CANONICAL = (
 )
 
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_SCALED = re.compile(r"\blog\b|thousand|[x×*]\s*10+\b", re.IGNORECASE)
 # A footnote mark, or a tolerance.
 _DECORATION = re.compile(r"(?<!mm)[¹²³]|[*†‡]|±\s*[0-9.]+")
 
@@ -81,7 +82,12 @@ def _readings(text: str) -> list[Meaning]:
 def _with_remarks(meaning: Meaning, remarks: list[str]) -> Meaning:
     if meaning.field not in DIMENSIONS or meaning.field == "dr":
         return meaning
-    units = {remark: unit_named(remark, DIMENSIONS[meaning.field]) for remark in remarks}
+    units = {
+        remark: unit_named(
+            _DECORATION.sub("", remark) if "±" in remark else remark, DIMENSIONS[meaning.field]
+        )
+        for remark in remarks
+    }
     named = {unit for unit in units.values() if unit}
     unknown = [remark for remark, unit in units.items() if unit is None]
     if meaning.unit and not (meaning.field == "hours" and named):
@@ -98,9 +104,14 @@ def meaning_given(key: str, heading: str) -> Meaning | None:
     meaning = meaning_of(key)
     if meaning is None or meaning.field not in DIMENSIONS:
         return meaning
-    last_word = re.split(r"[\s_,]+", heading.strip())[-1]
+    last_word = re.split(r"[\s_,/]+", heading.strip())[-1]
     dimension = DIMENSIONS[meaning.field]
-    units = (unit_named(text, dimension) for text in (*_BRACKETS.findall(heading), last_word))
+    remarks = [*_BRACKETS.findall(heading), last_word]
+    if foreign := _SCALED.search(heading) or next(
+        (r for r in remarks if squash(r) in vocabulary().other_units and r != heading), None
+    ):
+        return Meaning(meaning.field, doubt=foreign if isinstance(foreign, str) else foreign[0])
+    units = (unit_named(text, dimension) for text in remarks)
     own = next(filter(None, units), None) if len(heading) > 1 else None
     if own and meaning.unit not in (None, own) and meaning.field != "hours":
         return Meaning(meaning.field, doubt=f"{own.symbol}, but it is mapped as {key}")

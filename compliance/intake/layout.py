@@ -2,13 +2,14 @@
 
 import re
 from dataclasses import dataclass
+from datetime import time, timedelta
 from functools import cached_property
 from itertools import zip_longest
 
 from compliance.intake.grid import Cell, Grid, Row
 from compliance.intake.headings import Meaning, meaning_given, meaning_of, unit_named
 from compliance.intake.source import ReadOptions
-from compliance.intake.vocabulary import squash
+from compliance.intake.vocabulary import squash, vocabulary, words_in
 
 _SEARCHED_ROWS, _SEARCHED_COLUMNS = 100, 500
 _CORE = {"temperature", "stress", "pressure", "hours", "status", "started", "ended"}
@@ -47,6 +48,15 @@ class Layout:
 
 def is_numeric(cell: Cell) -> bool:
     return bool(_NUMERIC.match(cell[:40])) if isinstance(cell, str) else isinstance(cell, float)
+
+
+def holds_specimens(grid: Grid) -> bool:
+    """Whether some row has figures and a status, whatever the headings are."""
+    return any(
+        sum(is_numeric(cell) or isinstance(cell, timedelta | time) for cell in row.cells) >= 2
+        and any(isinstance(c, str) and squash(c[:40]) in vocabulary().status for c in row.cells)
+        for row in grid.rows
+    )
 
 
 def find_layout(grid: Grid, options: ReadOptions) -> Layout | None:
@@ -95,6 +105,10 @@ def _columns(upper: list[str], lower: list[str], options: ReadOptions) -> list[C
             columns.append(Column(index, heading, meaning_given(key, heading), mapped=True))
             continue
         meaning = meaning_of(heading) or meaning_of(f"{top} {bracketed}") or meaning_of(bottom)
+        if top.endswith(":") and meaning_of(bottom):  # A label of the title block, not a heading.
+            meaning = meaning_of(bottom)
+        if words_in(heading) & vocabulary().other_meanings:
+            meaning = None
         if ignored.intersection(names) or (meaning and meaning.field in taken):
             columns.append(Column(index, heading, None, mapped=True))
         else:

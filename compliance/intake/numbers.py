@@ -17,8 +17,10 @@ _NUMBER = re.compile(
 _DURATION = re.compile(
     r"(?P<bound>>=?|≥)?\s*(?P<h>[0-9]{1,7})"
     r"(?::(?P<m>[0-5][0-9])(?::(?P<s>[0-5][0-9](?:[.,][0-9]+)?))?(?:\s*h)?"
-    r"|\s*h\s*(?P<minutes>[0-5]?[0-9])\s*m(?:in)?)"
+    r"|\s*h\s*(?P<minutes>[0-5]?[0-9])\s*(?:m|min)?)"
 )
+# How ods stores a duration, which reaches us as text from 24 h up.
+_ISO_DURATION = re.compile(r"PT([0-9]{1,7})H([0-9]{1,2})M([0-9]{1,2}(?:\.[0-9]{1,9})?)S")
 _OTHER = {".": ",", ",": "."}
 
 
@@ -82,6 +84,8 @@ def split_number(text: str) -> Written | None:
 
 def split_duration(text: str) -> tuple[Decimal, bool] | None:
     """The hours in ``165:30`` or ``165 h 30 min``, and whether they are a lower bound."""
+    if iso := _ISO_DURATION.fullmatch(text):
+        return (int(iso[1]) * 3600 + int(iso[2]) * 60 + Decimal(iso[3])) / 3600, False
     match = _DURATION.fullmatch(text) if len(text) <= 60 else None
     if match is None:
         return None

@@ -6,7 +6,7 @@ from compliance.intake.columns import Fields, measured
 from compliance.intake.delimited import ALIGNED, SPACED
 from compliance.intake.grid import Grid, Row, shown
 from compliance.intake.layout import Layout, is_numeric
-from compliance.intake.vocabulary import squash, vocabulary
+from compliance.intake.vocabulary import squash, vocabulary, words_in
 from compliance.model.errors import InputError, Problem
 
 _MARKED = re.compile(r"[*†‡¹²³]|#\D|//|\(?[0-9a-z]\)\s|\[[0-9]\]")
@@ -32,7 +32,7 @@ def specimen_rows(grid: Grid, layout: Layout, fields: Fields) -> tuple[list[Row]
     for position, row in enumerate(body):
         plain = is_numeric(row.at(glance))
         if position >= end or (not plain and _is_note(row, grid, fields, last=False)):
-            text = shown(" ".join(str(cell) for cell in row.filled))
+            text = shown(" ".join(shown(cell)[1:-1] for cell in row.filled[:20]))
             warnings.append(
                 Problem(grid.place(row.number), f"read as a note, not a specimen: {text}")
             )
@@ -62,9 +62,13 @@ def _is_note(row: Row, grid: Grid, fields: Fields, last: bool) -> bool:
     marked = (
         bool(_MARKED.match(lead)) or squash(re.split(r"[\s:]", lead)[0][:60]) in words.note_rows
     )
-    figures = len(re.findall(r"(?<![\w.])[0-9][0-9.]*(?!\w)", text))
+    figures = len(re.findall(r"(?<![\w.])[0-9][0-9.]*", text))
     if marked:
         return figures < 3 or not re.search(r"[,;\t|]\s*[0-9]+[,;\t|]", text)
+    if figures and any(
+        words.status.get(word) in ("slit", "mixed", "failed") for word in words_in(text)
+    ):
+        return False
     in_one_piece = len(filled) == 1 or grid.separator == SPACED or len(lead.split()) >= 3
     is_sentence = sum(word.isalpha() for word in text.split()) >= 2 * figures + 1
     return last and in_one_piece and len(text.split()) >= 3 and (figures < 3 or is_sentence)

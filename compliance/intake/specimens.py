@@ -12,7 +12,7 @@ from compliance.intake.grid import Grid, Row, as_text
 from compliance.intake.headings import DIMENSIONS
 from compliance.intake.row_cells import Entry, RowCells
 from compliance.intake.source import ReadOptions
-from compliance.intake.vocabulary import vocabulary
+from compliance.intake.vocabulary import squash, vocabulary
 from compliance.model.errors import BadValue, InputError, Problem
 from compliance.model.figures import figure
 from compliance.model.quantity import HOUR, Quantity, hoop_stress
@@ -90,7 +90,7 @@ class RowReader:
     def _moment(self, cells: RowCells, field: str, needed: bool) -> tuple[datetime, bool] | None:
         parts = [entry.cell for entry in cells.entries(field)]
         try:
-            return read_moment(parts, self._order) if parts else None
+            return read_moment(parts, self._order, serials=not needed) if parts else None
         except BadValue as error:
             if needed:
                 cells.refuse(field, f"{field}: {error.cause}", error.remedy)
@@ -119,8 +119,12 @@ class RowReader:
             if status == "running":
                 cause = "the end of a running specimen was taken as the time that it has reached"
                 cells.warn("ended", cause, "If it is only planned, give the hours so far.")
-        elif hours and comparable and hours.value > seconds / 3600 * (1 + _AGREEMENT) + 24:
-            cause = f"{hours} is more than the {figure(seconds / 3600)} h from start to end"
+        elif (
+            hours
+            and comparable
+            and abs(hours.value - seconds / 3600) > hours.value * _AGREEMENT + 24
+        ):
+            cause = f"{hours} disagrees with the {figure(seconds / 3600)} h from start to end"
             cells.warn("hours", cause, "Check the record.")
         return hours, start[0]
 
@@ -128,10 +132,15 @@ class RowReader:
 def _status(cells: RowCells, unfailed: bool) -> str | None:
     """A status may stand beside a failure mode, and beside hours that say unfailed."""
 
+    def is_neutral(entry: Entry) -> bool:
+        return squash(str(entry.cell)[:40]) in vocabulary().neutral_status
+
     def read(entry: Entry) -> str:
+        if is_neutral(entry) and (unfailed or not all(map(is_neutral, cells.entries("status")))):
+            return ""
         return read_word(entry.cell, "status", vocabulary().status)
 
-    found = set(cells.values("status", read, default=not unfailed))
+    found = set(cells.values("status", read, default=not unfailed)) - {""}
     if found & {"ductile", "slit", "mixed"}:
         found.discard("failed")
     if found == set(UNFAILED):  # "On test" beside the mode "no failure".
@@ -146,16 +155,19 @@ def _status(cells: RowCells, unfailed: bool) -> str | None:
 
 
 def _stress(cells: RowCells, values: dict[str, Quantity]) -> tuple[Quantity | None, Decimal | None]:
-    """The hoop stress and the dimension ratio. A nominal ratio never overrules a stated stress."""
+    """The hoop stress and the dimension ratio."""
     stress, pressure = values.get("stress"), values.get("pressure")
     od, wall, nominal = values.get("od"), values.get("wall"), values.get("dr")
     dr = od.exact / wall.exact if od and wall else nominal.exact if nominal else None
     if dr is not None and dr <= 2:
         remedy = "Check the diameter, the wall and their units."
         cells.refuse("wall" if wall else "dr", "the wall fills the whole pipe", remedy)
-    if pressure is None or dr is None or dr <= 2 or (stress and not (od and wall)):
+    if pressure is None or dr is None or dr <= 2:
         return stress, dr
     calculated = hoop_stress(pressure, dr)
+    # Real walls are thicker than a nominal ratio says, so a lower stated stress agrees with it.
+    if stress and not (od and wall) and stress.value <= calculated.value:
+        return stress, dr
     if stress and abs(stress.value - calculated.value) > calculated.value * _AGREEMENT:
         cells.warn(
             "stress",

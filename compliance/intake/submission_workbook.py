@@ -1,6 +1,7 @@
 """Reads a workbook that holds a whole submission: its particulars, claims and specimens."""
 
 from compliance.intake.grid import Grid, Row, as_text
+from compliance.intake.layout import holds_specimens
 from compliance.intake.workbook import read_workbook
 from compliance.model.document import Entries, Items, SourceFile, Text
 from compliance.model.errors import BadValue, InputError, Place
@@ -36,7 +37,7 @@ def read_submission_workbook(file: SourceFile) -> Entries:
     for name, grid in sheets.items():
         if name.startswith(SPECIMENS.casefold()):
             sources += [{"file": file.name, "sheet": grid.sheet, **reading}] if grid.rows else []
-        elif grid.has_figures and not name.startswith("note"):
+        elif (grid.has_figures or holds_specimens(grid)) and not name.startswith("note"):
             raise InputError.at(
                 grid.place(),
                 "this sheet has rows of numbers, and would not be read",

@@ -8,7 +8,7 @@ from compliance.intake.columns import check_options, find_fields, unread_columns
 from compliance.intake.delimited import read_delimited
 from compliance.intake.files import decode
 from compliance.intake.grid import Grid
-from compliance.intake.layout import Column, Layout, find_layout
+from compliance.intake.layout import Column, Layout, find_layout, holds_specimens
 from compliance.intake.rows import check_width, specimen_rows
 from compliance.intake.source import ReadOptions
 from compliance.intake.specimens import RowReader
@@ -69,9 +69,12 @@ def choose_sheet(
     tables = [
         grid
         for grid in grids
-        if (layout := find_layout(grid, options))
-        and layout.core_fields >= 2
-        and layout.end < len(grid.rows)
+        if holds_specimens(grid)
+        or (
+            (layout := find_layout(grid, options))
+            and layout.core_fields >= 2
+            and layout.end < len(grid.rows)
+        )
     ]
     if len(tables) > 1:
         raise InputError.at(

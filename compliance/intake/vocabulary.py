@@ -1,5 +1,6 @@
 """Looks words up in ``vocabulary.yaml``."""
 
+import re
 import unicodedata
 from collections import defaultdict
 from dataclasses import dataclass
@@ -22,6 +23,11 @@ class Vocabulary:
     ignored_headings: frozenset[str]
     blank: frozenset[str]
     not_excluded: frozenset[str]
+    excluded: frozenset[str]
+    neutral_status: frozenset[str]
+    other_meanings: frozenset[str]
+    actual_words: frozenset[str]
+    other_units: frozenset[str]
     note_rows: frozenset[str]
     summary_rows: frozenset[str]
 
@@ -31,6 +37,10 @@ def squash(text: str) -> str:
     """Letters and digits only, in lower case and without accents."""
     letters = unicodedata.normalize("NFKD", text.replace("º", "").casefold())
     return "".join(c for c in letters if c.isalnum()).lower() or ("#" if "#" in text else "")
+
+
+def words_in(text: str) -> set[str]:
+    return {squash(word) for word in re.split(r"[\W_]+", text[:200])}
 
 
 @cache

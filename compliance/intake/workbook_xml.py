@@ -51,6 +51,8 @@ def _column(letters: str) -> int:
 def xlsx_extras(parts: dict[str, bytes], name: str) -> dict[str, Extras]:
     links = ElementTree.fromstring(parts["xl/_rels/workbook.xml.rels"])
     targets = {link.get("Id"): link.get("Target", "") for link in links}
+    # A program that cannot calculate stores 0 for each formula, and asks for a calculation.
+    stale = b"fullCalcOnLoad" in parts["xl/workbook.xml"]
     extras = {}
     for element in ElementTree.fromstring(parts["xl/workbook.xml"]).iter():
         if _local(element.tag) == "sheet":
@@ -59,7 +61,7 @@ def xlsx_extras(parts: dict[str, bytes], name: str) -> dict[str, Extras]:
             xml = parts[target.lstrip("/")]
             _check_extent(xml, Place(name, sheet=sheet["name"]))
             extras[sheet["name"]] = Extras(
-                _xlsx_unreadable(xml) if any(mark in xml for mark in _SUSPECT) else {}
+                _xlsx_unreadable(xml, stale) if any(mark in xml for mark in _SUSPECT) else {}
             )
     return extras
 
@@ -79,7 +81,7 @@ def _check_extent(xml: bytes, place: Place) -> None:
         raise limits.too_many_cells(place)
 
 
-def _xlsx_unreadable(xml: bytes) -> dict[tuple[int, int], Unreadable]:
+def _xlsx_unreadable(xml: bytes, stale: bool) -> dict[tuple[int, int], Unreadable]:
     found, row = {}, -1
     for _, element in ElementTree.iterparse(io.BytesIO(xml)):
         if _local(element.tag) != "row":
@@ -93,7 +95,7 @@ def _xlsx_unreadable(xml: bytes) -> dict[tuple[int, int], Unreadable]:
             stored = inside.get("v") or (cell.get("t") == "str" and "v" in inside) or "is" in inside
             if cell.get("t") == "e":
                 found[row, column] = _ERROR
-            elif "f" in inside and not stored:
+            elif "f" in inside and (not stored or (stale and inside.get("v") == "0")):
                 found[row, column] = _UNCALCULATED
         element.clear()
     return found

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from graphlib import TopologicalSorter
 from itertools import product
 
@@ -98,14 +99,14 @@ def _climb(
         misses = [m for m in misses if any(map(specimens_of, m.verdict.judgements))]
     # Of equal misses, the next one up is nearest; with nothing passed, the highest is most useful.
     ranked = misses[::-1] if best else misses
-    return best, min(ranked, key=_distance).claim if ranked else None
+    return best, min(ranked, key=partial(_distance, best is None)).claim if ranked else None
 
 
-def _distance(judged: Judged) -> tuple[object, ...]:
+def _distance(none_passed: bool, judged: Judged) -> tuple[object, ...]:
     verdict, specs = judged.verdict, judged.check.spec.inputs
     missed = [j for j in verdict.judgements if j.outcome in ("fail", "incomplete")]
     effort = verdict.programme.effort if verdict.programme else (float("inf"),)
     usual = any(specs[name].example == text for name, text in judged.claim.inputs.items())
     no_evidence = not any(map(specimens_of, verdict.judgements))
     failed = sum(j.outcome == "fail" for j in missed)
-    return no_evidence, failed, effort, len(missed), not (usual and judged.outcome == "incomplete")
+    return no_evidence, failed, effort, len(missed), not (usual and none_passed)

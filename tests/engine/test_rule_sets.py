@@ -158,3 +158,9 @@ def test_a_confirmation_shows_until_its_rule_changes(tmp_path):
     result = judge(VALIDATION, rows, rules=tmp_path)
     assert finding(result, "specimen-count").confirmation is None
     assert "is void" in result.warnings[0]
+
+
+def test_an_edit_that_no_claim_uses_is_reported(tmp_path):
+    assert (
+        "acme was given, but no claim" in judge(VALIDATION, [], rules=company(tmp_path)).warnings[0]
+    )

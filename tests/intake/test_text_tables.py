@@ -79,6 +79,11 @@ SAME = {
         "NA,80,825,01/01/2026 00:00,22/02/2026 03:00,running\n"
         "1E3,80,825,1 Jan 2026 8:00 AM,8 Jan 2026 5:30 AM,slit\n"
     ),
+    "label above": "Medium:,water\n" + CLEAN,
+    "pass beside a mode": CLEAN.replace("status", "Result,Mode")
+    .replace("ductile", "Completed,ductile")
+    .replace("running", "Pass,On test")
+    .replace("slit", "Fail,slit"),
     "footnotes": CLEAN.replace("hours", "Time to burst¹ (h)")
     + "Tested per ASTM D1598 at 80 C in 2 in pipe for at least 100 h\nOperator,Shift 2\n",
     "units twice": CLEAN.replace("status\n", "status\n,(°C),(psi),(h),\n"),
@@ -150,6 +155,28 @@ REFUSED = {
         "temperature_c,stress_psi,start,end,status\n80,825,01/02/2026,03/02/2026,slit\n",
         "ambiguous",
     ),
+    "hour meter": (
+        "temperature_c,stress_psi,Start (h),End (h),status\n80,825,35210,35260,slit\n",
+        "not a date",
+    ),
+    "short years": (
+        "temperature_c,stress_psi,start,end,status\n80,825,26-03-02,26-03-04,slit\n",
+        "year could be",
+    ),
+    "remaining hours": (
+        "Temp,Stress,Remaining,Status\n°C,psi,hours,\n80,825,950,running\n",
+        "no column for hours",
+    ),
+    "absolute pressure": (
+        "temperature_c,Pressure (bar) (abs),sdr,hours,status\n80,11,11,5,slit\n",
+        "no column for stress",
+    ),
+    "actual time unread": (
+        HEAD[:-1] + ",Endurance (h)\nA,80,825,1000,slit,50\n",
+        "looks like a result",
+    ),
+    "doubtful exclusion": (HEAD[:-1] + ",excluded\nA,80,825,5,slit,☐\n", "not a reason"),
+    "slit in a last line": (CLEAN + "V7 80C 830psi 12h slit\n", "row 5"),
     "empty": ("", "is empty"),
     "binary": (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "neither text nor a workbook"),
 }
@@ -187,7 +214,9 @@ def test_tn16s_table_as_printed():
     )
 
 
-@pytest.mark.parametrize("word", ["no", "No", "FALSE", "0", "-", "n/a", ""])
+@pytest.mark.parametrize(
+    "word", ["no", "Nee", "No - retained", "Not applicable", "FALSE", "0", "-", "n/a", ""]
+)
 def test_a_no_does_not_exclude(word):
     assert read(f"{HEAD[:-1]},excluded\nA,80,825,5,slit,{word}\n").specimens[0].excluded is None
 
@@ -266,3 +295,16 @@ def test_a_table_in_any_dialect_reads_back_equal_or_is_refused(
         assert [
             (s.id, s.temperature.value, s.stress.value, s.hours.value, s.status) for s in found
         ] == table
+
+
+@pytest.mark.parametrize("heading", ["Life (weeks)", "Life (x1000 h)", "log t", "TTF (mm:ss)"])
+def test_a_mapped_column_keeps_a_unit_that_is_not_understood(heading):
+    with pytest.raises(InputError, match="unit.*not understood"):
+        read(CLEAN.replace("hours", heading), columns={"hours": heading})
+
+
+def test_a_stress_above_what_the_nominal_ratio_allows_is_reported():
+    table = read(
+        "temperature_c,stress_psi,pressure_psig,SDR,hours,status\n80,830,100,SDR 11,5,slit\n"
+    )
+    assert (table.specimens[0].stress.value, len(table.warnings)) == (500, 1)

@@ -164,3 +164,16 @@ def test_a_workbook_that_unpacks_past_the_limit():
         archive.writestr("padding", bytes(50_000_001))
     with pytest.raises(InputError, match="unpacked.*50 MB"):
         read(out.getvalue())
+
+
+def test_an_ods_duration_past_a_day():
+    cell = TableCell(valuetype="time", timevalue="PT165H30M00S")
+    assert values(read(ods([HEAD, ["A", 80, 825, cell, "slit"]])))[0][3] == 165.5
+
+
+def test_a_second_page_with_no_headings_is_not_dropped():
+    data = xlsx(
+        {"Page 1": [HEAD, *ROWS], "Page 2": [["V7", "80", "830", timedelta(hours=12), "slit"]]}
+    )
+    with pytest.raises(InputError, match="several sheets"):
+        read(data)

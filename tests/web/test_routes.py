@@ -88,7 +88,7 @@ def test_an_edited_submission_downloads_and_checks_the_same(client, tmp_path):
         tmp_path
     )
     result = compliance.check(tmp_path / "submission.yaml")
-    assert (result.outcome, result.material.name, result.claims[0].inputs["hdb"]) == (
+    assert (result.outcome, result.material.name, result.claims[-1].inputs["hdb"]) == (
         "pass",
         "no",
         "1600 psi",
