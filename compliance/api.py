@@ -14,7 +14,7 @@ from compliance.model.errors import InputError, Place
 from compliance.model.result import Result
 from compliance.model.survey import Survey
 from compliance.model.verification import Verification
-from compliance.output import refuse_overwrite, write_output
+from compliance.output import refuse_overwrite, require_suffix, write_output
 from compliance.signing.approval import MEANING, ROLE, require_approvable
 
 File = str | Path
@@ -162,9 +162,7 @@ def _target(
     """The output's path, if writing there would lose no input and no signature."""
     path = Path(out)
     refuse_overwrite(path, inputs=inputs)
-    if path.suffix.lower() not in suffixes:
-        remedy = f"End its name in {' or '.join(suffixes[:2])}."
-        raise InputError.at(Place(str(path)), "is not a name for this kind of file", remedy)
+    require_suffix(path, "this kind of file", *suffixes[:2], also=suffixes[2:])
     if most_signatures is not None and path.exists():
         signatures = read_file(path, limit=_PDF_BYTES).data.count(b"/ByteRange")
         if signatures > most_signatures:

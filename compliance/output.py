@@ -49,3 +49,11 @@ def refuse_overwrite(path: Path, *, inputs: Iterable[Path] = (), overwrite: bool
         raise InputError.at(place, "is one of the inputs, and would be overwritten", remedy)
     if not overwrite:
         raise InputError.at(place, "already exists", remedy)
+
+
+def require_suffix(path: Path, what: str, *suffixes: str, also: tuple[str, ...] = ()) -> str:
+    """The path's suffix in lower case. Those in ``also`` are taken, but not suggested."""
+    if (suffix := path.suffix.lower()) not in suffixes + also:
+        remedy = f"End it in {' or '.join(suffixes)}."
+        raise InputError.at(Place(str(path)), f"is not a name for {what}", remedy)
+    return suffix

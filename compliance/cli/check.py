@@ -11,7 +11,7 @@ import compliance
 from compliance.cli import shell
 from compliance.model.errors import InputError, Place
 from compliance.model.figures import listed
-from compliance.output import write_output
+from compliance.output import require_suffix, write_output
 from compliance.report.escape import as_csv, printable
 
 if TYPE_CHECKING:
@@ -48,8 +48,8 @@ def check(
     """Evaluate every claim. Several submissions give the worst exit code."""
     from compliance.batch import find_jobs, run_jobs
 
-    if summary and summary.suffix.lower() != ".csv":
-        raise InputError.at(Place(str(summary)), "is not a name for a summary", "End it in .csv.")
+    if summary:
+        require_suffix(summary, "a summary", ".csv")
     several = len(submissions) > 1 or submissions[0].is_dir()
     style: Style = format.value
     if style == "text" and (several if brief is None else brief):

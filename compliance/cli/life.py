@@ -6,8 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from compliance.cli import shell
-from compliance.model.errors import InputError, Place
-from compliance.output import write_output
+from compliance.output import require_suffix, write_output
 from compliance.report.escape import inert_json
 
 if TYPE_CHECKING:
@@ -44,11 +43,7 @@ def _finish(
     from compliance.life import views
 
     if plot:
-        if plot.suffix.lower() not in (".svg", ".pdf"):
-            raise InputError.at(
-                Place(str(plot)), "is not a name for a plot", "End it in .svg or .pdf."
-            )
-        pdf = plot.suffix.lower() == ".pdf"
+        pdf = require_suffix(plot, "a plot", ".svg", ".pdf") == ".pdf"
         data = views.as_pdf(calculation) if pdf else views.as_svg(calculation).encode()
         signed = plot.is_file() and b"/ByteRange" in plot.read_bytes()
         write_output(plot, data, inputs=[source] if source else [], overwrite=not signed)

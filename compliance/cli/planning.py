@@ -8,7 +8,7 @@ import typer
 
 from compliance.cli import files, shell
 from compliance.model.errors import InputError, Place
-from compliance.output import write_output
+from compliance.output import require_suffix, write_output
 from compliance.report.escape import as_csv, inert_json, json_line
 
 app = typer.Typer()
@@ -37,11 +37,7 @@ def plan(
         from compliance.starter.specimen_sheet import headings, planned_rows
         from compliance.starter.workbooks import specimen_workbook
 
-        rows, suffix = planned_rows(result), sheet.suffix.lower()
-        if suffix not in (".xlsx", ".csv"):
-            raise InputError.at(
-                Place(str(sheet)), "is not a name for a sheet", "End it in .xlsx or .csv."
-            )
+        rows, suffix = planned_rows(result), require_suffix(sheet, "a sheet", ".xlsx", ".csv")
         text = as_csv([headings(result.units), *rows]).encode("utf-8-sig")
         write_output(
             sheet,

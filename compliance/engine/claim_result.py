@@ -85,7 +85,7 @@ def claim_result(
 ) -> ClaimResult:
     claim, check, verdict, run = judged.claim, judged.check, judged.verdict, judged.frame.run
     outcome = judged.outcome
-    told = [j for j in verdict.judgements if not brief or j.outcome in ("fail", "incomplete")]
+    told = [j for j in verdict.judgements if not brief or j.missed]
     findings = [describe(each, run.display, rulebook.confirmed) for each in told]
     plan = None
     if outcome == "incomplete":

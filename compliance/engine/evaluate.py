@@ -88,6 +88,10 @@ class Evaluation:
         loads = [load for s in specimens if (load := s.stress or s.pressure)]
         return display_for([s.temperature for s in specimens] + loads, Display())
 
+    @cached_property
+    def _series(self) -> list[str]:
+        return sorted({s.series for s in self.submission.specimens if s.series})
+
     def judged(self) -> list[Judged]:
         return [self._judge_once(index) for index in range(len(self._bound))]
 
@@ -134,10 +138,10 @@ class Evaluation:
             raise InputError.at(
                 place_of(claim.series[0], claim.place), cause, "Remove it.", "series"
             )
-        known = sorted({s.series for s in self.submission.specimens if s.series})
-        for name in (name for name in claim.series if name not in known):
+        for name in (name for name in claim.series if name not in self._series):
             cause = f"no specimen has the series {name!r}"
-            raise InputError.at(place_of(name, claim.place), cause, suggest(name, known), "series")
+            remedy = suggest(name, self._series)
+            raise InputError.at(place_of(name, claim.place), cause, remedy, "series")
         on_pressure = self.on_pressure and check.reads_specimens
         if on_pressure and not check.spec.allows_pressure:
             raise InputError.at(

@@ -31,7 +31,6 @@ def describe(
     rule, spec, frame = judgement.rule, judgement.rule.spec, judgement.frame
     figures = _figures(judgement, display)
     words = frame.child(dict(vars(figures.shown))) if frame else None
-    missed = judgement.outcome in ("fail", "incomplete")
     specimens = specimens_of(judgement)
     return Finding(
         rule=rule.id,
@@ -43,7 +42,7 @@ def describe(
         comparison=rule.comparison.words,
         **figures._asdict(),
         message=_message(judgement, figures.shown, words),
-        remedy=rule.remedy.evaluate(words) if missed and rule.remedy and words else None,
+        remedy=rule.remedy.evaluate(words) if judgement.missed and rule.remedy and words else None,
         source=str(spec.source),
         basis=spec.basis,
         confirmation=confirmations.get(rule.id),

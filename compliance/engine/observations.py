@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from compliance.engine.kinds import Stress, Temperature, Time
+from compliance.model.quantity import Unit
 from compliance.model.specimen import Specimen, Status
 
 
@@ -23,6 +24,10 @@ class Observation:
     series: str | None
     lot: str | None
     specimen: Specimen
+
+    def point(self, unit: Unit) -> tuple[float, float, float]:
+        """°C, stress in this unit, and hours, as a fit takes them."""
+        return self.temperature.value, self.stress.to(unit), self.hours.value
 
 
 Specimens = list[Observation]

@@ -69,6 +69,10 @@ class Judgement:
     planned: bool = False
 
     @property
+    def missed(self) -> bool:
+        return self.outcome in ("fail", "incomplete")
+
+    @property
     def required(self) -> bool:
         return self.rule.spec.level == "required" and not self.provisional
 

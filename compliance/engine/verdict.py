@@ -37,7 +37,7 @@ class Verdict:
     @cached_property
     def blocked(self) -> bool:
         """Whether a required rule missed. Rules that do not apply neither pass nor block."""
-        return any(j.required and j.outcome in ("fail", "incomplete") for j in self.judgements)
+        return any(j.required and j.missed for j in self.judgements)
 
     @cached_property
     def programme(self) -> Programme | None:

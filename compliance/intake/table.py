@@ -47,11 +47,7 @@ def open_grid(file: SourceFile, options: ReadOptions) -> tuple[Grid, list[Proble
         cause = f"{file.name} is text, and has no sheet {options.sheet!r}"
         raise InputError.at(place_of(options.sheet, place), cause, "Remove 'sheet'.", "sheet")
     text, warnings = decode(file, options.encoding)
-
-    def score(grid: Grid) -> float:
-        return layout.score if (layout := find_layout(grid, options)) else 0
-
-    return read_delimited(text, file.name, score), warnings
+    return read_delimited(text, file.name, lambda grid: _score(grid, options)), warnings
 
 
 def choose_sheet(
@@ -85,7 +81,7 @@ def choose_sheet(
         )
     if not grids:
         raise InputError.at(place, "has no worksheet", "Check that it is the right file.")
-    chosen = tables[0] if tables else max(grids, key=lambda grid: _fullness(grid, options))
+    chosen = tables[0] if tables else max(grids, key=lambda g: (_score(g, options), len(g.rows)))
     return chosen, [
         Problem(
             grid.place(), "this sheet has rows of numbers but no known headings; it was not read"
@@ -95,8 +91,8 @@ def choose_sheet(
     ]
 
 
-def _fullness(grid: Grid, options: ReadOptions) -> tuple[float, int]:
-    return layout.score if (layout := find_layout(grid, options)) else 0, len(grid.rows)
+def _score(grid: Grid, options: ReadOptions) -> float:
+    return layout.score if (layout := find_layout(grid, options)) else 0
 
 
 def read_grid(grid: Grid, options: ReadOptions) -> SpecimenTable:

@@ -122,7 +122,7 @@ def _fit(sheet: Worksheet, slits: Specimens) -> _Line:
     if not slits or max(tested) - min(tested) < span.value:
         raise FitError(f"its slit failures span under {span}")
     sheet.within("The hottest test", max(tested), "life.coldest", "life.hottest")
-    rows = [(s.temperature.value, s.stress.value, s.hours.value) for s in slits]
+    rows = [s.point(PSI) for s in slits]
     model = fit_rupture(RATE_PROCESS, *zip(*rows, strict=True))
     if model.fit.coefficients[2] >= 0:
         raise FitError("its time to failure does not fall as stress rises")

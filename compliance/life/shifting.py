@@ -6,7 +6,15 @@ from typing import Literal
 
 from compliance.analysis.shifts import arrhenius_factor, exponential_factor
 from compliance.intake.files import Paths
-from compliance.life.calculation import Calculation, Chart, Row, Trace, Worksheet, calculator
+from compliance.life.calculation import (
+    Calculation,
+    Chart,
+    Row,
+    Trace,
+    Worksheet,
+    between,
+    calculator,
+)
 from compliance.life.specimens import usable_specimens
 from compliance.model.errors import InputError, suggest
 from compliance.model.quantity import HOURS_PER_YEAR, MPA, PSI, Quantity
@@ -55,7 +63,7 @@ def shift(
         zip(("time_factor", "stress_factor"), _factors(sheet, model, start, target), strict=True)
     )
     values |= _shifted(sheet, model, start, target, hours, load, service)
-    steps = [start + (target - start) * step / 12 for step in range(13)]
+    steps = between(start, target, 12)
     traces = tuple(
         Trace(
             label=name,

@@ -104,7 +104,7 @@ def _climb(
 
 def _distance(none_passed: bool, judged: Judged) -> tuple[object, ...]:
     verdict, specs = judged.verdict, judged.check.spec.inputs
-    missed = [j for j in verdict.judgements if j.outcome in ("fail", "incomplete")]
+    missed = [j for j in verdict.judgements if j.missed]
     effort = verdict.programme.effort if verdict.programme else (float("inf"),)
     usual = any(specs[name].example == text for name, text in judged.claim.inputs.items())
     no_evidence = not any(map(specimens_of, verdict.judgements))

@@ -65,3 +65,8 @@ def safe_name(name: str) -> str:
     """A file name with no folder, and nothing that a file system would act on."""
     base = PurePosixPath(name.replace("\\", "/")).name
     return re.sub(r"[^\w. +-]", "_", base).strip(". ")[-100:] or "file"
+
+
+def safe_path(name: str) -> str:
+    """A relative path that keeps its folders, but cannot climb out of one."""
+    return "/".join(safe_name(part) for part in name.split("/") if part.strip(". ")) or "file"

@@ -69,14 +69,15 @@ class Plot:
         )
 
     def _legend(self) -> list[tuple[float, float, Marks]]:
-        entries, left, top = [], float(_LEFT), self.height + 8
+        entries: list[tuple[float, float, Marks]] = []
+        left, top = float(_LEFT), self.height + 8
         for marks in {marks.label: marks for marks in self.marks if marks.label}.values():
             room = 38 + _CHARACTER * len(marks.label[:60])
             if left + room > _WIDTH:
                 left, top = _LEFT, top + _LEGEND_ROW
             entries.append((round(left), top, marks))
             left += room
-        return [(left, top, marks) for left, top, marks in entries]
+        return entries
 
     def _placed_notes(self, x: Axis, y: Axis) -> list[tuple[float, float, str]]:
         """Each note ends above its point, and moves up until it is clear of the others."""

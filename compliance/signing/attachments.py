@@ -12,7 +12,7 @@ from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place
 from compliance.model.result import Result
 from compliance.output import refuse_overwrite, write_output
-from compliance.report.bundle import MANIFEST, RESULT, Manifest, safe_name
+from compliance.report.bundle import MANIFEST, RESULT, Manifest, safe_path
 
 
 class Unreplayable(Exception):
@@ -75,8 +75,7 @@ def extract(attachments: dict[str, bytes], folder: Path) -> list[Path]:
         pass
     targets: dict[Path, bytes] = {}
     for name, data in attachments.items():
-        parts = [safe_name(part) for part in (wanted[name] or name).split("/") if part.strip(". ")]
-        path = folder.joinpath(*parts or ["file"])
+        path = folder / safe_path(wanted[name] or name)
         while path in targets or any(path in other.parents for other in targets):
             path = path.with_name(f"_{path.name}")
         if not path.resolve().is_relative_to(folder.resolve()):

@@ -9,8 +9,8 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 from cryptography.x509.oid import NameOID
 
-from compliance.model.errors import InputError, Place
-from compliance.output import refuse_overwrite, write_output
+from compliance.model.errors import InputError
+from compliance.output import refuse_overwrite, require_suffix, write_output
 
 # OWASP's figure for PBKDF2 with HMAC-SHA256.
 _KDF_ROUNDS = 600_000
@@ -29,8 +29,7 @@ _SIGNING_ONLY = x509.KeyUsage(
 
 def public_path(key: Path) -> Path:
     """Where the public certificate goes. Raises if either file could not be written safely."""
-    if key.suffix.lower() not in (".p12", ".pfx"):
-        raise InputError.at(Place(str(key)), "is not a name for a key file", "End it in .p12.")
+    require_suffix(key, "a key file", ".p12", also=(".pfx",))
     public = key.with_suffix(".pem")
     for path in (key, public):
         refuse_overwrite(path, overwrite=False)

@@ -8,7 +8,7 @@ from fastapi import APIRouter, HTTPException, Response
 
 from compliance.engine.rulebook import Rulebook
 from compliance.model.errors import InputError
-from compliance.report.bundle import render_pdf, safe_name
+from compliance.report.bundle import render_pdf, safe_path
 from compliance.report.html import Paper, render_html, view
 from compliance.starter.specimen_sheet import planned_rows
 from compliance.starter.workbooks import specimen_workbook
@@ -61,8 +61,7 @@ def fetch(token: str, name: str, store: Held, rulebook: Rules) -> Response:
         raise HTTPException(404, "There is no such download.")
     with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         for file in submission.files:
-            parts = [safe_name(part) for part in file.name.split("/") if part.strip(". ")]
-            archive.writestr("/".join(parts), file.data)
+            archive.writestr(safe_path(file.name), file.data)
     return download(name, packed.getvalue(), "application/zip")
 
 

@@ -125,7 +125,7 @@ def _lot_lines(of: Regression) -> dict[str, Callable[[float, float], float]]:
         lots[specimen.lot or "not stated"].append(specimen)
     lines: dict[str, Callable[[float, float], float]] = {}
     for lot, members in sorted(lots.items()) if 1 < len(lots) <= _MOST_LOTS else ():
-        rows = [(s.temperature.value, s.stress.to(of.unit), s.hours.value) for s in members]
+        rows = [s.point(of.unit) for s in members]
         with suppress(FitError):
             lines[lot] = fit_rupture(of.model.form, *zip(*rows, strict=True)).mean_stress
     return lines

@@ -8,7 +8,7 @@ from compliance.analysis import forms
 from compliance.analysis.errors import FitError
 from compliance.engine.frames import Undetermined
 from compliance.engine.kinds import Number, Stress, Temperature, Time
-from compliance.engine.measures.grouping import LevelWidth, levels, temperatures
+from compliance.engine.measures.grouping import LevelWidth, conditions
 from compliance.engine.measures.registry import measure
 from compliance.engine.observations import Observation, Specimens
 from compliance.model.fit import Point
@@ -63,7 +63,7 @@ def fit(
 ) -> Regression:
     """Least squares of log time on log stress and 1/T, with one more point if it is given."""
     form, stress_unit = _FORMS[model], PSI if unit == "psi" else MPA
-    rows = [(s.temperature.value, s.stress.to(stress_unit), s.hours.value) for s in of]
+    rows = [s.point(stress_unit) for s in of]
     if through and through.stress_psi:
         stress = Quantity.of(through.stress_psi, PSI).to(stress_unit)
         rows.append((through.temperature_c, stress, through.hours))
@@ -143,10 +143,8 @@ def _fitted(number: float, unit: Unit) -> Quantity:
 @lru_cache(maxsize=1)
 def lack_of_fit(of: Regression, width: Quantity) -> tuple[float, float]:
     """F and p, the specimens at one condition being replicates."""
-    groups = (
-        level for bath in temperatures(of.specimens) for level in levels(bath.specimens, width)
-    )
-    group_of = {specimen: number for number, group in enumerate(groups) for specimen in group}
+    groups = enumerate(conditions(of.specimens, width))
+    group_of = {specimen: number for number, group in groups for specimen in group.specimens}
     if len(of.specimens) != len(of.model.fit.observed):
         raise FitError("the fit holds points that are not specimens")
     return of.model.fit.lack_of_fit([group_of[specimen] for specimen in of.specimens])
@@ -168,7 +166,7 @@ def _refits(of: Regression, specimens: Specimens, sign: int) -> list[Refit]:
     refits = []
     for s in specimens:
         try:
-            model = of.model.updated(s.temperature.value, s.stress.to(of.unit), s.hours.value, sign)
+            model = of.model.updated(*s.point(of.unit), sign)
         except FitError:
             continue
         refits.append(Refit(s, Regression(model, [], of.unit)))
