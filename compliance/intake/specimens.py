@@ -125,7 +125,9 @@ class RowReader:
             and abs(hours.value - seconds / 3600) > hours.value * _AGREEMENT + 24
         ):
             cause = f"{hours} disagrees with the {figure(seconds / 3600)} h from start to end"
-            cells.warn("hours", cause, "Check the record.")
+            # A test may have been interrupted, but it cannot have run longer than the clock did.
+            tell = cells.refuse if hours.value > seconds / 3600 else cells.warn
+            tell("hours", cause, "Correct the hours or the dates.")
         return hours, start[0]
 
 

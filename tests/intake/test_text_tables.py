@@ -155,6 +155,10 @@ REFUSED = {
         "temperature_c,stress_psi,start,end,status\n80,825,01/02/2026,03/02/2026,slit\n",
         "ambiguous",
     ),
+    "hours beyond the dates": (
+        HEAD[:-1] + ",started,ended\nA,80,825,1500,stopped,2026-03-02 08:00,2026-03-08 14:00\n",
+        "1500 h disagrees with the 150 h",
+    ),
     "hour meter": (
         "temperature_c,stress_psi,Start (h),End (h),status\n80,825,35210,35260,slit\n",
         "not a date",
@@ -308,3 +312,11 @@ def test_a_stress_above_what_the_nominal_ratio_allows_is_reported():
         "temperature_c,stress_psi,pressure_psig,SDR,hours,status\n80,830,100,SDR 11,5,slit\n"
     )
     assert (table.specimens[0].stress.value, len(table.warnings)) == (500, 1)
+
+
+def test_hours_short_of_the_dates_count_with_a_warning():
+    table = read(
+        HEAD[:-1] + ",started,ended\nA,80,825,90,stopped,2026-03-02 08:00,2026-03-08 14:00\n"
+    )
+    assert values(table) == [("A", 80, 825, 90, "stopped")]
+    assert "90 h disagrees with the 150 h" in str(table.warnings[0])
