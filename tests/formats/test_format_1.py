@@ -8,6 +8,7 @@ import pytest
 import compliance
 
 SAVED = Path(__file__).parent / "1"
+CHECKS = SAVED / "checks"
 
 
 def test_the_certificate_verifies_and_replays():
@@ -30,3 +31,9 @@ def test_a_result_opens_whole():
     text = (SAVED / "result.json").read_text("utf-8")
     opened = compliance.Result.model_validate_json(text)
     assert opened.model_dump(mode="json", exclude_unset=True) == json.loads(text)
+
+
+@pytest.mark.parametrize("path", sorted(CHECKS.glob("*.pdf")), ids=lambda path: path.stem)
+def test_a_certificate_of_each_check_and_method_replays(path):
+    found = compliance.verify(path, CHECKS / "lab.pem")
+    assert (found.problem, found.replayed, found.outcome) == (None, True, "pass")
