@@ -86,7 +86,7 @@ def test(
 @app.command(epilog=shell.example("rules schema > rule-set.schema.json"))
 def schema() -> None:
     """Print the JSON Schema of a rule set, for an editor. Loading a set checks much more."""
-    from compliance.engine.json_schema import rule_set_schema
+    from compliance.engine.rulesets.json_schema import rule_set_schema
 
     print(json.dumps(rule_set_schema(), indent=2))
 
@@ -122,8 +122,8 @@ def confirm(
     rules: shell.RulesOption = None,
 ) -> None:
     """Record that a rule was checked against the standard's text. Changing the rule voids it."""
-    from compliance.engine.confirmations import Confirmations, Entry
     from compliance.engine.loading import load_rules
+    from compliance.engine.rulesets.confirmations import Confirmations, Entry
     from compliance.intake.files import read_file
     from compliance.intake.validation import validate
     from compliance.intake.yaml_reader import read_yaml

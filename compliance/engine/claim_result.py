@@ -7,14 +7,14 @@ from functools import cached_property
 from types import SimpleNamespace
 from typing import Any
 
-from compliance.engine.compiler import Check
-from compliance.engine.findings import describe, specimens_of
-from compliance.engine.frames import Frame
-from compliance.engine.group import Value
-from compliance.engine.inputs import Inputs
+from compliance.engine.judging.compiler import Check
+from compliance.engine.judging.findings import describe, specimens_of
+from compliance.engine.judging.group import Value
+from compliance.engine.judging.inputs import Inputs
+from compliance.engine.judging.plan_wording import plan_from
+from compliance.engine.judging.verdict import Verdict
+from compliance.engine.language.frames import Frame
 from compliance.engine.rulebook import Rulebook
-from compliance.engine.steps import plan_from
-from compliance.engine.verdict import Verdict
 from compliance.model.figures import listed
 from compliance.model.fit import Fit, Point
 from compliance.model.quantity import Quantity

@@ -6,13 +6,13 @@ from functools import cached_property
 from types import SimpleNamespace
 
 from compliance.engine.claim_result import Judged, claim_result
-from compliance.engine.compiler import Check
-from compliance.engine.display import Display
-from compliance.engine.evidence import display_for, is_on_pressure, observe
-from compliance.engine.frames import Frame, Run
-from compliance.engine.group import EVIDENCE, SUBJECT
-from compliance.engine.inputs import Inputs, bind_inputs
-from compliance.engine.observations import Specimens
+from compliance.engine.judging.compiler import Check
+from compliance.engine.judging.evidence import display_for, is_on_pressure, observe
+from compliance.engine.judging.group import EVIDENCE, SUBJECT
+from compliance.engine.judging.inputs import Inputs, bind_inputs
+from compliance.engine.language.display import Display
+from compliance.engine.language.frames import Frame, Run
+from compliance.engine.language.observations import Specimens
 from compliance.engine.rulebook import Rulebook
 from compliance.model.document import place_of
 from compliance.model.errors import InputError, Problem, suggest

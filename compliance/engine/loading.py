@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from compliance.engine import confirmations
-from compliance.engine.rule_files import BuiltinSets, is_examples, yaml_files
+from compliance.engine.language.refusal import refuse
 from compliance.engine.rulebook import Rulebook
-from compliance.engine.rulesets import RuleSet, build_rule_set, refuse
+from compliance.engine.rulesets import confirmations
+from compliance.engine.rulesets.files import BuiltinSets, is_examples, yaml_files
+from compliance.engine.rulesets.rule_set import RuleSet, build_rule_set
 from compliance.intake.files import Paths, as_paths, read_file
 from compliance.intake.validation import validate
 from compliance.intake.yaml_reader import read_yaml

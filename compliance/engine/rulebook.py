@@ -5,13 +5,14 @@ from dataclasses import replace
 from functools import cache, cached_property
 from typing import Any
 
-from compliance.engine import confirmations
-from compliance.engine.compiler import Check, compile_check
-from compliance.engine.evidence import CONVENTIONS
-from compliance.engine.kinds import Kind, fits
-from compliance.engine.rule_files import BuiltinSets, builtin_files
-from compliance.engine.rulesets import Datum, RuleSet, refuse
-from compliance.engine.schema import Constant
+from compliance.engine.judging.compiler import Check, compile_check
+from compliance.engine.judging.evidence import CONVENTIONS
+from compliance.engine.language.kinds import Kind, fits
+from compliance.engine.language.refusal import refuse
+from compliance.engine.rulesets import confirmations
+from compliance.engine.rulesets.files import BuiltinSets, builtin_files
+from compliance.engine.rulesets.rule_set import Datum, RuleSet
+from compliance.engine.rulesets.schema import Constant
 from compliance.model.document import SourceFile, Text
 from compliance.model.errors import InputError, Place, suggest
 from compliance.model.quantity import Quantity

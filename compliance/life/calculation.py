@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any, Literal, ParamSpec
 
 from compliance.analysis.errors import FitError
-from compliance.engine.inputs import measured
+from compliance.engine.judging.inputs import measured
 from compliance.engine.loading import load_rules
 from compliance.intake.files import Paths
 from compliance.model.errors import BadValue, InputError

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from compliance.analysis.errors import FitError, antilog
 from compliance.analysis.forms import RATE_PROCESS
-from compliance.engine.observations import Specimens
+from compliance.engine.language.observations import Specimens
 from compliance.intake.files import Paths
 from compliance.life.calculation import (
     Calculation,

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from compliance.engine.evidence import observe
-from compliance.engine.observations import Specimens
+from compliance.engine.judging.evidence import observe
+from compliance.engine.language.observations import Specimens
 from compliance.intake.specimen_file import load_specimens
 from compliance.life.calculation import Worksheet
 from compliance.model.errors import InputError, Place

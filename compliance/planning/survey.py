@@ -9,12 +9,12 @@ from graphlib import TopologicalSorter
 from itertools import product
 
 from compliance.engine.claim_result import Judged
-from compliance.engine.compiler import Check
 from compliance.engine.evaluate import Evaluation, evaluate
-from compliance.engine.findings import specimens_of
-from compliance.engine.frames import Term
+from compliance.engine.judging.compiler import Check
+from compliance.engine.judging.findings import specimens_of
+from compliance.engine.language.frames import Term
 from compliance.engine.rulebook import Rulebook
-from compliance.engine.schema import Ladder
+from compliance.engine.rulesets.schema import Ladder
 from compliance.model.errors import InputError, Place
 from compliance.model.quantity import Quantity
 from compliance.model.submission import Claim, Submission

@@ -4,11 +4,11 @@ import inspect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from compliance.engine import schema
-from compliance.engine.forms import FORMS
+from compliance.engine.judging.rule import Rule
+from compliance.engine.language.forms import FORMS
 from compliance.engine.measures import MEASURES, MODULES
-from compliance.engine.rule import Rule
 from compliance.engine.rulebook import Rulebook
+from compliance.engine.rulesets import schema
 from compliance.model.errors import InputError, suggest
 from compliance.report.escape import printable
 from compliance.report.terminal import columns

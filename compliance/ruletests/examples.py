@@ -9,8 +9,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from compliance.engine.rule_files import is_examples, yaml_files
-from compliance.engine.rulesets import refuse
+from compliance.engine.language.refusal import refuse
+from compliance.engine.rulesets.files import is_examples, yaml_files
 from compliance.intake.files import read_file
 from compliance.intake.validation import PLACED, Words, validate
 from compliance.intake.yaml_reader import read_yaml

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from compliance.engine.bounds import COMPARISONS
+from compliance.engine.language.bounds import COMPARISONS
 from compliance.model.document import Text
 
 Path = tuple[str | int, ...]

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from compliance.engine.claim_result import Judged
 from compliance.engine.evaluate import Evaluation
+from compliance.engine.judging.rule import Judgement, Rule
 from compliance.engine.loading import load_rules
-from compliance.engine.rule import Judgement, Rule
 from compliance.engine.rulebook import Rulebook
 from compliance.model.errors import BadValue, InputError
 from compliance.model.quantity import ONE, Quantity, parse_quantity

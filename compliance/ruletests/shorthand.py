@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from typing import Any, cast
 
-from compliance.engine.rulesets import quantity_in, refuse
+from compliance.engine.language.refusal import quantity_in, refuse
 from compliance.model.document import Text, place_of
 from compliance.model.errors import Place
 from compliance.model.quantity import Dimension, Quantity

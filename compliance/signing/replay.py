@@ -6,7 +6,7 @@ from typing import Any
 
 from compliance.engine.evaluate import evaluate
 from compliance.engine.loading import load_rules, rulebook_from
-from compliance.engine.rule_files import builtin_files
+from compliance.engine.rulesets.files import builtin_files
 from compliance.intake.submission import submission_from
 from compliance.model.errors import InputError
 from compliance.model.result import Result

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 
 import yaml
 
-from compliance.engine.compiler import Check
-from compliance.engine.schema import Input
+from compliance.engine.judging.compiler import Check
+from compliance.engine.rulesets.schema import Input
 
 # Each optional particular, with an example of it.
 PARTICULARS = {

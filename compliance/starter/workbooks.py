@@ -7,8 +7,8 @@ from typing import Any, get_args
 
 import xlsxwriter
 
-from compliance.engine.compiler import Check
-from compliance.engine.inputs import accepted_inputs
+from compliance.engine.judging.compiler import Check
+from compliance.engine.judging.inputs import accepted_inputs
 from compliance.intake.submission_workbook import CLAIMS, LISTS, PARTICULARS, SPECIMENS
 from compliance.model.particulars import Component
 from compliance.model.result import Units

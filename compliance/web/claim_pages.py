@@ -5,7 +5,7 @@ from typing import get_args
 
 from fastapi import APIRouter, Response
 
-from compliance.engine.inputs import accepted_inputs
+from compliance.engine.judging.inputs import accepted_inputs
 from compliance.engine.rulebook import Rulebook
 from compliance.model.errors import InputError
 from compliance.model.particulars import Component

@@ -3,9 +3,9 @@ import pytest
 import yaml
 
 from compliance import InputError
-from compliance.engine.json_schema import rule_set_schema
 from compliance.engine.loading import load_rules
-from compliance.engine.rule_files import builtin_files
+from compliance.engine.rulesets.files import builtin_files
+from compliance.engine.rulesets.json_schema import rule_set_schema
 from tests.build import VALIDATION, edited_rules, finding, judge
 
 COMPANY = """\

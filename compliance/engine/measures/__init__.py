@@ -1,20 +1,20 @@
 """The vocabulary of general measures from which rule sets build their checks."""
 
+from compliance.engine.language.signatures import MEASURES
 from compliance.engine.measures import (
     arithmetic,
     charts,
-    durations,
     grouping,
     lists,
     matrix,
-    matrix_testing,
+    plan_hours,
+    plan_lines,
+    plan_matrix,
     regression,
     selection,
     shifts,
-    testing,
     times,
 )
-from compliance.engine.measures.registry import MEASURES
 
 MODULES = (
     lists,
@@ -26,9 +26,9 @@ MODULES = (
     shifts,
     regression,
     charts,
-    durations,
-    matrix_testing,
-    testing,
+    plan_hours,
+    plan_matrix,
+    plan_lines,
 )
 
 __all__ = ["MEASURES", "MODULES"]

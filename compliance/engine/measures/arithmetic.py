@@ -2,10 +2,10 @@
 
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
-from compliance.engine.frames import Undetermined
-from compliance.engine.kinds import AnyQuantity, Gap, Number, Temperature, Time
+from compliance.engine.language.frames import Undetermined
+from compliance.engine.language.kinds import AnyQuantity, Gap, Number, Temperature, Time
+from compliance.engine.language.signatures import measure
 from compliance.engine.measures.lists import some
-from compliance.engine.measures.registry import measure
 from compliance.model.quantity import CELSIUS, HOUR, KELVINS_APART, ONE, Quantity, kelvin
 
 

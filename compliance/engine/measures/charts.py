@@ -8,12 +8,12 @@ from typing import Literal
 
 from compliance.analysis import forms
 from compliance.analysis.errors import FitError
-from compliance.engine.display import Display
-from compliance.engine.kinds import Message, Stress, Temperature, Time
+from compliance.engine.language.display import Display
+from compliance.engine.language.kinds import Message, Stress, Temperature, Time
+from compliance.engine.language.observations import Specimens
+from compliance.engine.language.signatures import measure
 from compliance.engine.measures.grouping import LevelWidth, temperatures
-from compliance.engine.measures.registry import measure
 from compliance.engine.measures.regression import Limit, Regression, lack_of_fit
-from compliance.engine.observations import Specimens
 from compliance.model.fit import Coefficient, Curve, Fit, Point, Residual
 from compliance.model.quantity import PSI, Quantity
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated, ClassVar
 
-from compliance.engine.kinds import Number, Stress, Temperature
+from compliance.engine.language.kinds import Number, Stress, Temperature
+from compliance.engine.language.observations import Observation, Specimens
+from compliance.engine.language.signatures import DefaultFrom, measure
 from compliance.engine.measures.arithmetic import increase, mean
-from compliance.engine.measures.registry import DefaultFrom, measure
-from compliance.engine.observations import Observation, Specimens
 from compliance.model.quantity import Quantity
 
 LevelWidth = Annotated[Number, DefaultFrom("common.level_width")]

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from compliance.engine.frames import Undetermined
-from compliance.engine.kinds import AnyQuantity, Number
-from compliance.engine.measures.registry import measure
+from compliance.engine.language.frames import Undetermined
+from compliance.engine.language.kinds import AnyQuantity, Number
+from compliance.engine.language.signatures import measure
 from compliance.model.quantity import ONE, Quantity
 
 T = TypeVar("T")

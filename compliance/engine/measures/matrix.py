@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import ClassVar, NamedTuple
 
-from compliance.engine.display import Display
-from compliance.engine.kinds import Gap, Number, Temperature
+from compliance.engine.language.display import Display
+from compliance.engine.language.kinds import Gap, Number, Temperature
+from compliance.engine.language.observations import Observation, Specimens
+from compliance.engine.language.signatures import measure
 from compliance.engine.measures.arithmetic import cool, increase, warm
 from compliance.engine.measures.grouping import Condition, LevelWidth, conditions
 from compliance.engine.measures.lists import some
-from compliance.engine.measures.registry import measure
-from compliance.engine.observations import Observation, Specimens
 from compliance.model.figures import listed
 from compliance.model.quantity import ONE, Quantity
 

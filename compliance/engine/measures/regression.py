@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, ClassVar, Literal
 
 from compliance.analysis import forms
 from compliance.analysis.errors import FitError
-from compliance.engine.frames import Undetermined
-from compliance.engine.kinds import Number, Stress, Temperature, Time
+from compliance.engine.language.frames import Undetermined
+from compliance.engine.language.kinds import Number, Stress, Temperature, Time
+from compliance.engine.language.observations import Observation, Specimens
+from compliance.engine.language.signatures import measure
 from compliance.engine.measures.grouping import LevelWidth, conditions
-from compliance.engine.measures.registry import measure
-from compliance.engine.observations import Observation, Specimens
 from compliance.model.fit import Point
 from compliance.model.quantity import HOUR, MPA, ONE, PSI, Quantity, Unit
 

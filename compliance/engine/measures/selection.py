@@ -5,10 +5,18 @@ from operator import attrgetter
 from types import SimpleNamespace
 from typing import Annotated
 
-from compliance.engine.bounds import COMPARISONS, Bounds
-from compliance.engine.kinds import STRESS, TEMPERATURE, TIME, Gap, Kind, Temperature, record_of
-from compliance.engine.measures.registry import DefaultFrom, measure
-from compliance.engine.observations import Observation, Specimens
+from compliance.engine.language.bounds import COMPARISONS, Bounds
+from compliance.engine.language.kinds import (
+    STRESS,
+    TEMPERATURE,
+    TIME,
+    Gap,
+    Kind,
+    Temperature,
+    record_of,
+)
+from compliance.engine.language.observations import Observation, Specimens
+from compliance.engine.language.signatures import DefaultFrom, measure
 from compliance.model.quantity import Quantity
 from compliance.model.specimen import UNFAILED, Status
 

@@ -3,8 +3,8 @@
 from decimal import Decimal
 
 from compliance.analysis.shifts import arrhenius_factor, exponential_factor
-from compliance.engine.kinds import AnyQuantity, Number, Temperature
-from compliance.engine.measures.registry import measure
+from compliance.engine.language.kinds import AnyQuantity, Number, Temperature
+from compliance.engine.language.signatures import measure
 from compliance.model.quantity import ONE, Quantity
 
 

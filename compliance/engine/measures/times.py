@@ -7,12 +7,12 @@ from itertools import groupby
 from typing import Literal
 
 from compliance.analysis import averages
-from compliance.engine.kinds import Time
+from compliance.engine.language.kinds import Time
+from compliance.engine.language.observations import Observation, Specimens
+from compliance.engine.language.signatures import measure
 from compliance.engine.measures.arithmetic import greatest
 from compliance.engine.measures.grouping import LevelWidth, levels
 from compliance.engine.measures.lists import some
-from compliance.engine.measures.registry import measure
-from compliance.engine.observations import Observation, Specimens
 from compliance.model.quantity import HOUR, Quantity
 from compliance.model.specimen import UNFAILED
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from compliance.engine.observations import Observation
+from compliance.engine.language.observations import Observation
 from compliance.model.quantity import Quantity
 
 

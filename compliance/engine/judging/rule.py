@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from typing import Any
 
-from compliance.engine import schema
-from compliance.engine.bounds import COMPARISONS, Comparison
-from compliance.engine.frames import Frame, Term, Undetermined, constant, with_names
-from compliance.engine.kinds import MESSAGE, NUMBER, TEXT, TRUTH, Kind
+from compliance.engine.language.bounds import COMPARISONS, Comparison
+from compliance.engine.language.frames import Frame, Term, Undetermined, constant, with_names
+from compliance.engine.language.kinds import MESSAGE, NUMBER, TEXT, TRUTH, Kind
+from compliance.engine.language.observations import Specimens
+from compliance.engine.language.scope import Scope
+from compliance.engine.language.signatures import kind_of
+from compliance.engine.language.terms import compile_limit, compile_names, compile_term
 from compliance.engine.measures.lists import count
-from compliance.engine.measures.registry import kind_of
-from compliance.engine.observations import Specimens
-from compliance.engine.scope import Scope
-from compliance.engine.terms import compile_limit, compile_names, compile_term
+from compliance.engine.rulesets import schema
 from compliance.model.result import FindingOutcome
 
 SPECIMENS = kind_of(Specimens)

@@ -6,17 +6,23 @@ from functools import partial
 from typing import Any
 
 from compliance.analysis.errors import FitError
-from compliance.engine.bounds import COMPARISONS, Bounds, Comparison
-from compliance.engine.forms import FORMS
-from compliance.engine.frames import Deferred, Frame, Term, Undetermined, constant, with_names
-from compliance.engine.kinds import MESSAGE, TEXT, TRUTH, Kind, fits, list_of, resolved
-from compliance.engine.measures import MEASURES
-from compliance.engine.measures.registry import Measure, Parameter
-from compliance.engine.messages import compile_message
-from compliance.engine.observations import Observation
-from compliance.engine.references import compile_reference, is_reference
-from compliance.engine.rulesets import quantity_in, refuse
-from compliance.engine.scope import Scope
+from compliance.engine.language.bounds import COMPARISONS, Bounds, Comparison
+from compliance.engine.language.forms import FORMS
+from compliance.engine.language.frames import (
+    Deferred,
+    Frame,
+    Term,
+    Undetermined,
+    constant,
+    with_names,
+)
+from compliance.engine.language.kinds import MESSAGE, TEXT, TRUTH, Kind, fits, list_of, resolved
+from compliance.engine.language.messages import compile_message
+from compliance.engine.language.names import compile_reference, is_reference
+from compliance.engine.language.observations import Observation
+from compliance.engine.language.refusal import quantity_in, refuse
+from compliance.engine.language.scope import Scope
+from compliance.engine.language.signatures import MEASURES, Measure, Parameter
 from compliance.model.errors import suggest
 
 _NUMBER = re.compile(r"[-+−]?\.?[0-9]")
@@ -125,7 +131,7 @@ def _call(node: dict[str, object], scope: Scope, hint: Kind | None) -> Term:
     options = {key: found for key in node if (found := _options(key, scope)) is not None}
     if not options:
         first = next(iter(node))
-        known = [*MEASURES, *FORMS, *scope.home.spec.definitions]
+        known = [*MEASURES, *FORMS, *scope.home.definitions]
         refuse(first, f"unknown measure {first!r}", suggest(first, sorted(known)))
     name = min(options, key=lambda key: len(set(node) - {key} - set(options[key])))
     for key in node:
@@ -144,13 +150,13 @@ def _options(name: str, scope: Scope) -> list[str] | None:
     if name in MEASURES:
         return MEASURES[name].options
     home, item = scope.split(name)
-    definition = home.spec.definitions.get(item)
-    return None if definition is None else definition.takes[1:]
+    definition = home.definitions.get(item)
+    return None if definition is None else list(definition.takes[1:])
 
 
 def _definition(name: str, node: dict[str, object], scope: Scope) -> Term:
     home, item = scope.split(name)
-    definition = home.spec.definitions[item]
+    definition = home.definitions[item]
     written = dict(zip(definition.takes, [name, *definition.takes[1:]], strict=False))
     for key in written.values():
         if key not in node:

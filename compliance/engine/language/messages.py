@@ -8,13 +8,13 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from compliance.engine.display import Display
-from compliance.engine.frames import Frame, Term, Undetermined
-from compliance.engine.kinds import MESSAGE, TEXT, TRUTH, Kind
-from compliance.engine.observations import Observation, Specimens
-from compliance.engine.references import compile_reference
-from compliance.engine.rulesets import refuse
-from compliance.engine.scope import Scope
+from compliance.engine.language.display import Display
+from compliance.engine.language.frames import Frame, Term, Undetermined
+from compliance.engine.language.kinds import MESSAGE, TEXT, TRUTH, Kind
+from compliance.engine.language.names import compile_reference
+from compliance.engine.language.observations import Observation, Specimens
+from compliance.engine.language.refusal import refuse
+from compliance.engine.language.scope import Scope
 from compliance.model.figures import listed
 from compliance.model.quantity import YEAR, Quantity
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 
-from compliance.engine.rulesets import RuleSet, read_rule_set
+from compliance.engine.rulesets.rule_set import RuleSet, read_rule_set
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place
 from compliance.resources import bundled

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from compliance.engine.kinds import Stress, Temperature, Time
+from compliance.engine.language.kinds import Stress, Temperature, Time
 from compliance.model.quantity import Unit
 from compliance.model.specimen import Specimen, Status
 

@@ -11,7 +11,7 @@ from pydantic import (
     model_validator,
 )
 
-from compliance.engine.bounds import COMPARISONS
+from compliance.engine.language.bounds import COMPARISONS
 from compliance.intake.validation import PLACED, Words
 from compliance.model.particulars import Frozen
 from compliance.model.quantity import Dimension

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from compliance.engine.schema import RuleSet
+from compliance.engine.rulesets.schema import RuleSet
 
 
 def rule_set_schema() -> dict[str, Any]:

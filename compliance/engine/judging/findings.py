@@ -6,12 +6,12 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from compliance.engine.display import Display, was_written, with_unit
-from compliance.engine.frames import Frame, Undetermined
-from compliance.engine.group import EVIDENCE, SUBJECT
-from compliance.engine.messages import show
-from compliance.engine.observations import Observation, Specimens
-from compliance.engine.rule import Judgement
+from compliance.engine.judging.group import EVIDENCE, SUBJECT
+from compliance.engine.judging.rule import Judgement
+from compliance.engine.language.display import Display, was_written, with_unit
+from compliance.engine.language.frames import Frame, Undetermined
+from compliance.engine.language.messages import show
+from compliance.engine.language.observations import Observation, Specimens
 from compliance.model.figures import figure, figures_apart, listed
 from compliance.model.quantity import HOUR, YEAR, Quantity
 from compliance.model.result import Confirmation, Finding, Shown

@@ -5,17 +5,18 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import get_args
 
-from compliance.engine import group as groups
-from compliance.engine import schema
-from compliance.engine.frames import Term
-from compliance.engine.group import Group, Node, Use, Value
-from compliance.engine.kinds import MESSAGE, TEXT, TIME, TRUTH, Kind, list_of, record_of
-from compliance.engine.measures.registry import kind_of
-from compliance.engine.programme import Programme
-from compliance.engine.rule import SPECIMENS, Rule, compile_rule, optional_term
-from compliance.engine.rulesets import RuleSet, quantity_in, refuse
-from compliance.engine.scope import Compilation, Scope
-from compliance.engine.terms import compile_names, compile_term
+from compliance.engine.judging import group as groups
+from compliance.engine.judging.group import Group, Node, Use, Value
+from compliance.engine.judging.rule import SPECIMENS, Rule, compile_rule, optional_term
+from compliance.engine.language.frames import Term
+from compliance.engine.language.kinds import MESSAGE, TEXT, TIME, TRUTH, Kind, list_of, record_of
+from compliance.engine.language.refusal import quantity_in, refuse
+from compliance.engine.language.scope import Compilation, Scope
+from compliance.engine.language.signatures import kind_of
+from compliance.engine.language.terms import compile_names, compile_term
+from compliance.engine.measures.further_work import Programme
+from compliance.engine.rulesets import schema
+from compliance.engine.rulesets.rule_set import RuleSet
 from compliance.model.errors import suggest
 from compliance.model.fit import Fit, Point
 from compliance.model.particulars import Component, Material
@@ -72,7 +73,7 @@ def compile_check(
         "series_chosen": TRUTH,
     }
     scope = Scope(Compilation(sets, given, claims_of), home)
-    builder = _Builder(id)
+    builder = _Builder(id, sets)
     root = builder.group(spec, scope)
     if not any(rule.spec.level == "required" for rule in builder.rules.values()):
         refuse(spec.title, f"{id} has no required rule", "Add one: advice alone cannot pass.")
@@ -137,6 +138,7 @@ def _ladder(spec: schema.Ladder, inputs: dict[str, Kind], scope: Scope) -> dict[
 @dataclass
 class _Builder:
     check: str
+    sets: Mapping[str, RuleSet]
     rules: dict[str, Rule] = field(default_factory=dict)
     values: dict[str, Kind] = field(default_factory=dict)
 
@@ -189,9 +191,10 @@ class _Builder:
 
     def _use(self, spec: schema.Use, scope: Scope) -> Use:
         home, name = scope.split(spec.use)
-        if name not in home.spec.blocks:
-            refuse(spec.use, f"unknown block {spec.use!r}", suggest(name, home.spec.blocks))
-        block = home.spec.blocks[name]
+        blocks = self.sets[home.id].spec.blocks
+        if name not in blocks:
+            refuse(spec.use, f"unknown block {spec.use!r}", suggest(name, blocks))
+        block = blocks[name]
         if set(spec.given) != set(block.takes):
             takes = ", ".join(block.takes) or "nothing"
             refuse(spec.use, f"{spec.use} takes {takes}", "Put exactly those under 'given'.")

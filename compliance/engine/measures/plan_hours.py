@@ -6,15 +6,15 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from compliance.analysis.durations import extra_hours, tenths_up
-from compliance.engine.kinds import Number, Stress, Temperature, Time
+from compliance.engine.language.kinds import Number, Stress, Temperature, Time
+from compliance.engine.language.observations import Specimens
+from compliance.engine.language.signatures import DefaultFrom, measure
+from compliance.engine.measures.further_work import Programme, Work
 from compliance.engine.measures.grouping import LevelWidth, levels
 from compliance.engine.measures.lists import some
-from compliance.engine.measures.registry import DefaultFrom, measure
+from compliance.engine.measures.plan_lines import KnownStress
 from compliance.engine.measures.selection import longest
-from compliance.engine.measures.testing import KnownStress
 from compliance.engine.measures.times import Sets, is_short
-from compliance.engine.observations import Specimens
-from compliance.engine.programme import Programme, Work
 from compliance.model.quantity import Quantity
 
 Patience = Annotated[Number, DefaultFrom("common.plan_patience")]

@@ -8,8 +8,8 @@ from typing import Annotated
 
 from compliance.analysis.durations import tenths_up
 from compliance.analysis.errors import FitError
-from compliance.engine.bounds import Bounds
-from compliance.engine.kinds import (
+from compliance.engine.language.bounds import Bounds
+from compliance.engine.language.kinds import (
     NUMBER,
     TEXT,
     TIME,
@@ -19,13 +19,13 @@ from compliance.engine.kinds import (
     Time,
     record_of,
 )
+from compliance.engine.language.observations import Specimens
+from compliance.engine.language.signatures import IF_KNOWN, measure
 from compliance.engine.measures.arithmetic import round_down
+from compliance.engine.measures.further_work import Programme, Work, least_effort, side_by_side
 from compliance.engine.measures.lists import some
-from compliance.engine.measures.registry import IF_KNOWN, measure
 from compliance.engine.measures.regression import Regression, mean_stress
 from compliance.engine.measures.selection import EDGES, band_bounds, longest
-from compliance.engine.observations import Specimens
-from compliance.engine.programme import Programme, Work, least_effort, side_by_side
 from compliance.model.quantity import PSI, Quantity
 
 KnownStress = Annotated[Stress, IF_KNOWN] | None

@@ -5,13 +5,13 @@ from contextlib import suppress
 from datetime import timedelta
 from decimal import Decimal
 
-from compliance.engine.display import Display, was_written
-from compliance.engine.frames import Run
+from compliance.engine.judging.rule import Judgement
+from compliance.engine.judging.verdict import Verdict
+from compliance.engine.language.display import Display, was_written
+from compliance.engine.language.frames import Run
+from compliance.engine.language.observations import Observation
 from compliance.engine.measures.arithmetic import round_up
-from compliance.engine.observations import Observation
-from compliance.engine.programme import Work
-from compliance.engine.rule import Judgement
-from compliance.engine.verdict import Verdict
+from compliance.engine.measures.further_work import Work
 from compliance.model.figures import as_written, counted, listed
 from compliance.model.plan import Plan, Step
 from compliance.model.quantity import BAR, PSI, Quantity, gauge_pressure

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
-from compliance.engine import schema
-from compliance.engine.frames import Deferred, Frame, Term, Undetermined, with_names
-from compliance.engine.programme import Programme
-from compliance.engine.rule import Judgement, Rule
-from compliance.engine.verdict import Verdict, Visit, all_of, any_of, as_advice, with_plan
+from compliance.engine.judging.rule import Judgement, Rule
+from compliance.engine.judging.verdict import Verdict, Visit, all_of, any_of, as_advice, with_plan
+from compliance.engine.language.frames import Deferred, Frame, Term, Undetermined, with_names
+from compliance.engine.measures.further_work import Programme
+from compliance.engine.rulesets import schema
 from compliance.model.quantity import Unit
 
 # Names that no rule can spell, under which a group hands these down to its rules.

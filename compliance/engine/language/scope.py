@@ -3,15 +3,16 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
-from compliance.engine.kinds import Kind
-from compliance.engine.rulesets import RuleSet, refuse
+from compliance.engine.language.kinds import Kind
+from compliance.engine.language.library import Library
+from compliance.engine.language.refusal import refuse
 
 
 @dataclass
 class Compilation:
     """The compilation of one check. ``uses`` collects all that it draws from any rule set."""
 
-    sets: Mapping[str, RuleSet]
+    sets: Mapping[str, Library]
     given: dict[str, Kind]
     claims_of: Callable[[str], Kind]
     uses: set[tuple[str, str, str]] = field(default_factory=set)
@@ -22,7 +23,7 @@ class Scope:
     """A name's kind is found on demand, so the order of ``let`` entries does not matter."""
 
     compilation: Compilation
-    home: RuleSet
+    home: Library
     names: Mapping[str, Callable[[], Kind]] = field(default_factory=dict)
     inside: tuple[str, ...] = ()
 
@@ -36,7 +37,7 @@ class Scope:
     def bind(self, kinds: Mapping[str, Kind]) -> "Scope":
         return self.declare({name: _known(kind) for name, kind in kinds.items()})
 
-    def split(self, name: str) -> tuple[RuleSet, str]:
+    def split(self, name: str) -> tuple[Library, str]:
         """The rule set and item that ``item`` or ``set.item`` would name."""
         prefix, dot, item = name.partition(".")
         return (
@@ -48,10 +49,10 @@ class Scope:
     def enter(self, reference: str, section: str, kinds: Mapping[str, Kind]) -> "Scope":
         """The scope within a definition or block, which sees only what it is given."""
         home, name = self.split(reference)
-        full = f"{home.spec.id}.{section}.{name}"
+        full = f"{home.id}.{section}.{name}"
         if full in self.inside:
             refuse(reference, f"{name} uses itself", "Break the cycle.")
-        self.compilation.uses.add((home.spec.id, section, name))
+        self.compilation.uses.add((home.id, section, name))
         return Scope(self.compilation, home, inside=(*self.inside, full)).bind(kinds)
 
 

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from compliance.engine.display import Display
-from compliance.engine.kinds import Kind
+from compliance.engine.language.display import Display
+from compliance.engine.language.kinds import Kind
 
 
 class Undetermined(Exception):

@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from functools import lru_cache
 from types import SimpleNamespace
-from typing import Any, NoReturn
+from typing import Any
 
-from compliance.engine import schema
-from compliance.engine.kinds import Kind, list_of, record_of
+from compliance.engine.language.kinds import Kind, list_of, record_of
+from compliance.engine.language.refusal import quantity_in, refuse
+from compliance.engine.rulesets import schema
 from compliance.intake.validation import validate
 from compliance.intake.yaml_reader import read_yaml
-from compliance.model.document import SourceFile, place_of
-from compliance.model.errors import BadValue, InputError, Place
-from compliance.model.quantity import Dimension, Quantity, parse_quantity
+from compliance.model.document import SourceFile
+from compliance.model.errors import Place
 
 
 @dataclass(frozen=True)
@@ -30,17 +30,13 @@ class RuleSet:
     data: dict[str, Datum]
     document: Any
 
+    @property
+    def id(self) -> str:
+        return self.spec.id
 
-def refuse(node: object, cause: str, remedy: str = "") -> NoReturn:
-    """Raise an input error at the place where this node was written."""
-    raise InputError.at(place_of(node, Place("rules")), cause, remedy)
-
-
-def quantity_in(text: str, dimension: Dimension | None = None) -> Quantity:
-    try:
-        return parse_quantity(text, dimension)
-    except BadValue as error:
-        refuse(text, error.cause, error.remedy)
+    @property
+    def definitions(self) -> dict[str, schema.Definition]:
+        return self.spec.definitions
 
 
 @lru_cache(maxsize=32)

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from types import SimpleNamespace
 from typing import Any, Protocol
 
-from compliance.engine.bounds import COMPARISONS
-from compliance.engine.frames import Frame, Term, Undetermined
-from compliance.engine.kinds import TRUTH, Kind, list_of, record_of
-from compliance.engine.rulesets import refuse
-from compliance.engine.scope import Scope
+from compliance.engine.language.bounds import COMPARISONS
+from compliance.engine.language.frames import Frame, Term, Undetermined
+from compliance.engine.language.kinds import TRUTH, Kind, list_of, record_of
+from compliance.engine.language.refusal import refuse
+from compliance.engine.language.scope import Scope
 
 Call = dict[str, object]
 

@@ -8,8 +8,8 @@ from functools import cache, cached_property
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
 
-from compliance.engine.frames import Frame, Term, Undetermined
-from compliance.engine.kinds import NUMBER, TEXT, TRUTH, Kind, list_of
+from compliance.engine.language.frames import Frame, Term, Undetermined
+from compliance.engine.language.kinds import NUMBER, TEXT, TRUTH, Kind, list_of
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from compliance.analysis.errors import FitError
-from compliance.engine.kinds import Message, Stress
+from compliance.engine.language.kinds import Message, Stress
+from compliance.engine.language.observations import Specimens
+from compliance.engine.language.signatures import measure
 from compliance.engine.measures.arithmetic import increase, round_down
+from compliance.engine.measures.further_work import Programme, Work
 from compliance.engine.measures.lists import some
 from compliance.engine.measures.matrix import Matrix
-from compliance.engine.measures.registry import measure
+from compliance.engine.measures.plan_lines import KnownFit
 from compliance.engine.measures.regression import mean_time
 from compliance.engine.measures.selection import longest
-from compliance.engine.measures.testing import KnownFit
-from compliance.engine.observations import Specimens
-from compliance.engine.programme import Programme, Work
 from compliance.model.quantity import PSI, Quantity
 
 # An estimate this long says only that the fit is too poor to give one.

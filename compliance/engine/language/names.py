@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from compliance.engine.frames import Frame, Term, Undetermined
-from compliance.engine.rulesets import refuse
-from compliance.engine.scope import Scope
+from compliance.engine.language.frames import Frame, Term, Undetermined
+from compliance.engine.language.refusal import refuse
+from compliance.engine.language.scope import Scope
 from compliance.model.errors import suggest
 
 
@@ -44,10 +44,8 @@ def _root(path: list[str], scope: Scope) -> tuple[Term, list[str]] | None:
     home, name = scope.split(".".join(path[:length]))
     if name not in home.data:
         return None
-    datum, full = home.data[name], f"{home.spec.id}.{name}"
-    scope.compilation.uses.add(
-        (home.spec.id, "constants" if datum.kind.dimension else "tables", name)
-    )
+    datum, full = home.data[name], f"{home.id}.{name}"
+    scope.compilation.uses.add((home.id, "constants" if datum.kind.dimension else "tables", name))
 
     def data(frame: Frame) -> object:
         frame.run.read.add(full)

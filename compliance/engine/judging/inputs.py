@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from compliance.engine import schema
 from compliance.engine.measures.arithmetic import round_
+from compliance.engine.rulesets import schema
 from compliance.model.document import place_of
 from compliance.model.errors import BadValue, InputError, Problem, suggest
 from compliance.model.quantity import (

@@ -7,10 +7,10 @@ from functools import cache
 from itertools import pairwise
 from typing import Any
 
-from compliance.engine.display import Display
-from compliance.engine.kinds import GAP, STRESS, TEMPERATURE, list_of, record_of
+from compliance.engine.language.display import Display
+from compliance.engine.language.kinds import GAP, STRESS, TEMPERATURE, list_of, record_of
+from compliance.engine.language.observations import Observation, Specimens
 from compliance.engine.measures.arithmetic import gap, mean, round_, whole_degrees
-from compliance.engine.observations import Observation, Specimens
 from compliance.model.errors import InputError
 from compliance.model.quantity import CELSIUS, FAHRENHEIT, MPA, PSI, Quantity, Unit
 from compliance.model.specimen import Specimen

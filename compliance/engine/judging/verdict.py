@@ -5,13 +5,13 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from compliance.engine.frames import Frame
-from compliance.engine.programme import Programme, least_effort, side_by_side
-from compliance.engine.rule import Judgement
+from compliance.engine.judging.rule import Judgement
+from compliance.engine.language.frames import Frame
+from compliance.engine.measures.further_work import Programme, least_effort, side_by_side
 from compliance.model.result import Outcome, worst
 
 if TYPE_CHECKING:
-    from compliance.engine.group import Group
+    from compliance.engine.judging.group import Group
 
 
 @dataclass(slots=True)

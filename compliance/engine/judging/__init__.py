@@ -1,0 +1,1 @@
+"""Compiles a check, judges a claim with it, and words the result."""

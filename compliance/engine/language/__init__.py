@@ -1,0 +1,1 @@
+"""The rule language: its types, terms, names and messages."""

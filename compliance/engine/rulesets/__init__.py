@@ -1,0 +1,1 @@
+"""Rule set files: their shape, their data, and confirmations of them."""
