@@ -1,14 +1,15 @@
 """Builds the rulebook: the built-in sets, with any that a company adds or replaces."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
 from compliance.engine.language.refusal import refuse
 from compliance.engine.rulebook import Rulebook
 from compliance.engine.rulesets import confirmations
-from compliance.engine.rulesets.files import BuiltinSets, is_examples, yaml_files
-from compliance.engine.rulesets.rule_set import RuleSet, build_rule_set
+from compliance.engine.rulesets.files import BuiltinSets, earlier_releases, is_examples, yaml_files
+from compliance.engine.rulesets.rule_set import RuleSet, build_rule_set, read_rule_set
 from compliance.intake.files import Paths, as_paths, read_file
 from compliance.intake.validation import validate
 from compliance.intake.yaml_reader import read_yaml
@@ -50,6 +51,14 @@ def rulebook_from(files: Iterable[SourceFile], *, with_builtin: bool = True) -> 
         if (first := own.setdefault(found.spec.id, found)) is not found:
             cause = f"{first.file.name} also has the id {found.spec.id}"
             refuse(found.spec.id, cause, "Keep one of them, or change an id.")
-    rulebook = Rulebook({**BuiltinSets(), **own} if with_builtin else own, records)
-    rulebook.validate()
-    return rulebook
+    if not with_builtin:
+        return Rulebook(own, records).validate()
+    try:
+        return Rulebook({**BuiltinSets(), **own}, records).validate()
+    except InputError:
+        # Sets refer to each other, so one that was kept from an earlier release may fit only those.
+        for release in earlier_releases():
+            with suppress(InputError):
+                shipped = {id: read_rule_set(file) for id, file in release.items()}
+                return Rulebook({**shipped, **own}, records, outdated=True).validate()
+        raise

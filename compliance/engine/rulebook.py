@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cache, cached_property
-from typing import Any
+from typing import Any, Self, cast
 
 from compliance.engine.judging.compiler import Check, compile_check
 from compliance.engine.judging.evidence import CONVENTIONS
@@ -21,17 +21,27 @@ from compliance.model.result import Confirmation, Reference, RuleSetRecord
 _CONVENTION_USES = {
     ("common", "tables" if kind.item else "constants", name) for name, kind in CONVENTIONS.items()
 }
+_OUTDATED = (
+    "The rule sets that were given fit only an earlier release's built-in sets, so those were "
+    "used. They pass some data that today's rules do not. Make your changes again on the sets "
+    "that 'pipecert rules export' writes."
+)
 
 
 class Rulebook:
-    """``records`` are the files of confirmations that came with the sets."""
+    """``records`` are the files of confirmations that came with the sets.
+
+    ``outdated`` says that an earlier release's sets stand in for the built-in ones.
+    """
 
     def __init__(
         self,
         sets: Mapping[str, RuleSet],
         records: Iterable[tuple[SourceFile, confirmations.Confirmations]] = (),
+        *,
+        outdated: bool = False,
     ) -> None:
-        self.sets = sets
+        self.sets, self._outdated = sets, outdated
         self._records = list(records)
         self._checks: dict[str, Check] = {}
         self._compiling: list[str] = []
@@ -84,6 +94,13 @@ class Rulebook:
                 "Restore it: 'pipecert rules export DIR' writes the built-in sets.",
             )
         return found
+
+    def constant(self, id: str, kind: Kind) -> Quantity | None:
+        """A constant that earlier versions of its rule set may lack."""
+        set_id, _, name = id.partition(".")
+        if set_id not in self.sets or name not in self.sets[set_id].data:
+            return None
+        return cast(Quantity, self.datum(id, kind).value)
 
     @cached_property
     def conventions(self) -> dict[str, Any]:
@@ -145,17 +162,18 @@ class Rulebook:
 
     @cached_property
     def warnings(self) -> list[str]:
-        return [
+        void = [
             f"The confirmation of {entry.rule} by {entry.by} ({entry.date}) is void: that rule has "
             "changed since, or does not exist. Check it and confirm it again."
             for entry in self._entries()
             if entry.rule not in self.confirmed
         ]
+        return [_OUTDATED, *void] if self._outdated else void
 
     def _entries(self) -> list[confirmations.Entry]:
         return [entry for _, record in self._records for entry in record.confirmations]
 
-    def validate(self) -> None:
+    def validate(self) -> Self:
         """Compile every check, so that no error waits for the data that would reach it."""
         checks = [self.check(id) for id in self.check_ids]
         if any(check.reads_specimens for check in checks):
@@ -166,3 +184,4 @@ class Rulebook:
                 for name in getattr(self.sets[id].spec, section):
                     if (id, section, name) not in used:
                         refuse(name, f"no check uses {name}, so it never runs", "Use or remove it.")
+        return self

@@ -7,6 +7,7 @@ from compliance.engine.loading import load_rules
 from compliance.engine.rulesets.files import builtin_files
 from compliance.engine.rulesets.json_schema import rule_set_schema
 from tests.build import VALIDATION, edited_rules, finding, judge
+from tests.command import ROOT
 
 COMPANY = """\
 format: 1
@@ -164,3 +165,30 @@ def test_an_edit_that_no_claim_uses_is_reported(tmp_path):
     assert (
         "acme was given, but no claim" in judge(VALIDATION, [], rules=company(tmp_path)).warnings[0]
     )
+
+
+def test_a_set_kept_from_the_first_release_still_loads_beside_the_others(tmp_path):
+    for path in (ROOT / "rules" / "earlier" / "1").iterdir():
+        (folder := tmp_path / path.stem).mkdir()
+        (folder / path.name).write_bytes(path.read_bytes())
+        assert judge(VALIDATION, [(80, 825, 250, "running")] * 6, rules=folder).outcome == "pass"
+
+
+def test_a_definition_wins_over_the_measure_of_its_name(tmp_path):
+    (tmp_path / "own.yaml").write_text("""
+format: 1
+id: own
+title: Own
+version: "1"
+definitions:
+  count: {title: Twice the number, takes: [of], means: {multiply: {count: of}, by: 2}}
+checks:
+  size:
+    title: Size
+    statement: There are enough
+    all_of:
+      - {id: n, title: N, measure: {count: specimens}, at_least: 6, otherwise: incomplete,
+         source: Own, basis: primary}
+""")
+    result = judge({"check": "own.size"}, [(80, 825, 250, "running")] * 3, rules=tmp_path)
+    assert result.claims[0].findings[0].observed == 6

@@ -46,6 +46,10 @@ class Scope:
             else (self.home, name)
         )
 
+    def is_inside(self, reference: str, section: str) -> bool:
+        home, name = self.split(reference)
+        return self.inside[-1:] == (f"{home.id}.{section}.{name}",)
+
     def enter(self, reference: str, section: str, kinds: Mapping[str, Kind]) -> "Scope":
         """The scope within a definition or block, which sees only what it is given."""
         home, name = self.split(reference)

@@ -1,7 +1,7 @@
 """Compiles a term, checking every name and dimension before any data is seen."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -133,25 +133,37 @@ def _call(node: dict[str, object], scope: Scope, hint: Kind | None) -> Term:
         first = next(iter(node))
         known = [*MEASURES, *FORMS, *scope.home.definitions]
         refuse(first, f"unknown measure {first!r}", suggest(first, sorted(known)))
-    name = min(options, key=lambda key: len(set(node) - {key} - set(options[key])))
+    name = min(
+        options,
+        key=lambda key: (len(set(node) - {key} - set(options[key])), not _is_defined(key, scope)),
+    )
     for key in node:
         if key != name and key not in options[name]:
             refuse(key, f"{name} has no option {key!r}", suggest(key, options[name]))
+    if _is_defined(name, scope):
+        return _definition(name, node, scope)
     if name in FORMS:
         return FORMS[name].compile(node, _Compiler(scope), hint)
-    if name in MEASURES:
-        return _measure(MEASURES[name], name, node, scope)
-    return _definition(name, node, scope)
+    return _measure(MEASURES[name], name, node, scope)
 
 
-def _options(name: str, scope: Scope) -> list[str] | None:
-    if name in FORMS:
-        return list(FORMS[name].options)
-    if name in MEASURES:
-        return MEASURES[name].options
+def _is_defined(name: str, scope: Scope) -> bool:
+    """A set's own definition wins, so that no measure added later can change what the set means.
+
+    Within the definition itself, its name is still the measure's.
+    """
     home, item = scope.split(name)
-    definition = home.definitions.get(item)
-    return None if definition is None else list(definition.takes[1:])
+    shadows_itself = (name in FORMS or name in MEASURES) and scope.is_inside(name, "definitions")
+    return item in home.definitions and not shadows_itself
+
+
+def _options(name: str, scope: Scope) -> Sequence[str] | None:
+    if _is_defined(name, scope):
+        home, item = scope.split(name)
+        return home.definitions[item].takes[1:]
+    if name in FORMS:
+        return FORMS[name].options
+    return MEASURES[name].options if name in MEASURES else None
 
 
 def _definition(name: str, node: dict[str, object], scope: Scope) -> Term:

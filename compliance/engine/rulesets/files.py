@@ -32,10 +32,21 @@ def yaml_files(folder: Path) -> list[Path]:
         ) from error
 
 
+def _sets_in(folder: Path) -> dict[str, SourceFile]:
+    paths = (path for path in yaml_files(folder) if not is_examples(path.name))
+    return {path.stem: SourceFile(path.name, path.read_bytes()) for path in paths}
+
+
 @cache
 def builtin_files() -> dict[str, SourceFile]:
-    paths = (path for path in yaml_files(bundled("rules")) if not is_examples(path.name))
-    return {path.stem: SourceFile(path.name, path.read_bytes()) for path in paths}
+    return _sets_in(bundled("rules"))
+
+
+@cache
+def earlier_releases() -> list[dict[str, SourceFile]]:
+    """The built-in sets as each earlier release shipped them, by id, the latest release first."""
+    folders = (bundled("rules") / "earlier").iterdir()
+    return [_sets_in(each) for each in sorted(folders, key=lambda each: -int(each.name))]
 
 
 class BuiltinSets(Mapping[str, RuleSet]):

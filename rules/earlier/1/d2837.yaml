@@ -1,0 +1,412 @@
+format: 1
+id: d2837
+title: ASTM D2837, hydrostatic design basis
+version: "1"
+publications:
+  - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
+
+constants:
+  intercept:
+    title: Time at which the long-term hydrostatic strength (LTHS) is read
+    value: 100000 h
+    source: ASTM D2837, as described by Walsh
+    basis: secondary
+  fifty_years:
+    title: Time at which the 50-year strength is read
+    value: 438000 h
+    source: ASTM D2837, as described by Walsh
+    basis: secondary
+  ductile_until:
+    title: A slit failure before this time rules out a single line
+    value: 10000 h
+    source: PPI TR-3, as described by Walsh
+    basis: secondary
+  unfailed_from:
+    title: An unfailed specimen may join the line from this time
+    value: 10000 h
+    source: ASTM D2837
+    basis: unconfirmed
+  confidence:
+    title: One-sided level of the lower confidence limit (LCL) on the mean line
+    value: 97.5 %
+    source: ASTM D2837, two-sided 5 % Student's t
+    basis: unconfirmed
+  least_lcl_ratio:
+    title: Least LCL, as a share of the LTHS, for suitable data
+    value: 85 %
+    source: ASTM D2837
+    basis: unconfirmed
+  fifty_year_share:
+    title: The 50-year strength is categorised when it is under this share of the LTHS
+    value: 80 %
+    source: ASTM D2837
+    basis: unconfirmed
+  top_of_categories:
+    title: The highest category ends under this strength
+    value: 4800 psi
+    source: ASTM D2837, table of categories
+    basis: unconfirmed
+
+tables:
+  distribution:
+    title: Least number of points in each time band; a plan aims new specimens at "aim"
+    source: ASTM D2837, as tabulated by Walsh (Table 1)
+    basis: secondary
+    columns:
+      [name: text, number: number, at_least: time, over: time, at_most: time, under: time, aim: time]
+    rows:
+      - [in all, 18, "-", "-", "-", "-", 80 h]
+      - [under 1000 h, 6, "-", "-", "-", 1000 h, 100 h]
+      - [from 10 to under 1000 h, 3, 10 h, "-", "-", 1000 h, 300 h]
+      - [from 1000 to 6000 h, 3, 1000 h, "-", 6000 h, "-", 2500 h]
+      - [over 6000 h, 3, "-", 6000 h, "-", "-", 7500 h]
+      - ["over 10,000 h", 1, "-", 10000 h, "-", "-", 11000 h]
+  categories:
+    title: HDB categories by their lowest strength
+    source: ASTM D2837, table of categories
+    basis: unconfirmed
+    columns: [lowest: stress, hdb: stress]
+    rows:
+      - [190 psi, 200 psi]
+      - [240 psi, 250 psi]
+      - [300 psi, 315 psi]
+      - [380 psi, 400 psi]
+      - [480 psi, 500 psi]
+      - [600 psi, 630 psi]
+      - [760 psi, 800 psi]
+      - [960 psi, 1000 psi]
+      - [1200 psi, 1250 psi]
+      - [1530 psi, 1600 psi]
+      - [1920 psi, 2000 psi]
+      - [2400 psi, 2500 psi]
+      - [3020 psi, 3150 psi]
+      - [3830 psi, 4000 psi]
+
+definitions:
+  points_at:
+    title: The failures at a temperature, and each old unfailed specimen that alone raises the LTHS
+    takes: [of, at]
+    let:
+      failures: {select: of, at: at, failed: yes}
+      line: {fit: failures, model: line}
+      lths: {mean_stress: line, time: intercept}
+      raising:
+        keep: {each_added: {select: of, at: at, failed: no, hours: {at_least: unfailed_from}}, to: line}
+        as: refit
+        where: {surely: {is: {mean_stress: refit.fit, time: intercept}, over: lths}}
+    means:
+      first_known:
+        - join: [failures, {each: raising, as: refit, take: refit.specimen}]
+        - failures
+  points_in:
+    title: The points in a time band; an unfailed one that joined counts in every open-ended band
+    takes: [points, band]
+    means:
+      if: {either: [stated: band.under, stated: band.at_most]}
+      then: {in_band: points, band: band}
+      else: {join: [{in_band: points, band: band}, {select: points, failed: no}]}
+  rated_strength:
+    title: The LTHS, or the 50-year strength where that is much lower
+    takes: [line]
+    let:
+      lths: {mean_stress: line, time: intercept}
+      later: {mean_stress: line, time: fifty_years}
+    means:
+      if: {is: later, under: {multiply: lths, by: fifty_year_share}}
+      then: later
+      else: lths
+  category_of:
+    title: The HDB category of a strength; undetermined outside the table
+    takes: [strength]
+    let:
+      row: {last: categories, as: category, where: {is: strength, at_least: category.lowest}}
+    means: {if: {is: strength, under: top_of_categories}, then: row.hdb}
+  analysis_of:
+    title: The line through some points, with its figures
+    takes: [points]
+    let:
+      line: {fit: points, model: line}
+      lths: {mean_stress: line, time: intercept}
+      lcl: {lower_stress: line, time: intercept, confidence: confidence, limit: mean}
+    means:
+      record:
+        points: points
+        line: line
+        lths: lths
+        strength_50y: {mean_stress: line, time: fifty_years}
+        lcl: lcl
+        lcl_ratio: {ratio: lcl, to: lths}
+        rated: {rated_strength: line}
+  early_at:
+    title: The specimens at a temperature that have not lasted until slits are allowed
+    takes: [of, at]
+    let:
+      # 73 °F is a little under 23 °C, and must not hide what 23 °C would find.
+      near: {join: [{select: of, at: at}, {select: of, at: {whole_degrees: at}}]}
+    means: {select: near, hours: {under: ductile_until}}
+  is_sound:
+    title: Whether the data at a temperature are complete, of one mode, and suitable
+    takes: [analysis, at]
+    let:
+      short:
+        keep: distribution
+        as: band
+        where: {is: {count: {points_in: analysis.points, band: band}}, under: band.number}
+    means:
+      all:
+        - not: {any: short}
+        - not: {any: {common.possible_slits: {early_at: all_specimens, at: at}}}
+        - surely: {is: analysis.lcl_ratio, at_least: least_lcl_ratio}
+  worth_a_line:
+    title: The test temperatures at which a survey tries a line
+    takes: [of]
+    let:
+      baths: {temperatures: {select: of, failed: yes}}
+    means:
+      each: {keep: baths, as: bath, where: {is: {count: bath.specimens}, at_least: 9}}
+      as: bath
+      take: bath.temperature
+  validated_at:
+    title: The passing claims of a validated HDB at a temperature
+    takes: [hdb_claims, at]
+    means:
+      keep: hdb_claims
+      as: other
+      where:
+        all:
+          - {is: other.outcome, equals: pass}
+          - {is: other.scope, equals: validated}
+          - {is: {distance: other.temperature, from: at}, at_most: common.temperature_tolerance}
+
+blocks:
+  one_mode:
+    takes: [of, at]
+    let:
+      early: {early_at: all_specimens, at: at}
+      slits: {common.slits: {select: early, at: at, among: of}}
+    evidence: {select: of, at: at, failed: yes}
+    all_of:
+      - id: line-no-slit
+        title: The line has no early slit failure
+        none: slits
+        otherwise: fail
+        message: "Slit before {ductile_until}: {found:detail}."
+        remedy: A single line does not apply. Use the check tr3.brittle_hdb.
+        source: PPI TR-3, HDB when brittle failures occur before 10,000 h, as described by Walsh
+        basis: secondary
+      - id: line-no-doubtful-slit
+        title: No early failure is of unknown mode, or a slit in another series or just off the temperature
+        none: {without: {common.possible_slits: early}, these: slits}
+        otherwise: incomplete
+        message: "Could be a slit before {ductile_until}: {found:detail}."
+        remedy: Record the mode of each, or exclude it with the reason.
+        source: PPI TR-3, HDB when brittle failures occur before 10,000 h, as described by Walsh
+        basis: interpretation
+
+  point_counts:
+    takes: [analysis, at]
+    all_of:
+      - for_each: distribution
+        as: band
+        need: all
+        if_none: The rule set has no time bands.
+        subject: "{band.name}"
+        evidence: {points_in: analysis.points, band: band}
+        all_of:
+          - id: line-points
+            title: The line has enough points in each time band
+            topic: distribution
+            measure: {count: {points_in: analysis.points, band: band}}
+            at_least: band.number
+            otherwise: incomplete
+            message: "{observed} of {limit} points {band.name} at {at}."
+            remedy: Test more specimens to failure in that band.
+            source: ASTM D2837, as tabulated by Walsh (Table 1)
+            basis: secondary
+    plan:
+      fill_bands: analysis.points
+      bands: distribution
+      at: at
+      running: {select: specimens, at: at, status: [running]}
+      line: analysis.line
+      until: ductile failure
+
+  suitability:
+    takes: [analysis, at]
+    evidence: analysis.points
+    provided:
+      - id: line-falls
+        title: Time to failure falls as stress rises (b is negative)
+        measure: {coefficient: analysis.line, name: b}
+        under: 0
+        otherwise: fail
+        message: The slope b is {observed}.
+        if_missed: Time does not fall as stress rises, as the slope b is {observed}.
+        remedy: The data are unsuitable. Check the stresses and times for a mix-up.
+        source: ASTM D2837
+        basis: unconfirmed
+      - id: line-slope-known
+        title: The slope can be told from zero (M is positive)
+        measure: {slope_margin: analysis.line, confidence: confidence}
+        over: 0
+        otherwise: fail
+        message: M is {observed}.
+        if_missed: The points scatter too widely for the slope to be told from zero (M is {observed}).
+        remedy: The data are unsuitable. Look for the cause of the scatter.
+        source: ASTM D2837
+        basis: unconfirmed
+    all_of:
+      - all_of:
+          - id: line-lcl-ratio
+            title: The lower confidence limit is close enough to the LTHS
+            measure: analysis.lcl_ratio
+            at_least: least_lcl_ratio
+            otherwise: fail
+            message: The LCL, {analysis.lcl}, is {observed} of the LTHS; it must be {limit}.
+            remedy: The data are unsuitable. Look for the cause of the scatter.
+            source: ASTM D2837
+            basis: unconfirmed
+        show:
+          - chart: analysis.line
+            title: ASTM D2837 line at {at}
+            at: at
+            until: fifty_years
+            confidence: confidence
+            limit: mean
+            intercepts: [intercept, fifty_years]
+
+  category:
+    takes: [strength, hdb, at]
+    let:
+      category: {category_of: strength}
+      claimed: {first: categories, as: row, where: {is: row.hdb, at_least: hdb}}
+    provided:
+      - id: has-category
+        title: The strength lies within the table of categories
+        when: {is: strength, over: 0 psi}
+        measure: {stated: category}
+        equals: yes
+        otherwise: fail
+        message: "{strength} has a category."
+        if_missed: "{strength} is outside every HDB category."
+        remedy: Check the stresses and their unit.
+        source: ASTM D2837, table of categories
+        basis: unconfirmed
+    all_of:
+      - id: category
+        title: The category is at least the claimed HDB
+        measure: category
+        at_least: hdb
+        otherwise: fail
+        message: "{strength} is in the category {observed}; the claim is {limit}[, which begins at {claimed.lowest}]."
+        remedy: Claim {observed}.
+        source: ASTM D2837, table of categories
+        basis: unconfirmed
+    values:
+      hdb_psi: {label: HDB category, measure: category, unit: psi}
+    show:
+      - {point: least LTHS for the HDB, at: at, stress: claimed.lowest, time: intercept}
+
+  rating:
+    takes: [of, analysis, at, hdb]
+    evidence: analysis.points
+    all_of:
+      - provided:
+          - {use: point_counts, given: {analysis: analysis, at: at}}
+        meanwhile: advise
+        all_of:
+          - {use: suitability, given: {analysis: analysis, at: at}}
+          - when: {stated: analysis.lcl}
+            let:
+              category: {category_of: analysis.rated}
+            all_of:
+              - {use: category, given: {strength: analysis.rated, hdb: hdb, at: at}}
+              - id: no-deciding-specimen
+                title: Leaving out any one specimen keeps the category
+                level: advice
+                when: {stated: category}
+                none:
+                  each:
+                    keep: {each_left_out: analysis.line}
+                    as: refit
+                    where: {not: {surely: {is: {category_of: {rated_strength: refit.fit}}, equals: category}}}
+                  as: refit
+                  take: refit.specimen
+                message: "The category would change without any one of: {found}."
+                remedy: The rating is borderline. Check those records, and consider more points.
+                source: Our own check of sensitivity
+                basis: interpretation
+            values:
+              lths_psi: {label: LTHS, measure: analysis.lths, unit: psi}
+              strength_50y_psi: {label: 50-year strength, measure: analysis.strength_50y, unit: psi}
+              lcl_psi: {label: LCL, measure: analysis.lcl, unit: psi}
+              lcl_ratio: {label: LCL/LTHS, measure: analysis.lcl_ratio}
+      - {use: one_mode, given: {of: of, at: at}}
+    set_aside:
+      - specimens: {select: of, at: at, failed: no}
+        reason: unfailed, and either short of {unfailed_from} or not raising the LTHS
+
+checks:
+  hdb:
+    title: Hydrostatic design basis
+    statement: "The HDB at {claim.temperature} is at least {claim.hdb} ({claim.scope:words})"
+    inputs:
+      hdb: {title: HDB, type: stress, example: 1600 psi, round_to: 1 psi}
+      temperature: {title: Rating temperature, type: temperature, example: 73 F}
+      scope:
+        title: Scope
+        type: choice
+        choices: [validated, regression]
+        default: validated
+        words: {regression: "regression only, not a validated HDB"}
+    rests_on: [tr3.validation]
+    all_of:
+      - use: rating
+        given:
+          of: specimens
+          analysis: {analysis_of: {points_at: specimens, at: claim.temperature}}
+          at: claim.temperature
+          hdb: claim.hdb
+      - id: validated
+        title: A passing validation claim covers this HDB
+        when: {is: claim.scope, equals: validated}
+        let:
+          validations:
+            keep: {claims: tr3.validation}
+            as: other
+            where:
+              all:
+                - {is: other.outcome, equals: pass}
+                - {is: other.hdb, at_least: claim.hdb}
+                - {is: {distance: other.temperature, from: claim.temperature}, at_most: common.temperature_tolerance}
+          ids: {each: validations, as: other, take: other.id}
+        measure: {count: validations}
+        at_least: 1
+        otherwise: incomplete
+        message: "It is validated by {ids}."
+        if_missed: "No passing tr3.validation claim covers {claim.hdb} at {claim.temperature}."
+        remedy: "Add or complete one, or claim the line alone with 'scope: regression'."
+        source: PPI TR-3 and ASTM D2837, validation of polyethylene, as described by Walsh
+        basis: secondary
+    set_aside:
+      - specimens: {select: specimens, not_at: [claim.temperature]}
+        reason: not at {claim.temperature}
+    notes:
+      - text: The 5 % circumferential expansion criterion was not evaluated.
+        source: ASTM D2837
+        basis: unconfirmed
+      - when: {is: claim.scope, equals: regression}
+        text: This is regression only, not a validated HDB.
+        source: PPI TR-3 and ASTM D2837, validation of polyethylene, as described by Walsh
+        basis: secondary
+    survey:
+      - highest: hdb
+        claim:
+          hdb: {each: categories, as: row, take: row.hdb}
+          temperature: {worth_a_line: specimens}
+          scope: [validated]
+      - highest: hdb
+        claim:
+          hdb: {each: categories, as: row, take: row.hdb}
+          temperature: {worth_a_line: specimens}
+          scope: [regression]
