@@ -8,11 +8,13 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
+from datetime import datetime
 from functools import cache, partial
 from pathlib import Path
 from typing import Literal
 
 from compliance.engine.evaluate import evaluate
+from compliance.engine.hours import future_hours
 from compliance.engine.loading import load_rules
 from compliance.intake.files import read_file
 from compliance.intake.specimen_file import DOCUMENT_SUFFIXES, is_submission
@@ -45,6 +47,7 @@ class Checked:
     tally: str = ""
     reason: str = ""
     inputs: tuple[Path, ...] = ()
+    cautions: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -105,7 +108,7 @@ def run_jobs(jobs: list[Job], folders: Sequence[Path], style: Style) -> Iterator
 
 def _run(job: Job, folders: tuple[Path, ...], style: Style) -> Checked:
     try:
-        submission = load_submission(job.path)
+        submission, now = load_submission(job.path), datetime.now().astimezone()
         result = evaluate(submission, _rules(folders), brief=style not in ("text", "json"))
         reasons = (f.message for claim in result.claims for f in wording.decisive(claim))
         return Checked(
@@ -116,6 +119,7 @@ def _run(job: Job, folders: tuple[Path, ...], style: Style) -> Checked:
             tally=wording.tally(result),
             reason=" ".join(filter(None, (wording.custom_rules(result), next(reasons, "")))),
             inputs=submission.paths,
+            cautions=tuple(map(str, future_hours(submission, _rules(folders), now)[:3])),
         )
     except InputError as error:
         if not job.named and _is_something_else(job.path):

@@ -1,7 +1,7 @@
 format: 1
 id: common
 title: Conventions that every check shares
-version: "1"
+version: "2"
 publications:
   - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
 
@@ -30,6 +30,21 @@ constants:
     title: Against a table in psi, a specimen's stress is first rounded to this
     value: 1 psi
     source: Our reading; the tables are printed in whole psi
+    basis: interpretation
+  longest_test:
+    title: Hours beyond this are an input error
+    value: 60 years
+    source: Our reading; polyethylene pipe has not been on test for longer
+    basis: interpretation
+  clock_slack:
+    title: Hours may overrun the end of testing, or the present, by this, as dates often have no time of day
+    value: 24 h
+    source: Our reading; the publications are silent on records
+    basis: interpretation
+  clock_share:
+    title: They may overrun the end of testing by this share as well, for the timer's error
+    value: 1 %
+    source: Our reading; the publications are silent on records
     basis: interpretation
   plan_patience:
     title: A plan asks for at most this many times the required hours to make up for early failures

@@ -73,9 +73,10 @@ def check(
 
 
 def _print(checked: "Checked", style: "Style", several: bool) -> None:
-    for error in checked.errors:
-        named = several and not error.startswith(checked.name)
-        shell.tell(f"error: {f'{checked.name}: ' if named else ''}{printable(error)}")
+    for kind, texts in (("error", checked.errors), ("warning", checked.cautions)):
+        for text in texts:
+            named = several and not text.startswith(checked.name)
+            shell.tell(f"{kind}: {f'{checked.name}: ' if named else ''}{printable(text)}")
     if style == "json" and (several or not checked.errors):
         print(checked.output)
     elif style in ("text", "brief") and checked.output:

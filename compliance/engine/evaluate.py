@@ -6,6 +6,7 @@ from functools import cached_property
 from types import SimpleNamespace
 
 from compliance.engine.claim_result import Judged, claim_result
+from compliance.engine.hours import refuse_impossible_hours
 from compliance.engine.judging.compiler import Check
 from compliance.engine.judging.evidence import display_for, is_on_pressure, observe
 from compliance.engine.judging.group import EVIDENCE, SUBJECT
@@ -17,13 +18,15 @@ from compliance.engine.rulebook import Rulebook
 from compliance.model.document import place_of
 from compliance.model.errors import InputError, Problem, suggest
 from compliance.model.figures import listed
-from compliance.model.quantity import Quantity, parse_quantity
+from compliance.model.particulars import read_pent
+from compliance.model.quantity import Quantity
 from compliance.model.result import FileRecord, Result, SpecimenRecord, Units, worst
 from compliance.model.submission import Claim, Submission
 
 
 def evaluate(submission: Submission, rulebook: Rulebook, *, brief: bool = False) -> Result:
     """``brief`` gives the same verdicts, but describes only what missed and what was excluded."""
+    refuse_impossible_hours(submission, rulebook)
     evaluation = Evaluation(submission, rulebook)
     claims = tuple(
         claim_result(judged, submission, rulebook, evaluation.other_ways(judged), brief)
@@ -50,6 +53,7 @@ def evaluate(submission: Submission, rulebook: Rulebook, *, brief: bool = False)
         rule_sets=tuple(map(rulebook.record, sorted(used))),
         files=tuple(FileRecord(name=file.name, sha256=file.sha256) for file in submission.files),
         warnings=(*map(str, submission.warnings), *rulebook.warnings, *unused),
+        harmless=(*(str(each) for each in submission.warnings if each.harmless), *unused),
         claims=claims,
         specimens=tuple(
             SpecimenRecord.of(s) for s in submission.specimens if s.excluded or not brief
@@ -102,7 +106,7 @@ class Evaluation:
     def frame(self, check: Check, inputs: Inputs, series: tuple[str, ...] = ()) -> Frame:
         everyone = self._observations(check.spec.medium) if check.reads_specimens else []
         material = self.submission.material
-        pent = parse_quantity(material.pent, "time") if material.pent else None
+        pent = read_pent(material.pent)[0] if material.pent else None
         given = {
             "claim": SimpleNamespace(**inputs),
             "material": SimpleNamespace(**{**vars(material), "pent": pent}),

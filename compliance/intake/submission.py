@@ -3,49 +3,20 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path, PurePosixPath, PureWindowsPath
-from typing import Annotated, Any, Literal
-
-from pydantic import BeforeValidator, ConfigDict, Field
 
 from compliance.intake.files import decode, read_file
-from compliance.intake.source import ONE_OR_MORE, Source
+from compliance.intake.source import Source
+from compliance.intake.submission_form import Form
 from compliance.intake.submission_workbook import read_submission_workbook
 from compliance.intake.table import SpecimenTable, gather, read_table
-from compliance.intake.validation import PLACED, Words, validate
+from compliance.intake.validation import validate
 from compliance.intake.workbook import is_workbook
 from compliance.intake.yaml_reader import read_yaml
 from compliance.model.document import Entries, SourceFile, place_of
 from compliance.model.errors import InputError, Place, Problem
-from compliance.model.particulars import Component, Frozen, Laboratory, Listing, Material
-from compliance.model.submission import Claim, Submission
+from compliance.model.submission import Submission
 
 Opener = Callable[[str], SourceFile]
-
-
-class _ClaimForm(Frozen):
-    model_config = ConfigDict(extra="allow")
-
-    check: Words
-    id: Words | None = None
-    series: Annotated[list[Words], ONE_OR_MORE] = Field(default_factory=list)
-
-
-def _as_source(node: object) -> object:
-    return {"file": node} if isinstance(node, str) else node
-
-
-class Form(Frozen):
-    """A submission as written, before its specimen files are read."""
-
-    format: Literal["1"]
-    material: Material
-    component: Component = "pipe"
-    laboratory: Laboratory | None = None
-    listing: Listing | None = None
-    specimens: Annotated[list[Annotated[Source, BeforeValidator(_as_source)]], ONE_OR_MORE] = Field(
-        default_factory=list
-    )
-    claims: Annotated[list[_ClaimForm], Field(min_length=1), PLACED]
 
 
 def load_submission(path: str | Path) -> Submission:
@@ -93,20 +64,29 @@ def read_form(main: SourceFile) -> Form:
 
 def parse_submission(main: SourceFile, opener: Opener) -> tuple[Submission, list[SpecimenTable]]:
     form, top, files = read_form(main), Place(main.name), {main.name: main}
-    claims = _claims(form.claims, top)
+    claims, goal = form.read_claims(top), form.read_goal(top)
     tables = _tables(
         form.specimens, lambda name: main if name == main.name else opener(name), files, top
     )
     own_warnings = [] if is_workbook(main) else decode(main)[1]
+    specimens, (start, end, unread) = gather(tables), form.read_test_period(top)
     submission = Submission(
         material=form.material,
         claims=claims,
-        specimens=gather(tables),
+        specimens=specimens,
         component=form.component,
         laboratory=form.laboratory,
         listing=form.listing,
+        goal=goal,
+        deviations=form.read_deviations(specimens, top),
+        test_start=start,
+        test_end=end,
         files=tuple(files.values()),
-        warnings=(*own_warnings, *(warning for table in tables for warning in table.warnings)),
+        warnings=(
+            *own_warnings,
+            *unread,
+            *(warning for table in tables for warning in table.warnings),
+        ),
     )
     return submission, tables
 
@@ -120,30 +100,6 @@ def _read_document(main: SourceFile) -> Entries:
         cause = "is empty" if document is None else "is not a submission"
         raise InputError.at(Place(main.name, 1), cause, remedy)
     return document
-
-
-def _claims(written: list[Any], top: Place) -> tuple[Claim, ...]:
-    claims, problems = [], []
-    for entries in written:
-        place, form = place_of(entries, top), _ClaimForm.model_validate(entries)
-        inputs = {
-            key: value for key, value in entries.items() if key not in _ClaimForm.model_fields
-        }
-        problems += [
-            Problem(
-                place_of(key, place), f"{key} needs one value", "Give it, or remove the key.", key
-            )
-            for key, value in entries.items()
-            if (key in inputs and not isinstance(value, str)) or (key == "series" and not value)
-        ]
-        claims.append(
-            Claim(
-                check=form.check, place=place, inputs=inputs, id=form.id, series=tuple(form.series)
-            )
-        )
-    if problems:
-        raise InputError(*problems)
-    return tuple(claims)
 
 
 def _tables(

@@ -7,6 +7,7 @@ from compliance.model.document import Entries, Items, SourceFile, Text
 from compliance.model.errors import BadValue, InputError, Place
 
 PARTICULARS, CLAIMS, SPECIMENS, LISTS = "Submission", "Claims", "Specimens", "Lists"
+DEVIATIONS = "Deviations"
 # The keys of the first sheet that say how to read the specimens.
 READING = ("decimal", "dates")
 
@@ -28,7 +29,11 @@ def read_submission_workbook(file: SourceFile) -> Entries:
                 "'pipecert init --workbook'.",
             )
     document = _particulars(sheets.pop(PARTICULARS.casefold()))
-    document["claims"] = _claims(sheets.pop(CLAIMS.casefold()))
+    document["claims"] = _records(sheets.pop(CLAIMS.casefold()), "series", "check")
+    # A sheet of that name with other headings is the laboratory's own.
+    if (grid := sheets.get(DEVIATIONS.casefold())) and _heading_row(grid, "specimens", "reason"):
+        del sheets[DEVIATIONS.casefold()]
+        document["deviations"] = _records(grid, "specimens", "specimens", "reason")
     reading = {key: document.pop(key) for key in READING if key in document}
     if "specimens" in document:
         cause = "a workbook holds its own specimens, and cannot name other files"
@@ -70,11 +75,15 @@ def _put(entries: Entries, key: Text, value: object) -> None:
     entries[key] = value
 
 
+def _heading_row(grid: Grid, *headings: str) -> Row | None:
+    rows = (row for row in grid.rows if set(headings) <= {str(c).lower() for c in row.cells})
+    return next(rows, None)
+
+
 def _body(grid: Grid, *headings: str) -> tuple[Row, list[Row]]:
     """The first row that has these headings, and the rows below it."""
-    for position, row in enumerate(grid.rows):
-        if set(headings) <= {str(cell).lower() for cell in row.cells}:
-            return row, grid.rows[position + 1 :]
+    if found := _heading_row(grid, *headings):
+        return found, [row for row in grid.rows if row.number > found.number]
     cause = f"no row has the heading {' and '.join(map(repr, headings))}"
     raise InputError.at(grid.place(), cause, "Restore it; 'pipecert init --workbook' shows how.")
 
@@ -102,11 +111,12 @@ def _particulars(grid: Grid) -> Entries:
     return document
 
 
-def _claims(grid: Grid) -> Items:
-    headings, rows = _body(grid, "check")
-    claims = Items.at([], grid.place(headings.number))
+def _records(grid: Grid, listing: str, *needed: str) -> Items:
+    """One mapping for each row. The column ``listing`` holds names parted by semicolons."""
+    headings, rows = _body(grid, *needed)
+    records = Items.at([], grid.place(headings.number))
     for row in rows:
-        claim = Entries.at({}, grid.place(row.number))
+        record = Entries.at({}, grid.place(row.number))
         for index in range(len(row.cells)):
             if (value := _text(grid, row, index)) is None:
                 continue
@@ -114,6 +124,6 @@ def _claims(grid: Grid) -> Items:
                 raise InputError.at(value.place, "this column has no heading", "Add one.")
             key = Text.at(_key(heading), value.place)
             names = [Text.at(name.strip(), value.place) for name in value.split(";")]
-            _put(claim, key, Items.at(names, value.place) if key == "series" else value)
-        claims.append(claim)
-    return claims
+            _put(record, key, Items.at(names, value.place) if key == listing else value)
+        records.append(record)
+    return records

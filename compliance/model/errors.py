@@ -46,12 +46,16 @@ def column_letters(column: int) -> str:
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """One thing wrong. ``field`` is the key or column at fault, so that a form can point to it."""
+    """One thing wrong. ``field`` is the key or column at fault, so that a form can point to it.
+
+    A ``harmless`` warning only says how a file was read, and casts no doubt on a verdict.
+    """
 
     place: Place | None
     cause: str
     remedy: str = ""
     field: str | None = None
+    harmless: bool = False
 
     def __str__(self) -> str:
         text = f"{self.cause.rstrip('.')}. {self.remedy}".strip()

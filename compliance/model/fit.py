@@ -14,6 +14,14 @@ class Point(Frozen):
     hours: float
 
 
+class Knee(Frozen):
+    """Where the ductile and the slit branch cross at one test temperature."""
+
+    temperature_c: float
+    stress_mpa: float
+    hours: float
+
+
 class Curve(Frozen):
     """``points`` are (hours, psi). A ``lot`` curve is one lot's own mean line."""
 

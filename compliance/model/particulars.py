@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import BaseModel, ConfigDict, StringConstraints, field_validator
 
 from compliance.model.errors import BadValue
-from compliance.model.quantity import parse_quantity
+from compliance.model.quantity import Quantity, parse_quantity
 
 Component = Literal["pipe", "fusion_fitting", "joint", "mechanical_fitting"]
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
@@ -17,8 +17,15 @@ class Frozen(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
 
 
+def read_pent(text: str) -> tuple[Quantity, bool]:
+    """The time, and whether it is only a lower bound."""
+    bound = re.match(r"\s*(>=?|≥)", text)
+    return parse_quantity(text[bound.end() if bound else 0 :], "time"), bool(bound)
+
+
 class Material(Frozen):
-    """``cell_class`` is six digits and a letter after ``PE``; ``pent`` is a time with its unit."""
+    """``cell_class`` is six digits and a letter after ``PE``. ``pent`` is a time with its unit,
+    and is a lower bound after ``>``."""
 
     name: Name
     producer: str | None = None
@@ -45,7 +52,7 @@ class Material(Frozen):
     @classmethod
     def _pent(cls, text: str | None) -> str | None:
         try:
-            if text is not None and parse_quantity(text, "time").value <= 0:
+            if text is not None and read_pent(text)[0].value <= 0:
                 raise ValueError(f"{text!r} is not positive. Give the time that was reached.")
         except BadValue as error:
             raise ValueError(f"{error.cause}. {error.remedy}") from None
@@ -69,3 +76,12 @@ class Listing(Frozen):
 
     owner: str | None = None
     contact: str | None = None
+
+
+class Deviation(Frozen):
+    """QA's acceptance that some excluded failures say nothing of the compound."""
+
+    specimens: tuple[str, ...]
+    reason: Name
+    accepted_by: Name
+    reference: str | None = None

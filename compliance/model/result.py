@@ -3,8 +3,10 @@
 from collections.abc import Iterable
 from typing import Literal, Self
 
-from compliance.model.fit import Fit, Point
-from compliance.model.particulars import Component, Frozen, Laboratory, Listing, Material
+from pydantic import Field
+
+from compliance.model.fit import Fit, Knee, Point
+from compliance.model.particulars import Component, Deviation, Frozen, Laboratory, Listing, Material
 from compliance.model.plan import Plan
 from compliance.model.quantity import MPA
 from compliance.model.specimen import Medium, Specimen, Status
@@ -12,6 +14,7 @@ from compliance.model.specimen import Medium, Specimen, Status
 Outcome = Literal["pass", "fail", "incomplete"]
 FindingOutcome = Literal["pass", "fail", "incomplete", "not_applicable"]
 Level = Literal["required", "advice"]
+Particular = Literal["designation", "cell_class", "pent"]
 Basis = Literal["primary", "secondary", "unconfirmed", "interpretation"]
 
 
@@ -115,6 +118,7 @@ class ClaimResult(Frozen):
     inputs: dict[str, str]
     series: tuple[str, ...] = ()
     values: dict[str, float]
+    knees: tuple[Knee, ...] = ()
     figures: tuple[Figure, ...] = ()
     findings: tuple[Finding, ...]
     notes: tuple[Note, ...] = ()
@@ -124,6 +128,15 @@ class ClaimResult(Frozen):
     targets: tuple[Point, ...] = ()
     fits: tuple[Fit, ...] = ()
     plan: Plan | None = None
+
+
+class DeviationRecord(Deviation):
+    """``decides`` gives each claim that passes only by it, with its outcome without it.
+
+    The key ``declared`` stands for what is declared of the material.
+    """
+
+    decides: dict[str, Outcome] = Field(default_factory=dict)
 
 
 class RuleSetRecord(Frozen):
@@ -192,7 +205,13 @@ class SpecimenRecord(Frozen):
 
 
 class Result(Frozen):
-    """Holds no clock time and no absolute path, so equal inputs give equal bytes."""
+    """Holds no clock time and no absolute path, so equal inputs give equal bytes.
+
+    ``harmless`` repeats those ``warnings`` that cast no doubt on the verdict. ``declared`` holds
+    the findings on the material's designation, cell class and PENT. ``confirmed`` names those of
+    the three that the data bear out; the others are only as declared. ``put_back`` are the
+    excluded failures of the pipe with which every passing claim was judged again.
+    """
 
     format: Literal[1] = 1
     outcome: Outcome
@@ -205,7 +224,12 @@ class Result(Frozen):
     rule_sets: tuple[RuleSetRecord, ...]
     files: tuple[FileRecord, ...]
     warnings: tuple[str, ...] = ()
+    harmless: tuple[str, ...] = ()
     claims: tuple[ClaimResult, ...]
+    declared: tuple[Finding, ...] = ()
+    confirmed: tuple[Particular, ...] = ()
+    put_back: tuple[str, ...] = ()
+    deviations: tuple[DeviationRecord, ...] = ()
     specimens: tuple[SpecimenRecord, ...]
 
     def to_json(self) -> str:

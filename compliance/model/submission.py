@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 from pathlib import Path
 
 from compliance.model.document import SourceFile
 from compliance.model.errors import Place, Problem
-from compliance.model.particulars import Component, Laboratory, Listing, Material
+from compliance.model.particulars import Component, Deviation, Laboratory, Listing, Material
 from compliance.model.specimen import Specimen
 
 
@@ -22,10 +23,20 @@ class Claim:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Goal:
+    """A rating to work toward. The rule sets say which claims it needs, and what ``inputs``."""
+
+    designation: str
+    place: Place
+    inputs: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
 class Submission:
     """``files`` holds the submission itself, then each specimen file under the name it is given.
 
     ``paths`` are where they were read from, if from disk, so that no output overwrites one.
+    ``test_start`` and ``test_end`` are the laboratory's, where they could be read as dates.
     """
 
     material: Material
@@ -34,6 +45,10 @@ class Submission:
     component: Component = "pipe"
     laboratory: Laboratory | None = None
     listing: Listing | None = None
+    goal: Goal | None = None
+    deviations: tuple[Deviation, ...] = ()
+    test_start: datetime | None = None
+    test_end: datetime | None = None
     files: tuple[SourceFile, ...] = ()
     paths: tuple[Path, ...] = ()
     warnings: tuple[Problem, ...] = ()

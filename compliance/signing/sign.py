@@ -14,6 +14,7 @@ from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, Signer
 from pyhanko.sign.timestamps import HTTPTimeStamper, TimestampRequestError
 from pyhanko.stamp import StaticStampStyle
 
+from compliance.engine.hours import future_hours
 from compliance.engine.rulebook import Rulebook
 from compliance.model.errors import InputError
 from compliance.model.result import Result
@@ -42,6 +43,8 @@ def sign_certificate(
     if result.outcome != "pass":
         raise InputError.at(None, f"The outcome is {result.outcome}", "Only a pass is certified.")
     now, certificate = datetime.now(UTC), signer.signing_cert
+    if problems := future_hours(submission, rulebook, now.astimezone()):
+        raise InputError(*problems)
     seed = f"{result.to_json()}{fingerprint_of(certificate)}{now.isoformat()}"
     digits = sha256(seed.encode()).hexdigest().upper()
     id = f"PC-{now:%Y%m%d}-{digits[:4]}-{digits[4:8]}-{digits[8:12]}"

@@ -9,7 +9,7 @@ import xlsxwriter
 
 from compliance.engine.judging.compiler import Check
 from compliance.engine.judging.inputs import accepted_inputs
-from compliance.intake.submission_workbook import CLAIMS, LISTS, PARTICULARS, SPECIMENS
+from compliance.intake.submission_workbook import CLAIMS, DEVIATIONS, LISTS, PARTICULARS, SPECIMENS
 from compliance.model.particulars import Component
 from compliance.model.result import Units
 from compliance.model.specimen import STATUSES, Medium
@@ -85,6 +85,7 @@ def submission_workbook(name: str, chosen: list[Check], known: list[Check], unit
         _particulars(book, name)
         _claims(book, chosen, known)
         _specimens(book, units, ())
+        _deviations(book)
     return target.getvalue()
 
 
@@ -102,6 +103,13 @@ def _specimens(book: _Book, units: Units, rows: Sequence[SheetRow]) -> None:
             sheet.data_validation(0, column, 0, column, rule)
     book.offer(sheet, titles.index("status"), STATUSES)
     book.offer(sheet, titles.index("medium"), get_args(Medium))
+
+
+def _deviations(book: _Book) -> None:
+    sheet = book.sheet(DEVIATIONS, ["specimens", "reason", "accepted_by", "reference"], ())
+    sheet.set_column(0, 3, 30, book.text)
+    hint = "Optional. Excluded failures that QA has accepted, by id, parted by semicolons."
+    sheet.data_validation(0, 0, 0, 0, {"validate": "any", "input_message": hint})
 
 
 def _particulars(book: _Book, name: str) -> None:

@@ -111,7 +111,7 @@ def test_degenerate_lines_give_a_reason_and_no_figure(name):
         st.tuples(
             st.sampled_from([20, 23, 60, 80, 90, 96]),
             st.sampled_from([0.001, 300, 450, 600, 600.001, 825, 1600, 20_000]),
-            st.sampled_from([1e-6, 10, 200, 200.0001, 7400, 12_000, 9e6]),
+            st.sampled_from([1e-6, 10, 200, 200.0001, 7400, 12_000, 5e5]),
             st.sampled_from(
                 ["ductile", "ductile", "slit", "slit", "mixed", "failed", "running", "stopped"]
             ),
