@@ -34,6 +34,8 @@ PlotOption = Annotated[
 ]
 Temperature = Annotated[str, _option("The service temperature.")]
 Energy = Annotated[str | None, _option("The activation energy, in kJ/mol.")]
+Pressure = Annotated[str | None, _option("In place of the stress: the gauge pressure, with --dr.")]
+Ratio = Annotated[float | None, typer.Option(help="The outside diameter over the wall.")]
 Exponent = Annotated[float | None, typer.Option(help="The exponent of stress intensity.")]
 
 
@@ -59,13 +61,16 @@ def _finish(
     epilog=shell.example(
         "life rpm slits.csv --temperature 20C --stress 300psi "
         "--qc-temperature 80C --qc-stress 600psi",
-        "life rpm --coefficients -16.241 9342.2 -1120.4 --temperature 20C --stress 300psi",
+        "life rpm --coefficients -16.241 9342.2 -1120.4 --temperature 20C "
+        "--pressure 60psig --dr 11",
     )
 )
 def rpm(
     temperature: Annotated[list[str], _option("A service temperature; the plot is at the first.")],
-    stress: Annotated[list[str], _option("A service hoop stress. Both may be repeated.")],
     specimens: Specimens = None,
+    stress: Annotated[list[str] | None, _option("A hoop stress. Both may be repeated.")] = None,
+    pressure: Annotated[list[str] | None, _option("Or a gauge pressure, with --dr.")] = None,
+    dr: Ratio = None,
     coefficients: Annotated[
         tuple[float, float, float] | None,
         typer.Option(metavar="A B C", help="In place of specimens."),
@@ -78,6 +83,7 @@ def rpm(
         str | None, _option("For a single-point quality-control test.")
     ] = None,
     qc_stress: Annotated[str | None, _option("For that test.")] = None,
+    qc_pressure: Pressure = None,
     format: shell.FormatOption = shell.Format.text,
     plot: PlotOption = None,
     rules: shell.RulesOption = None,
@@ -88,7 +94,10 @@ def rpm(
     found = life.rpm(
         specimens,
         temperatures=temperature,
-        stresses=stress,
+        stresses=stress or (),
+        pressures=pressure or (),
+        dr=dr,
+        qc_pressure=qc_pressure,
         coefficients=coefficients,
         coefficient_unit=coefficient_unit,
         control=control,
@@ -113,6 +122,9 @@ def shift(
     time: Annotated[str | None, _option("A time to shift.")] = None,
     stress: Annotated[str | None, _option("A stress to shift.")] = None,
     service_stress: Annotated[str | None, _option("With mode3, project life at this.")] = None,
+    pressure: Pressure = None,
+    service_pressure: Pressure = None,
+    dr: Ratio = None,
     format: shell.FormatOption = shell.Format.text,
     plot: PlotOption = None,
     rules: shell.RulesOption = None,
@@ -128,6 +140,9 @@ def shift(
         time=time,
         stress=stress,
         service_stress=service_stress,
+        pressure=pressure,
+        service_pressure=service_pressure,
+        dr=dr,
         rules=rules,
     )
     _finish(found, format, plot, specimens)
@@ -145,6 +160,8 @@ def pent(
         str | None, _option("The stress intensity, such as '0.3 MPa m^0.5'.", "--k")
     ] = None,
     stress: Annotated[str | None, _option("In place of k: the hoop stress.")] = None,
+    pressure: Pressure = None,
+    dr: Ratio = None,
     flaw_depth: Annotated[str | None, _option("In place of k: the flaw's depth.")] = None,
     wall: Annotated[str | None, _option("In place of k: the wall thickness.")] = None,
     energy: Energy = None,
@@ -160,6 +177,8 @@ def pent(
         pent=pent,
         temperature=temperature,
         k=k,
+        pressure=pressure,
+        dr=dr,
         stress=stress,
         flaw_depth=flaw_depth,
         wall=wall,
@@ -181,9 +200,11 @@ def crack(
     rate_k: Annotated[str, _option("The stress intensity at which it was measured.")],
     rate_temperature: Annotated[str, _option("The temperature at which it was measured.")],
     temperature: Temperature,
-    stress: Annotated[str, _option("The hoop stress.")],
     flaw_depth: Annotated[str, _option("The flaw's depth.")],
     wall: Annotated[str, _option("The wall thickness.")],
+    stress: Annotated[str | None, _option("The hoop stress.")] = None,
+    pressure: Pressure = None,
+    dr: Ratio = None,
     initiation: Annotated[str, _option("The time in service before growth starts.")] = "0 h",
     energy: Energy = None,
     exponent: Exponent = None,
@@ -203,6 +224,8 @@ def crack(
         flaw_depth=flaw_depth,
         wall=wall,
         initiation=initiation,
+        pressure=pressure,
+        dr=dr,
         energy=energy,
         exponent=exponent,
         rules=rules,

@@ -12,7 +12,7 @@ from compliance.engine.loading import load_rules
 from compliance.intake.files import Paths
 from compliance.model.errors import BadValue, InputError
 from compliance.model.particulars import Frozen
-from compliance.model.quantity import Dimension, Quantity
+from compliance.model.quantity import Dimension, Quantity, hoop_stress, is_gauge
 from compliance.model.result import Reference
 
 Row = dict[str, float | str | None]
@@ -55,6 +55,7 @@ class Worksheet:
     def __init__(self, rules: Paths) -> None:
         self.rulebook = load_rules(rules)
         self.warnings: list[str] = []
+        self.on_pressure = False
         self._read: dict[str, None] = {}
 
     def data(self, id: str) -> Any:
@@ -73,6 +74,39 @@ class Worksheet:
             return measured(str(text), dimension, **options)
         except BadValue as error:
             raise InputError.at(None, f"{name}: {error.cause}", error.remedy, name) from error
+
+    def stress(
+        self, prefix: str, stress: str | None, pressure: str | None, dr: float | str | None
+    ) -> Quantity:
+        """A hoop stress, given as one or as a pressure with the dimension ratio."""
+        name, other = f"{prefix}stress", f"{prefix}pressure"
+        if stress is not None and pressure is not None:
+            raise InputError.at(None, f"{name} is given beside {other}", "Give one.", name)
+        if self.on_pressure:
+            if dr is not None:
+                cause = "The specimens give pressure and no dimensions, so dr has no use"
+                raise InputError.at(None, cause, "Give the pressure alone.", "dr")
+            return self.quantity(other, stress or pressure, "stress")
+        if pressure is None:
+            if is_gauge(str(stress)):
+                cause = f"{name}: {stress!r} is a gauge pressure, not a hoop stress"
+                option = other.replace(" ", "-")
+                raise InputError.at(None, cause, f"Give it as --{option}, with --dr.", name)
+            return self.quantity(name, stress, "stress")
+        if dr is None:
+            remedy = "Give the outside diameter over the wall, such as --dr 11."
+            raise InputError.at(None, f"{other} needs dr", remedy, "dr")
+        ratio = self.quantity("dr", str(dr), "number")
+        if ratio.value <= 2:
+            remedy = "Give the outside diameter over the wall."
+            raise InputError.at(None, f"No pipe has dr {ratio}", remedy, "dr")
+        return hoop_stress(self.quantity(other, pressure, "stress"), ratio.exact)
+
+    def refuse_idle_dr(self, dr: float | str | None, *pressures: object) -> None:
+        """A ratio beside a stress most likely means that the stress is a pressure."""
+        if dr is not None and not any(pressures):
+            remedy = "Give --pressure with it, or leave it out beside a hoop stress."
+            raise InputError.at(None, "dr is given, but no pressure", remedy, "dr")
 
     def compound(self, name: str, text: str, units: dict[str, float]) -> float:
         """A quantity in a unit that only the calculators use, in the first of ``units``."""

@@ -30,6 +30,8 @@ def pent(
     temperature: str,
     k: str | None = None,
     stress: str | None = None,
+    pressure: str | None = None,
+    dr: float | str | None = None,
     flaw_depth: str | None = None,
     wall: str | None = None,
     energy: str | None = None,
@@ -39,7 +41,8 @@ def pent(
     """Life from a PENT time, and either a stress intensity or a flaw."""
     sheet = Worksheet(rules)
     sheet.warnings.append("This correlation is not accepted industry-wide.")
-    if (k is None) == (stress is None and flaw_depth is None and wall is None):
+    sheet.refuse_idle_dr(dr, pressure)
+    if (k is None) == all(each is None for each in (stress, pressure, flaw_depth, wall)):
         cause = "pent needs either k, or stress with flaw depth and wall"
         raise InputError.at(None, cause, "Give one or the other.")
     hours, celsius = (
@@ -49,7 +52,7 @@ def pent(
     if k is not None:
         intensity = sheet.compound("k", k, _INTENSITY)
     else:
-        at_depth, depth, _ = _flaw(sheet, stress, flaw_depth, wall)
+        at_depth, depth, _ = _flaw(sheet, sheet.stress("", stress, pressure, dr), flaw_depth, wall)
         intensity = at_depth(depth)
     q, n = _constants(sheet, "pent", energy, exponent)
     sheet.within("The activation energy", q, "life.pent_least_energy", "life.pent_most_energy")
@@ -86,7 +89,9 @@ def crack(
     rate_k: str,
     rate_temperature: str,
     temperature: str,
-    stress: str,
+    stress: str | None = None,
+    pressure: str | None = None,
+    dr: float | str | None = None,
     flaw_depth: str,
     wall: str,
     initiation: str = "0 h",
@@ -102,7 +107,8 @@ def crack(
     )
     tested = sheet.temperature("rate temperature", rate_temperature)
     waiting = sheet.quantity("initiation", initiation, "time", may_be_zero=True).value
-    at_depth, start, end = _flaw(sheet, stress, flaw_depth, wall)
+    sheet.refuse_idle_dr(dr, pressure)
+    at_depth, start, end = _flaw(sheet, sheet.stress("", stress, pressure, dr), flaw_depth, wall)
     q, p = _constants(sheet, "crack", energy, exponent)
     slope = q / sheet.number("life.gas_constant")
     slower = arrhenius_factor(slope, tested, sheet.temperature("temperature", temperature))
@@ -151,10 +157,10 @@ def _constants(
 
 
 def _flaw(
-    sheet: Worksheet, stress: str | None, flaw_depth: str | None, wall: str | None
+    sheet: Worksheet, stress: Quantity, flaw_depth: str | None, wall: str | None
 ) -> tuple[Callable[[float], float], float, float]:
     """K as a function of depth, the flaw's depth, and the depth at which K stops being valid."""
-    load = sheet.quantity("stress", stress, "stress").to(MPA)
+    load = stress.to(MPA)
     depth, thickness = (
         sheet.quantity("flaw depth", flaw_depth, "length"),
         sheet.quantity("wall", wall, "length"),

@@ -48,12 +48,15 @@ def rpm(
     specimens: str | Path | None = None,
     *,
     temperatures: Sequence[str],
-    stresses: Sequence[str],
+    stresses: Sequence[str] = (),
+    pressures: Sequence[str] = (),
+    dr: float | str | None = None,
     coefficients: Sequence[float] | None = None,
     coefficient_unit: str = "psi",
     control: str | None = None,
     qc_temperature: str | None = None,
     qc_stress: str | None = None,
+    qc_pressure: str | None = None,
     rules: Paths = None,
 ) -> Calculation:
     """Mean and lower life of each series, fitted apart, at every temperature and stress.
@@ -61,23 +64,32 @@ def rpm(
     With a quality-control condition, ``qc_minimum_hours`` is the control's lower limit there.
     """
     sheet = Worksheet(rules)
-    if (specimens is None) == (coefficients is None) or not temperatures or not stresses:
-        cause = "rpm needs a temperature, a stress, and either specimens or coefficients"
+    if (
+        (specimens is None) == (coefficients is None)
+        or not temperatures
+        or not (stresses or pressures)
+    ):
+        cause = (
+            "rpm needs a temperature, a stress or pressure, and either specimens or coefficients"
+        )
         raise InputError.at(None, cause, "Give a specimen file, or A, B and C, but not both.")
     service = [sheet.temperature("temperature", text) for text in temperatures]
-    loads = [sheet.quantity("stress", text, "stress") for text in stresses]
+    sheet.refuse_idle_dr(dr, pressures, qc_pressure)
     if specimens is not None:
         lines = _fitted(sheet, specimens)
     else:
         lines = {"control": _given(sheet, coefficients or (), coefficient_unit)}
+    loads = [sheet.stress("", text, None, dr) for text in stresses]
+    loads += [sheet.stress("", None, text, dr) for text in pressures]
     base = _control(sheet, lines, control)
     rows = [
         _row(sheet, name, line, base, celsius, load)
         for (name, line), celsius, load in product(lines.items(), service, loads)
     ]
     values = dict(zip("abc", base.coefficients, strict=True)) if base else {}
-    if qc_temperature or qc_stress:
-        values |= _quality_control(sheet, base, qc_temperature, qc_stress)
+    if qc_temperature or qc_stress or qc_pressure:
+        qc_load = sheet.stress("qc ", qc_stress, qc_pressure, dr)
+        values |= _quality_control(sheet, base, qc_temperature, qc_load)
     chart = _chart(lines, service[0], loads)
     return sheet.finish("Rate Process Method", _VALIDITY, values, rows, chart)
 
@@ -163,12 +175,11 @@ def _row(
 
 
 def _quality_control(
-    sheet: Worksheet, base: _Line | None, temperature: str | None, stress: str | None
+    sheet: Worksheet, base: _Line | None, temperature: str | None, load: Quantity
 ) -> dict[str, float]:
     if base is None:
         raise InputError.at(None, "A quality-control time needs a control series", "Name one.")
     celsius = sheet.temperature("qc_temperature", temperature)
-    load = sheet.quantity("qc_stress", stress, "stress")
     if load.value > base.top_stress:
         sheet.warnings.append(f"{load} is above every stress tested; the test may fail ductile.")
     values = {"qc_mean_hours": base.mean(celsius, load.value)}

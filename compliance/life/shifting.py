@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from compliance.analysis.shifts import arrhenius_factor, exponential_factor
+from compliance.engine.language.observations import Specimens
 from compliance.intake.files import Paths
 from compliance.life.calculation import (
     Calculation,
@@ -37,28 +38,35 @@ def shift(
     from_: str | None = None,
     time: str | None = None,
     stress: str | None = None,
+    pressure: str | None = None,
     service_stress: str | None = None,
+    service_pressure: str | None = None,
+    dr: float | str | None = None,
     rules: Paths = None,
 ) -> Calculation:
     """Shift in either direction. Mode 3 can then move along t ∝ S^−n to a service stress."""
     sheet = Worksheet(rules)
     if model not in _TITLES:
         raise InputError.at(None, f"{model!r} is not a model", suggest(model, _TITLES))
-    if service_stress and (model != "mode3" or not (specimens or (time and stress))):
+    sheet.refuse_idle_dr(dr, pressure, service_pressure)
+    loaded, in_service = stress or pressure, service_stress or service_pressure
+    if in_service and (model != "mode3" or not (specimens or (time and loaded))):
         cause = "A service stress needs the mode3 model, and a time with its stress"
         raise InputError.at(None, cause, "Popelar's shift has no law of stress.")
-    if (specimens is None) == (time is None and stress is None) or (specimens and from_):
+    if (specimens is None) == (time is None and loaded is None) or (specimens and from_):
         cause = "shift needs either a specimen file, or a time or stress with its temperature"
         raise InputError.at(None, cause, "Give one or the other.")
     target = sheet.temperature("target temperature", to)
-    service = sheet.quantity("service stress", service_stress, "stress") if service_stress else None
-    if specimens is not None:
-        rows, chart = _master_curve(sheet, specimens, model, target, service)
+    medium = "chlorinated" if model == "mode3" else "water"
+    tested = usable_specimens(sheet, specimens, medium) if specimens is not None else None
+    service = sheet.stress("service ", service_stress, service_pressure, dr) if in_service else None
+    if tested is not None:
+        rows, chart = _master_curve(sheet, tested, model, target, service)
         return sheet.finish(f"{_TITLES[model]}: master curve", _VALIDITY[model], {}, rows, chart)
 
     start = sheet.temperature("starting temperature", from_)
     hours = sheet.quantity("time", time, "time").value if time else None
-    load = sheet.quantity("stress", stress, "stress") if stress else None
+    load = sheet.stress("", stress, pressure, dr) if loaded else None
     values = dict(
         zip(("time_factor", "stress_factor"), _factors(sheet, model, start, target), strict=True)
     )
@@ -109,9 +117,8 @@ def _shifted(
 
 
 def _master_curve(
-    sheet: Worksheet, path: str | Path, model: str, target: float, service: Quantity | None
+    sheet: Worksheet, specimens: Specimens, model: str, target: float, service: Quantity | None
 ) -> tuple[list[Row], Chart]:
-    specimens = usable_specimens(sheet, path, "chlorinated" if model == "mode3" else "water")
     unit = PSI if specimens[0].stress.unit is PSI else MPA
     rows: list[Row] = []
     groups: dict[tuple[str, Literal["failed", "slit", "unfailed"]], list[tuple[float, float]]]

@@ -22,6 +22,7 @@ def usable_specimens(sheet: Worksheet, path: str | Path, medium: str) -> Specime
     if len({s.stress is None for s in usable}) > 1:
         cause = "gives stress for some specimens and pressure alone for others"
         raise InputError.at(Place(str(path)), cause, "Give every specimen's diameter and wall.")
-    if usable[0].stress is None:
+    sheet.on_pressure = usable[0].stress is None
+    if sheet.on_pressure:
         sheet.warnings.append("The specimens give pressure alone, so each stress is a pressure.")
     return observe(usable, sheet.rulebook.conventions)

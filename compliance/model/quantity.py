@@ -139,6 +139,11 @@ def parse_quantity(text: str, dimension: Dimension | None = None) -> Quantity:
     raise BadValue(f"{symbol!r} in {text!r} is not {kind}", _remedy(dimension))
 
 
+def is_gauge(text: str) -> bool:
+    """Whether a quantity is written in a unit that only a pressure has."""
+    return bool(re.search(r"(psi|bar)\s*g\.?\s*$", text, re.IGNORECASE))
+
+
 def _remedy(dimension: Dimension | None) -> str:
     symbols = ", ".join(dict.fromkeys(unit.symbol for unit in units_of(dimension) if unit.symbol))
     return "Write a plain number." if dimension == "number" else f"Use a unit from: {symbols}."

@@ -11,7 +11,9 @@ from pytest import approx
 from compliance import InputError, life
 from compliance.life.views import as_svg
 from tests.build import HEADINGS, TN16, TR3_CELLS, as_csv
+from tests.command import EXAMPLES
 
+TN16_FILE = EXAMPLES / "tn16" / "submission.yaml"
 SERVICE = {"temperatures": ["20 C"], "stresses": ["300 psi"]}
 CRACK = {
     "rate": "0.002 mm/h",
@@ -200,3 +202,32 @@ def test_a_warning_outside_the_range_and_still_a_plot(calculate, words):
 def test_bad_input(calculate):
     with pytest.raises(InputError):
         calculate()
+
+
+def test_a_pressure_with_its_ratio_is_the_hoop_stress():
+    # TN-16's example: 60 psig in DR 11 is 300 psi, and gives 165 years.
+    found = life.rpm(TN16_FILE, temperatures=["20 C"], pressures=["60 psig"], dr=11)
+    assert found.rows[0]["mean_years"] == pytest.approx(165.1, abs=0.05)
+    shifted = life.shift(to="80 C", from_="23 C", pressure="320 psig", dr=11)
+    assert shifted.values["stress_psi"] == pytest.approx(826.0, abs=0.05)
+    flaw = {"pent": "500 h", "temperature": "23 C", "flaw_depth": "1 mm", "wall": "10 mm"}
+    assert life.pent(pressure="10 bar", dr=11, **flaw) == life.pent(stress="5 MPa", **flaw)
+
+
+@pytest.mark.parametrize(
+    ("load", "words"),
+    [
+        ({"stresses": ["60psig"]}, "gauge pressure.*--pressure, with --dr"),
+        ({"stresses": ["4 barg"]}, "gauge pressure"),
+        (
+            {"stresses": ["300 psi"], "qc_temperature": "80 C", "qc_stress": "120 psig"},
+            "--qc-pressure",
+        ),
+        ({"pressures": ["60 psig"]}, "needs dr"),
+        ({"pressures": ["60 psig"], "dr": 2}, "No pipe has dr 2"),
+        ({"stresses": ["60 psi"], "dr": 11}, "no pressure"),
+    ],
+)
+def test_a_pressure_is_never_taken_for_a_stress(load, words):
+    with pytest.raises(InputError, match=words):
+        life.rpm(TN16_FILE, temperatures=["20 C"], **load)
