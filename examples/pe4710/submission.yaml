@@ -5,7 +5,7 @@ material:
   producer: Example Resins
   designation: PE4710
   cell_class: PE445574C
-  pent: 2500 h
+  pent: '>2000 h'
   process: extrusion
   formulation: new
 laboratory:
