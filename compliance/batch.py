@@ -110,7 +110,8 @@ def _run(job: Job, folders: tuple[Path, ...], style: Style) -> Checked:
     try:
         submission, now = load_submission(job.path), datetime.now().astimezone()
         result = evaluate(submission, _rules(folders), brief=style not in ("text", "json"))
-        reasons = (f.message for claim in result.claims for f in wording.decisive(claim))
+        decisive = (f for claim in result.claims for f in wording.decisive(claim))
+        reasons = (f.message for f in (*wording.against_declared(result), *decisive))
         return Checked(
             job.name,
             result.outcome,

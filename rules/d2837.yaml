@@ -1,7 +1,7 @@
 format: 1
 id: d2837
 title: ASTM D2837, hydrostatic design basis
-version: "1"
+version: "2"
 publications:
   - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
 
@@ -46,6 +46,16 @@ constants:
     value: 4800 psi
     source: ASTM D2837, table of categories
     basis: unconfirmed
+  lot_size:
+    title: A lot with this many points has an intercept of its own; the other points form one more lot
+    value: 3
+    source: Our reading; the publications are silent on lots that differ
+    basis: interpretation
+  lot_level:
+    title: Lots differ when the p of their F test is under this
+    value: 0.01
+    source: Our reading; the publications are silent on lots that differ
+    basis: interpretation
 
 tables:
   distribution:
@@ -137,35 +147,58 @@ definitions:
         lcl: lcl
         lcl_ratio: {ratio: lcl, to: lths}
         rated: {rated_strength: line}
+  category_or_none:
+    title: The highest category that a strength reaches, or zero below the table
+    takes: [strength]
+    let:
+      row: {last: categories, as: category, where: {is: strength, at_least: category.lowest}}
+    means: {if: {stated: strength}, then: {first_known: [row.hdb, 0 psi]}}
+  has_its_points:
+    title: Whether a line has its points in every time band
+    takes: [points]
+    means:
+      not:
+        any:
+          keep: distribution
+          as: band
+          where: {is: {count: {points_in: points, band: band}}, under: band.number}
+  is_suitable:
+    title: Whether a line falls, with its LCL close enough to its LTHS
+    takes: [analysis]
+    means: {surely: {is: analysis.lcl_ratio, at_least: least_lcl_ratio}}
+  line_of:
+    title: The line of some specimens at a temperature; it has a category only if it has its points and is suitable
+    takes: [of, at]
+    let:
+      analysis: {analysis_of: {points_at: of, at: at}}
+      complete: {has_its_points: analysis.points}
+      suitable: {is_suitable: analysis}
+    means:
+      record:
+        analysis: analysis
+        complete: complete
+        unsuitable: {all: [complete, not: suitable]}
+        category: {if: {all: [complete, suitable]}, then: {category_or_none: analysis.rated}}
+  file_line:
+    title: The file's line, which is that of all series at a temperature
+    takes: [at]
+    means: {line_of: all_specimens, at: at}
   early_at:
     title: The specimens at a temperature that have not lasted until slits are allowed
     takes: [of, at]
-    let:
-      # 73 °F is a little under 23 °C, and must not hide what 23 °C would find.
-      near: {join: [{select: of, at: at}, {select: of, at: {whole_degrees: at}}]}
-    means: {select: near, hours: {under: ductile_until}}
+    means: {select: {common.near: of, at: at}, hours: {under: ductile_until}}
   is_sound:
     title: Whether the data at a temperature are complete, of one mode, and suitable
     takes: [analysis, at]
-    let:
-      short:
-        keep: distribution
-        as: band
-        where: {is: {count: {points_in: analysis.points, band: band}}, under: band.number}
     means:
       all:
-        - not: {any: short}
+        - has_its_points: analysis.points
         - not: {any: {common.possible_slits: {early_at: all_specimens, at: at}}}
-        - surely: {is: analysis.lcl_ratio, at_least: least_lcl_ratio}
-  worth_a_line:
-    title: The test temperatures at which a survey tries a line
-    takes: [of]
-    let:
-      baths: {temperatures: {select: of, failed: yes}}
-    means:
-      each: {keep: baths, as: bath, where: {is: {count: bath.specimens}, at_least: 9}}
-      as: bath
-      take: bath.temperature
+        - is_suitable: analysis
+  lots_differ:
+    title: Whether the lots of a fit differ by more than chance
+    takes: [line]
+    means: {surely: {is: {lots_p: line, least: lot_size}, under: lot_level}}
   validated_at:
     title: The passing claims of a validated HDB at a temperature
     takes: [hdb_claims, at]
@@ -177,6 +210,50 @@ definitions:
           - {is: other.outcome, equals: pass}
           - {is: other.scope, equals: validated}
           - {is: {distance: other.temperature, from: at}, at_most: common.temperature_tolerance}
+  validations_for:
+    title: The passing validation claims for at least an HDB, at a temperature or a hotter one
+    takes: [hdb, at]
+    means:
+      keep: {claims: tr3.validation}
+      as: other
+      where:
+        all:
+          - {is: other.outcome, equals: pass}
+          - {is: other.hdb, at_least: hdb}
+          - {is: {gap: at, above: other.temperature}, at_most: common.temperature_tolerance}
+
+  # Plots, advice and surveys only: no verdict reads these.
+  line_chart:
+    title: A line with its lower confidence limit and its intercepts
+    takes: [line, at]
+    means:
+      chart: line
+      title: ASTM D2837 line at {at}
+      at: at
+      until: fifty_years
+      confidence: confidence
+      limit: mean
+      intercepts: [intercept, fifty_years]
+      manifold: common.manifold
+  deciding_specimens:
+    title: The points without any one of which the category would change
+    takes: [line, category]
+    means:
+      each:
+        keep: {each_left_out: line}
+        as: refit
+        where: {not: {surely: {is: {category_of: {rated_strength: refit.fit}}, equals: category}}}
+      as: refit
+      take: refit.specimen
+  worth_a_line:
+    title: The test temperatures at which a survey tries a line
+    takes: [of]
+    let:
+      baths: {own_temperatures: {select: of, failed: yes}}
+    means:
+      each: {keep: baths, as: bath, where: {is: {count: bath.specimens}, at_least: 9}}
+      as: bath
+      take: bath.temperature
 
 blocks:
   one_mode:
@@ -266,14 +343,7 @@ blocks:
             remedy: The data are unsuitable. Look for the cause of the scatter.
             source: ASTM D2837
             basis: unconfirmed
-        show:
-          - chart: analysis.line
-            title: ASTM D2837 line at {at}
-            at: at
-            until: fifty_years
-            confidence: confidence
-            limit: mean
-            intercepts: [intercept, fifty_years]
+        show: [{line_chart: analysis.line, at: at}]
 
   category:
     takes: [strength, hdb, at]
@@ -283,7 +353,7 @@ blocks:
     provided:
       - id: has-category
         title: The strength lies within the table of categories
-        when: {is: strength, over: 0 psi}
+        when: {stated: strength}
         measure: {stated: category}
         equals: yes
         otherwise: fail
@@ -325,13 +395,7 @@ blocks:
                 title: Leaving out any one specimen keeps the category
                 level: advice
                 when: {stated: category}
-                none:
-                  each:
-                    keep: {each_left_out: analysis.line}
-                    as: refit
-                    where: {not: {surely: {is: {category_of: {rated_strength: refit.fit}}, equals: category}}}
-                  as: refit
-                  take: refit.specimen
+                none: {deciding_specimens: analysis.line, category: category}
                 message: "The category would change without any one of: {found}."
                 remedy: The rating is borderline. Check those records, and consider more points.
                 source: Our own check of sensitivity
@@ -345,6 +409,91 @@ blocks:
     set_aside:
       - specimens: {select: of, at: at, failed: no}
         reason: unfailed, and either short of {unfailed_from} or not raising the LTHS
+
+  file_line_is_suitable:
+    takes: [line, at]
+    evidence: line.analysis.points
+    all_of:
+      - id: file-line-suitable
+        title: The line of all series is suitable, once it has its points
+        when: line.complete
+        measure: line.unsuitable
+        equals: no
+        otherwise: incomplete
+        source: Our reading; one submission is one compound
+        basis: interpretation
+        message: The line of all series at {at} is suitable.
+        if_missed: >-
+          The line of all series at {at} has its points but is unsuitable[: its LCL is
+          {line.analysis.lcl}, and its LTHS {line.analysis.lths}].
+        remedy: Find why those failures disagree. Data on another compound belong in another submission.
+
+  series_hides_nothing:
+    takes: [at, hdb]
+    let:
+      whole: {file_line: at}
+      rest: {line_of: {without: all_specimens, these: specimens}, at: at}
+    all_of:
+      - id: no-weaker-series
+        title: The series that are left out do not make a line of a lower category
+        when: {stated: rest.category}
+        measure: rest.category
+        at_least: hdb
+        otherwise: incomplete
+        source: Our reading; one submission is one compound
+        basis: interpretation
+        specimens: rest.analysis.points
+        message: The other series give an LTHS of {rest.analysis.lths}, in the category {observed}.
+        remedy: Claim the line of all series. Data on another compound belong in another submission.
+      - {use: file_line_is_suitable, given: {line: whole, at: at}}
+      - id: all-series
+        title: The line of all series also reaches the category
+        level: advice
+        casts_doubt: yes
+        when: {stated: whole.category}
+        measure: whole.category
+        at_least: hdb
+        source: Our reading; one submission is one compound
+        basis: interpretation
+        specimens: whole.analysis.points
+        message: All series together give an LTHS of {whole.analysis.lths}, in the category {observed}.
+        remedy: Find why the series differ.
+
+  lots_agree:
+    takes: [analysis, hdb]
+    let:
+      weakest: {lowest: {lot_fits: analysis.line, least: lot_size}, as: lot, by: {rated_strength: lot.fit}}
+      strength: {rated_strength: weakest.fit}
+      p: {lots_p: analysis.line, least: lot_size}
+    all_of:
+      - id: weakest-lot
+        title: Where lots differ, the weakest reaches the category
+        when: {all: [has_its_points: analysis.points, lots_differ: analysis.line]}
+        measure: {category_or_none: strength}
+        at_least: hdb
+        otherwise: incomplete
+        source: Our reading; the publications are silent on lots that differ
+        basis: interpretation
+        specimens: weakest.specimens
+        message: The lots differ (p = {p}). Lot {weakest.name} alone gives {strength}, in the category {observed}.
+        remedy: Find why that lot is weaker, or claim the category that it reaches.
+      - {use: lot_count, given: {points: analysis.points}}
+
+  lot_count:
+    takes: [points]
+    all_of:
+      - id: lot-count
+        title: The points come from several lots, as a listing needs
+        level: advice
+        when: {any: points}
+        measure: {count: {lot_names: points}}
+        over: 1
+        source: PPI TR-3, as described in publications on listing
+        basis: secondary
+        specimens: []
+        let: {names: {lot_names: points}}
+        message: "Lots named among these points: {observed}[ ({names})]."
+        remedy: A listing needs data from several lots. Give each specimen its 'lot'.
 
 checks:
   hdb:
@@ -360,34 +509,30 @@ checks:
         default: validated
         words: {regression: "regression only, not a validated HDB"}
     rests_on: [tr3.validation]
+    let:
+      analysis: {analysis_of: {points_at: specimens, at: claim.temperature}}
     all_of:
-      - use: rating
-        given:
-          of: specimens
-          analysis: {analysis_of: {points_at: specimens, at: claim.temperature}}
-          at: claim.temperature
-          hdb: claim.hdb
+      # 1. The line has its points, is suitable, reaches the category, and has no early slit.
+      - {use: rating, given: {of: specimens, analysis: analysis, at: claim.temperature, hdb: claim.hdb}}
+      # 2. No lot, and no series that is left out, says otherwise.
+      - {use: lots_agree, given: {analysis: analysis, hdb: claim.hdb}}
+      - {when: series_chosen, use: series_hides_nothing, given: {at: claim.temperature, hdb: claim.hdb}}
+      - use: common.tested_as_pipe
+      # 3. It is validated.
       - id: validated
-        title: A passing validation claim covers this HDB
+        title: A passing validation claim, at this temperature or a hotter one, covers this HDB
         when: {is: claim.scope, equals: validated}
         let:
-          validations:
-            keep: {claims: tr3.validation}
-            as: other
-            where:
-              all:
-                - {is: other.outcome, equals: pass}
-                - {is: other.hdb, at_least: claim.hdb}
-                - {is: {distance: other.temperature, from: claim.temperature}, at_most: common.temperature_tolerance}
+          validations: {validations_for: claim.hdb, at: claim.temperature}
           ids: {each: validations, as: other, take: other.id}
         measure: {count: validations}
         at_least: 1
         otherwise: incomplete
-        message: "It is validated by {ids}."
-        if_missed: "No passing tr3.validation claim covers {claim.hdb} at {claim.temperature}."
-        remedy: "Add or complete one, or claim the line alone with 'scope: regression'."
-        source: PPI TR-3 and ASTM D2837, validation of polyethylene, as described by Walsh
+        source: PPI TR-3 and ASTM D2837, as described by Walsh; that a hotter validation serves is our reading
         basis: secondary
+        message: "It is validated by {ids}."
+        if_missed: "No passing tr3.validation claim covers {claim.hdb} at {claim.temperature} or hotter."
+        remedy: It passes once a tr3.validation claim for that HDB does.
     set_aside:
       - specimens: {select: specimens, not_at: [claim.temperature]}
         reason: not at {claim.temperature}

@@ -1,7 +1,7 @@
 format: 1
 id: mode3
 title: Jana JP 916, Jana Mode 3 Shift Functions
-version: "1"
+version: "2"
 publications:
   - "Jana JP 916, Jana Mode 3 Shift Functions"
 
@@ -10,6 +10,16 @@ constants:
     title: Specimens that a condition needs to be projected
     value: 3
     source: Jana JP 916, which gives no number
+    basis: interpretation
+  hottest:
+    title: A pass needs a projected condition at no more than this temperature
+    value: 95 C
+    source: Jana JP 916, which gives no limit; Krishnaswamy and Shim note a transition above it
+    basis: interpretation
+  least_time:
+    title: That condition needs a log average of at least this
+    value: 1000 h
+    source: Jana JP 916, which gives no limit; a short test shows no attack by chlorine
     basis: interpretation
 
 definitions:
@@ -36,6 +46,10 @@ definitions:
     title: The projection of a condition's log average
     takes: [condition]
     means: {projected: {log_average: condition.specimens}, temperature: condition.temperature, stress: condition.stress}
+  time_to_reach:
+    title: The log average at which a condition would project to the claimed life
+    takes: [condition]
+    means: {multiply: {log_average: condition.specimens}, by: {ratio: claim.life, to: {life_from: condition}}}
 
 checks:
   projection:
@@ -51,9 +65,9 @@ checks:
       life: {title: Life to be shown, type: time, example: 50 years}
     let:
       ductile: {select: specimens, status: [ductile]}
-      tested: {conditions: {without: specimens, these: ductile}}
+      tested: {common.conditions: {without: specimens, these: ductile}}
       large: {keep: tested, as: condition, where: {is: {count: condition.specimens}, at_least: least_specimens}}
-      projected_specimens: {join: {each: large, as: condition, take: condition.specimens}}
+      projected_specimens: {common.members: large}
       trial_hours: {multiply: 1 h, by: {ratio: claim.life, to: {projected: 1 h, temperature: 90 C, stress: 450 psi}}}
     all_of:
       - all_of:
@@ -67,19 +81,34 @@ checks:
             remedy: Test more in chlorinated water, and give their 'medium' as chlorinated.
             source: Jana JP 916, which gives no number
             basis: interpretation
+          - id: long-enough
+            title: A projected condition is cool enough, and has lasted long enough
+            when: {any: large}
+            let:
+              cool: {keep: large, as: condition, where: {is: condition.temperature, at_most: hottest}}
+            measure: {greatest: {each: cool, as: condition, take: {log_average: condition.specimens}}}
+            at_least: least_time
+            otherwise: incomplete
+            specimens: projected_specimens
+            message: The longest log average at {hottest} or less is {observed}; it must reach {limit}.
+            if_unknown: No condition of {least_specimens} specimens is at {hottest} or less.
+            remedy: Test at {hottest} or less, at a stress low enough to last {least_time}.
+            source: Jana JP 916, which gives no limit
+            basis: interpretation
         plan:
           easiest:
             join:
-              - each_known: tested
+              - each_known: {keep: tested, as: condition, where: {is: condition.temperature, at_most: hottest}}
                 as: condition
                 take:
                   reach_log_average: condition.specimens
                   number: least_specimens
-                  time: {multiply: {log_average: condition.specimens}, by: {ratio: claim.life, to: {life_from: condition}}}
+                  time: {greatest: [least_time, time_to_reach: condition]}
                   at: condition.temperature
                   stress: condition.stress
                   leave_out_short: no
-              - [{new_specimens: least_specimens, at: 90 C, stress: 450 psi, time: trial_hours}]
+                  manifold: common.manifold
+              - [{new_specimens: least_specimens, at: 90 C, stress: 450 psi, time: {greatest: [least_time, trial_hours]}}]
       - for_each: large
         as: condition
         need: all
@@ -88,7 +117,7 @@ checks:
         let:
           average: {log_average: condition.specimens}
           life: {life_from: condition}
-          needed: {multiply: average, by: {ratio: claim.life, to: life}}
+          needed: {time_to_reach: condition}
           some_unfailed: {any: {select: condition.specimens, failed: no}}
         evidence: condition.specimens
         all_of:
@@ -121,6 +150,8 @@ checks:
           at: condition.temperature
           stress: condition.stress
           leave_out_short: no
+          manifold: common.manifold
+      - {use: tn16.no_burst_in_service, given: {of: {join: [all_specimens, tested_in: water]}}}
       - id: no-short-slit
         title: No slit in a smaller group, or in another series, projects short
         none:

@@ -1,9 +1,31 @@
 format: 1
 id: n755
 title: ASME Code Case N-755, polyethylene pipe for Class 3 service water
-version: "1"
+version: "2"
 publications:
   - "Krishnaswamy and Shim, A Review of Service Life Prediction Models for High Density Polyethylene Piping for Nuclear Safety-Related Applications"
+
+constants:
+  least_pent:
+    title: Least PENT time
+    value: 500 h
+    source: ASME Code Case N-755, as described by Krishnaswamy and Shim
+    basis: secondary
+  appendix_pent:
+    title: Least PENT time in the later Section III Appendix XXVI
+    value: 2000 h
+    source: Abstracts from ASME PVP 2019
+    basis: secondary
+  flaw_data_diameter:
+    title: Above this diameter, the flaw rule lacks test data
+    value: 12 in
+    source: Krishnaswamy and Shim, on the US NRC's concerns
+    basis: secondary
+  scaling_diameter:
+    title: Above this diameter, tests of small pipe cannot be scaled up
+    value: 24 in
+    source: Krishnaswamy and Shim, on the limits of the rate process method
+    basis: secondary
 
 tables:
   temperatures_rev0:
@@ -53,16 +75,16 @@ tables:
       - [4, tensile strength, 4]
       - [5, slow crack growth, 7]
   open_cells:
-    title: The cell that means "specify value" in each place
-    source: ASTM D3350
-    basis: unconfirmed
-    columns: [place: number, cell: number]
+    title: The last numbered cell in each place; any higher digit means "specify value", or nothing
+    source: ASTM D3350-05, as tabulated in Performance Pipe's PP 816-TN
+    basis: secondary
+    columns: [place: number, last: number]
     rows:
-      - [1, 7]
-      - [2, 7]
-      - [3, 7]
-      - [4, 7]
-      - [5, 8]
+      - [1, 5]
+      - [2, 5]
+      - [3, 6]
+      - [4, 6]
+      - [5, 7]
 
 checks:
   design:
@@ -76,6 +98,7 @@ checks:
       stress: {title: Design hoop stress, type: stress, example: 620 psi}
       wall: {title: Wall thickness, type: length, optional: yes, example: 0.7 in}
       flaw_depth: {title: Deepest flaw, type: length, optional: yes, may_be_zero: yes, example: 0.03 in}
+      diameter: {title: Outside diameter, type: length, optional: yes, example: 6.625 in}
       edition:
         title: Edition
         type: choice
@@ -178,9 +201,9 @@ checks:
         basis: secondary
       - id: pent
         title: The PENT time is long enough
-        when: {stated: material.pent}
+        when: {stated: {common.pent_against: least_pent}}
         measure: material.pent
-        at_least: 500 h
+        at_least: least_pent
         otherwise: fail
         message: PENT is {observed}; it must be at least {limit}.
         remedy: Use a compound with more resistance to slow crack growth.
@@ -205,7 +228,7 @@ checks:
             each:
               keep: open_cells
               as: row
-              where: {is: {digit: material.cell_class, place: row.place}, equals: row.cell}
+              where: {is: {digit: material.cell_class, place: row.place}, over: row.last}
             as: row
             take: row.place
         all_of:
@@ -226,14 +249,14 @@ checks:
                 source: ASME Code Case N-755 Rev. 0, as described by Krishnaswamy and Shim
                 basis: interpretation
           - id: cell-class-specified
-            title: No cell is a "specify value" cell
+            title: No cell is a "specify value" cell, or a digit that D3350 lacks
             measure: {count: open_places}
             at_most: 0
             otherwise: incomplete
-            message: 'Places with a "specify value" cell: {open_places}.'
+            message: 'Places with a "specify value" cell, or with no such cell: {open_places}.'
             remedy: Give the numbered cell in which the measured value falls.
-            source: ASTM D3350
-            basis: unconfirmed
+            source: ASTM D3350-05, as tabulated in Performance Pipe's PP 816-TN
+            basis: secondary
           - id: cell-class-by-hdb
             title: The sixth cell is an HDB class, not an MRS class
             measure: by_mrs
@@ -242,8 +265,8 @@ checks:
             message: "The sixth cell is {rating}."
             if_missed: "The sixth cell, {rating}, is an MRS class."
             remedy: Give the cell class with its HDB cell.
-            source: ASTM D3350
-            basis: unconfirmed
+            source: ASTM D3350-05, as tabulated in Performance Pipe's PP 816-TN
+            basis: secondary
           - id: cell-class-hdb
             title: The sixth cell is that of the 1600 psi HDB
             when: {not: by_mrs}
@@ -267,14 +290,30 @@ checks:
       - id: appendix-pent
         title: PENT also meets the later Section III Appendix XXVI
         level: advice
-        when: {stated: material.pent}
-        measure: material.pent
-        at_least: 2000 h
+        measure: {common.pent_against: appendix_pent}
+        at_least: appendix_pent
         message: PENT is {observed}; Appendix XXVI asks for {limit}.
+        if_unknown: Appendix XXVI asks for a PENT of {appendix_pent}, which is not stated.
         remedy: Check which text governs the project.
         source: Abstracts from ASME PVP 2019
         basis: secondary
+      - id: large-diameter
+        title: The pipe is of a size for which the flaw rule has test data
+        level: advice
+        measure: claim.diameter
+        at_most: flaw_data_diameter
+        message: The diameter is {observed}; test data for the flaw rule end at {limit}.
+        if_unknown: No diameter is given. Above {flaw_data_diameter}, the flaw rule lacks test data.
+        remedy: Seek test data on flawed pipe of this size, at the design temperature.
+        source: Krishnaswamy and Shim, on the US NRC's concerns
+        basis: secondary
     notes:
+      - when: {is: claim.diameter, over: flaw_data_diameter}
+        text: >-
+          Large diameters need caution. Above {flaw_data_diameter} the flaw rule lacks test data, most of
+          all when hot, and above {scaling_diameter} tests of small pipe have no agreed way to be scaled up.
+        source: Krishnaswamy and Shim
+        basis: secondary
       - text: The US NRC had not accepted Rev. 0 of this code case when our source was written.
         source: Krishnaswamy and Shim
         basis: secondary

@@ -1,7 +1,7 @@
 format: 1
 id: shifts
 title: Time-temperature shift functions
-version: "1"
+version: "2"
 publications:
   - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
   - "Krishnaswamy and Shim, A Review of Service Life Prediction Models for High Density Polyethylene Piping for Nuclear Safety-Related Applications"
@@ -38,3 +38,13 @@ constants:
     value: 8.314
     source: The molar gas constant, to four figures
     basis: unconfirmed
+
+definitions:
+  time_at:
+    title: A specimen's time, shifted to a temperature by Popelar
+    takes: [to, of]
+    means: {exponential_shift: of.hours, from: of.temperature, to: to, rate: popelar_time_rate}
+  stress_at:
+    title: A specimen's stress, shifted to a temperature by Popelar
+    takes: [to, of]
+    means: {exponential_shift: of.stress, from: of.temperature, to: to, rate: popelar_stress_rate}

@@ -1,7 +1,7 @@
 format: 1
 id: tn16
 title: PPI TN-16, Rate Process Method for Projecting Performance of Polyethylene Piping Components
-version: "1"
+version: "2"
 publications:
   - "PPI TN-16/2008, Rate Process Method for Projecting Performance of Polyethylene Piping Components"
   - 'Palermo, Correlating Aldyl "A" and Century PE Pipe Rate Process Method Projections with Actual Field Performance'
@@ -22,6 +22,11 @@ constants:
     value: 95 %
     source: PPI TN-16/2008, 5.1; the prediction limit reproduces its example
     basis: primary
+  slit_level_size:
+    title: Failures, all slit, that show a level to be below the ductile range
+    value: 3
+    source: PPI TN-16/2008, 3.2, which gives three specimens to a level
+    basis: interpretation
   lack_of_fit_level:
     title: Significance level of the lack-of-fit test
     value: 0.05
@@ -51,78 +56,231 @@ definitions:
       spacing: stress_spacing
       hottest: hottest
       typical: [80 C, 90 C, 70 C, 60 C]
-  conditions_with:
-    title: The specimens at conditions that have both ductile and slit failures
+      manifold: common.manifold
+  overstressed_in:
+    title: The conditions that gave a ductile failure
     takes: [failures]
-    let:
-      both:
-        keep: {conditions: failures}
-        as: condition
+    means:
+      keep: {common.conditions: failures}
+      as: condition
+      where: {any: {select: condition.specimens, status: [ductile]}}
+  matrix_slits:
+    title: The slit failures at conditions that were not overstressed
+    takes: [failures]
+    means: {without: {select: failures, status: [slit]}, these: {common.members: {overstressed_in: failures}}}
+  is_slit_level:
+    title: Whether a condition has enough failures, all slit
+    takes: [condition]
+    means:
+      all:
+        - {is: {count: condition.specimens}, at_least: slit_level_size}
+        - not: {any: {select: condition.specimens, status: [ductile, mixed, failed]}}
+  lies_below_slits:
+    title: Whether a condition lies below a level of slit failures at its temperature
+    takes: [condition, failures]
+    means:
+      any:
+        keep: {common.conditions: failures}
+        as: other
         where:
           all:
-            - any: {select: condition.specimens, status: [ductile]}
-            - any: {select: condition.specimens, status: [slit]}
-    means: {join: {each: both, as: condition, take: condition.specimens}}
+            - {is: other.temperature, equals: condition.temperature}
+            - {is: other.stress, over: condition.stress}
+            - is_slit_level: other
+  too_hot_slits:
+    title: The slits above the highest test temperature; cooler specimens in the same bath hide none
+    let:
+      slits: {common.slits: all_specimens}
+    means:
+      join:
+        - {select: slits, test_temperature: {over: hottest}}
+        - {select: slits, reading: {over: {warm: hottest, by: common.temperature_tolerance}}}
+        - common.members: {keep: {own_temperatures: slits}, as: bath, where: {is: bath.temperature, over: hottest}}
+  lower_life:
+    title: The lower prediction limit of life at the service conditions
+    takes: [rpm]
+    means: {lower_time: rpm, at: claim.temperature, stress: claim.stress, confidence: confidence, limit: prediction}
+
+  # Plans only: no verdict reads this.
+  matrix_plan:
+    title: The further testing that fills one of the tables
+    takes: [slits, table]
+    let:
+      hot: {select: specimens, test_temperature: {at_least: 58 C}}
+    means:
+      fill_matrix: {matrix_for: {join: [slits, {select: hot, status: [running]}]}, table: table}
+      trial_stresses: [600 psi, 450 psi, 300 psi]
+      overstressed: {select: hot, status: [ductile]}
+      fit: {fit: slits, model: rate_process}
+      until: slit failure
 
 blocks:
+  # ---- What decides ----------------------------------------------------------------------------
   applicability:
     takes: [failures]
     evidence: {select: failures, status: [slit]}
     let:
-      too_hot: {select: all_specimens, test_temperature: {over: hottest}}
-      ductile: {select: failures, status: [ductile]}
-      beside_slits: {if: {any: ductile}, then: {select: {conditions_with: failures}, among: ductile}, else: []}
+      overstressed: {overstressed_in: failures}
+      out_of_order: {keep: overstressed, as: condition, where: {lies_below_slits: condition, failures: failures}}
     all_of:
       - id: component
         title: The method is not for mechanical fittings
         measure: component
         none_of: [mechanical_fitting]
         otherwise: fail
+        source: PPI TN-16/2008, 2.0
+        basis: primary
         specimens: []
         message: The component is {observed}.
         remedy: Qualify a mechanical fitting by another method.
-        source: PPI TN-16/2008, 2.0
-        basis: primary
       - id: hottest
         title: No slit failure is from above the highest test temperature
-        none: {common.own_slits: too_hot}
+        none: {select: too_hot_slits, among: specimens}
         otherwise: fail
-        message: "Tested above {hottest}: {found:detail}."
-        remedy: Repeat them at {hottest} or below, and mark these excluded with the reason.
         source: PPI TN-16/2008, 3.1
         basis: primary
+        message: "Tested above {hottest}: {found:detail}."
+        remedy: Repeat them at {hottest} or below. Then exclude these, with a deviation that QA accepts.
       - id: hottest-other-series
         title: No other series has a slit failure from above the highest test temperature
-        none: {without: {common.slits: too_hot}, these: specimens}
+        none: {without: too_hot_slits, these: specimens}
         otherwise: incomplete
-        message: "Tested above {hottest}: {found:detail}."
-        remedy: If they are no part of this evaluation, mark them excluded with the reason.
         source: PPI TN-16/2008, 3.1, applied to the series that the claim leaves out
         basis: interpretation
+        message: "Tested above {hottest}: {found:detail}."
+        remedy: If they are no part of this evaluation, exclude them, with a deviation that QA accepts.
       - id: no-mixed-failure
         title: No specimen failed in a mixed mode
         none: {select: failures, status: [mixed]}
         otherwise: fail
-        message: "Mixed: {found:detail}."
-        remedy: Test at lower stresses, where every failure is slit.
         source: PPI TN-16/2008, 5.3
         basis: primary
-      - id: one-mode-per-condition
-        title: No condition has both slit and ductile failures
-        none: beside_slits
+        message: "Mixed: {found:detail}."
+        remedy: Test at lower stresses, where every failure is slit.
+      - id: no-ductile-below-slits
+        title: No ductile failure lies below a level whose failures are all slit
+        none: {select: {common.members: out_of_order}, status: [ductile]}
         otherwise: fail
-        message: "Ductile beside slit failures: {found:detail}."
-        remedy: Replace that condition by one at a lower stress, where every failure is slit.
-        source: PPI TN-16/2008, 3.2 and 5.3
-        basis: primary
+        source: PPI TN-16/2008, 3.2 and 5.3; a lower stress cannot be the remedy for these
+        basis: interpretation
+        message: "Ductile, below a level that failed slit: {found:detail}."
+        remedy: The modes are out of order, so no one mechanism explains them. Check those records.
       - id: not-overstressed
-        title: No condition gave only ductile failures
+        title: No condition gave a ductile failure
         level: advice
-        none: {without: ductile, these: beside_slits}
-        message: "Overstressed, and set aside: {found:detail}."
-        remedy: Use lower stresses at that temperature.
+        none: {common.members: {without: overstressed, these: out_of_order}}
         source: PPI TN-16/2008, 3.2
         basis: interpretation
+        message: "Overstressed, and set aside from the matrix: {found:detail}."
+        remedy: Use lower stresses at that temperature. Any slit among these stays in the fit.
+
+  no_burst_in_service:
+    takes: [of]
+    all_of:
+      - id: no-ductile-failure-in-service
+        title: No ductile failure shifts to the service stress or less, and to less than the life
+        none:
+          keep: {select: of, status: [ductile]}
+          as: specimen
+          where:
+            all:
+              - {is: {shifts.stress_at: claim.temperature, of: specimen}, at_most: claim.stress}
+              - {is: {shifts.time_at: claim.temperature, of: specimen}, under: claim.life}
+        otherwise: fail
+        source: Popelar's shift, as quoted by Walsh; the projection itself knows no ductile failure
+        basis: interpretation
+        message: "Equivalent to a burst within {claim.life} at {claim.stress} or less: {found:detail}."
+        remedy: Claim a lower stress, a shorter life or a cooler service.
+
+  can_be_fitted:
+    takes: [slits, rpm, tested]
+    all_of:
+      - id: point-count
+        title: There are more slit failures than coefficients
+        measure: {count: slits}
+        at_least: 4
+        otherwise: incomplete
+        source: PPI TN-16/2008, 4.0
+        basis: interpretation
+        message: "{observed} slit failures; the fit needs {limit}."
+        remedy: Test the TN-16 matrix to slit failure.
+      - id: temperature-span
+        title: The test temperatures span enough to fix the temperature term
+        measure: {gap: {greatest: tested}, above: {least: tested}}
+        at_least: 20 K
+        otherwise: incomplete
+        source: PPI TN-16/2008, 3.1
+        basis: primary
+        message: The slit failures span {observed}; they must span {limit}.
+        remedy: Test to slit failure at another temperature.
+      - id: solvable
+        title: The conditions fix all three coefficients
+        measure: {stated: rpm}
+        equals: yes
+        otherwise: incomplete
+        source: PPI TN-16/2008, 4.0
+        basis: interpretation
+        message: "The equation can be fitted."
+        if_missed: "The equation cannot be fitted: {rpm:why}."
+        remedy: Test to slit failure at more stresses and temperatures.
+    plan: {easiest: {each: matrices, as: table, take: {matrix_plan: slits, table: table}}}
+
+  life_is_reached:
+    takes: [slits, rpm, tested]
+    let:
+      mean: {mean_time: rpm, at: claim.temperature, stress: claim.stress}
+      weakest: {lowest: {lot_fits: rpm, least: d2837.lot_size}, as: lot, by: {lower_life: lot.fit}}
+      p: {lots_p: rpm, least: d2837.lot_size}
+    all_of:
+      - id: lower-limit
+        title: The lower prediction limit reaches the claimed life
+        measure: {lower_life: rpm}
+        at_least: claim.life
+        otherwise: fail
+        source: PPI TN-16/2008, 5.1
+        basis: primary
+        message: The lower limit is {observed} against {limit}; the mean is {mean:years}.
+        remedy: Claim a shorter life, a lower stress or a cooler service.
+      - id: weakest-lot
+        title: Where lots differ, the weakest reaches the claimed life
+        when: {d2837.lots_differ: rpm}
+        measure: {lower_life: weakest.fit}
+        at_least: claim.life
+        otherwise: incomplete
+        source: Our reading; the publications are silent on lots that differ
+        basis: interpretation
+        specimens: weakest.specimens
+        message: The lots differ (p = {p}). The lower limit of lot {weakest.name} is {observed}, against {limit}.
+        remedy: Find why that lot is weaker, or claim the life that it reaches.
+      - id: within-tested-stress
+        title: The service stress is no higher than the slit failures, shifted to the service temperature
+        measure: claim.stress
+        at_most: {greatest: {each: slits, as: specimen, take: {shifts.stress_at: claim.temperature, of: specimen}}}
+        otherwise: incomplete
+        source: Popelar's shift, as quoted by Walsh; above its slits, a pipe may fail ductile
+        basis: interpretation
+        message: The service stress is {observed}; shifted to {claim.temperature}, the slit failures reach {limit}.
+        remedy: Claim a lower stress, or test to slit failure at a higher one.
+      - id: within-tested-temperature
+        title: The service temperature is no higher than the hottest test
+        measure: claim.temperature
+        at_most: {greatest: tested}
+        otherwise: incomplete
+        source: PPI TN-16/2008, 1.0, which projects from hot tests to a cooler service
+        basis: interpretation
+        message: The service is at {observed}; the hottest slit failures are at {limit}.
+        remedy: Claim a cooler service, or test hotter.
+      - id: heat-shortens-life
+        title: The fitted time falls as temperature rises
+        let:
+          usual: {mean: {each: slits, as: specimen, take: specimen.stress}}
+        measure: {mean_time: rpm, at: {greatest: tested}, stress: usual}
+        under: {mean_time: rpm, at: {least: tested}, stress: usual}
+        otherwise: incomplete
+        source: PPI TN-16/2008, 4.0
+        basis: interpretation
+        message: At {usual} the fit gives {observed} at the hottest test and {limit} at the coolest.
+        remedy: Check the temperatures for a mix-up. This fit cannot be projected.
 
   known_modes:
     all_of:
@@ -159,15 +317,7 @@ blocks:
           and temperatures by {table.apart}.
         source: PPI TN-16/2008, 3.1, 3.2, Tables I and II
         basis: primary
-    plan:
-      fill_matrix:
-        matrix_for:
-          join: [slits, {select: specimens, status: [running], test_temperature: {at_least: 58 C}}]
-        table: table
-      trial_stresses: [600 psi, 450 psi, 300 psi]
-      overstressed: {select: specimens, status: [ductile], test_temperature: {at_least: 58 C}}
-      fit: {fit: slits, model: rate_process}
-      until: slit failure
+    plan: {matrix_plan: slits, table: table}
 
   one_series:
     takes: [slits]
@@ -200,20 +350,67 @@ blocks:
         source: PPI TN-16/2008, 4.0
         basis: interpretation
 
+  # ---- Figures, plot and advice. Only life_is_reached bears on the verdict. -----------------------
+  projection_reported:
+    takes: [slits, rpm, tested]
+    all_of:
+      - {use: life_is_reached, given: {slits: slits, rpm: rpm, tested: tested}}
+      - id: lack-of-fit
+        title: The equation fits as well as the replicates agree
+        level: advice
+        measure: {lack_of_fit_p: rpm, manifold: common.manifold}
+        at_least: lack_of_fit_level
+        source: PPI TN-16/2008, 1.0
+        basis: interpretation
+        let: {f: {lack_of_fit_f: rpm, manifold: common.manifold}}
+        message: Lack of fit gives F = {f}, p = {observed}.
+        remedy: Look at the residuals for a second failure mechanism.
+      - {use: d2837.lot_count, given: {points: slits}}
+    values:
+      mean_hours: {label: Mean life, measure: {mean_time: rpm, at: claim.temperature, stress: claim.stress}, unit: h}
+      lower_hours: {label: Lower limit, measure: {lower_life: rpm}, unit: h}
+      lack_of_fit_p: {label: Lack-of-fit p, measure: {lack_of_fit_p: rpm, manifold: common.manifold}}
+    show:
+      - chart: rpm
+        title: Rate process fit of the slit failures
+        at: claim.temperature
+        until: {greatest: [claim.life, 50 years]}
+        confidence: confidence
+        intercepts: [100000 h, 50 years]
+        manifold: common.manifold
+
+  slits_occur:
+    all_of:
+      - id: slits-occur
+        title: The material does fail slit, as the method needs
+        level: advice
+        when: {any: specimens}
+        measure: {any: {common.possible_slits: specimens}}
+        equals: yes
+        source: PPI TN-16/2008, 1.0
+        basis: primary
+        specimens: []
+        message: It does.
+        if_missed: No specimen has failed slit so far.
+        remedy: >-
+          Some resins never do within a reasonable time, and the rate process method (RPM) does not
+          apply to them. For those, the standard method of tr3.validation needs no slit.
+
 checks:
   matrix:
     title: Rate Process Method test matrix
     statement: The slit failures meet the test matrix of PPI TN-16
     allows_pressure: yes
     let:
-      slits: {select: specimens, status: [slit]}
+      failures: {select: specimens, failed: yes}
     all_of:
-      - {use: matrix, given: {slits: slits}}
+      - {use: matrix, given: {slits: {matrix_slits: failures}}}
       - use: known_modes
-      - {use: applicability, given: {failures: {select: specimens, failed: yes}}}
+      - {use: applicability, given: {failures: failures}}
+      - use: slits_occur
     set_aside:
       - {specimens: {select: specimens, failed: no}, reason: not failed}
-      - {specimens: {select: specimens, status: [ductile]}, reason: "ductile: only slit failures count"}
+      - {specimens: {common.members: {overstressed_in: failures}}, reason: at a condition that gave a ductile failure}
 
   projection:
     title: Rate Process Method projection
@@ -226,127 +423,46 @@ checks:
       stress: {title: Service hoop stress, type: stress, example: 300 psi}
       life: {title: Life to be shown, type: time, example: 50 years}
     let:
+      failures: {select: specimens, failed: yes}
       slits: {select: specimens, status: [slit]}
       rpm: {fit: slits, model: rate_process}
       tested: {each: slits, as: specimen, take: specimen.test_temperature}
     evidence: slits
     all_of:
+      # 1. The slit failures give a falling fit, which reaches the life.
       - provided:
-          - all_of:
-              - id: point-count
-                title: There are more slit failures than coefficients
-                measure: {count: slits}
-                at_least: 4
-                otherwise: incomplete
-                message: "{observed} slit failures; the fit needs {limit}."
-                remedy: Test the TN-16 matrix to slit failure.
-                source: PPI TN-16/2008, 4.0
-                basis: interpretation
-              - id: temperature-span
-                title: The test temperatures span enough to fix the temperature term
-                measure: {gap: {greatest: tested}, above: {least: tested}}
-                at_least: 20 K
-                otherwise: incomplete
-                message: The slit failures span {observed}; they must span {limit}.
-                remedy: Test to slit failure at another temperature.
-                source: PPI TN-16/2008, 3.1
-                basis: primary
-              - id: solvable
-                title: The conditions fix all three coefficients
-                measure: {stated: rpm}
-                equals: yes
-                otherwise: incomplete
-                message: "The equation can be fitted."
-                if_missed: "The equation cannot be fitted: {rpm:why}."
-                remedy: Test to slit failure at more stresses and temperatures.
-                source: PPI TN-16/2008, 4.0
-                basis: interpretation
-            plan:
-              easiest:
-                each: matrices
-                as: table
-                take:
-                  fill_matrix: {matrix_for: slits, table: table}
-                  trial_stresses: [600 psi, 450 psi, 300 psi]
-                  overstressed: {select: specimens, status: [ductile], test_temperature: {at_least: 58 C}}
-                  until: slit failure
+          - {use: can_be_fitted, given: {slits: slits, rpm: rpm, tested: tested}}
           - use: known_modes
           - {use: one_series, given: {slits: slits}}
         all_of:
           - provided:
               - {use: falling_line, given: {rpm: rpm}}
+            all_of:
+              - {use: projection_reported, given: {slits: slits, rpm: rpm, tested: tested}}
             values:
               a: {label: A, measure: {coefficient: rpm, name: A}}
               b: {label: B, measure: {coefficient: rpm, name: B}}
               c: {label: C, measure: {coefficient: rpm, name: C}}
-            all_of:
-              - let:
-                  mean: {mean_time: rpm, at: claim.temperature, stress: claim.stress}
-                  lower:
-                    lower_time: rpm
-                    at: claim.temperature
-                    stress: claim.stress
-                    confidence: confidence
-                    limit: prediction
-                all_of:
-                  - id: lower-limit
-                    title: The lower prediction limit reaches the claimed life
-                    measure: lower
-                    at_least: claim.life
-                    otherwise: fail
-                    message: The lower limit is {observed} against {limit}; the mean is {mean:years}.
-                    remedy: Claim a shorter life, a lower stress or a cooler service.
-                    source: PPI TN-16/2008, 5.1
-                    basis: primary
-                  - id: heat-shortens-life
-                    title: The fitted time falls as temperature rises
-                    let:
-                      usual: {mean: {each: slits, as: specimen, take: specimen.stress}}
-                    measure: {mean_time: rpm, at: {greatest: tested}, stress: usual}
-                    under: {mean_time: rpm, at: {least: tested}, stress: usual}
-                    otherwise: incomplete
-                    message: At {usual} the fit gives {observed} at the hottest test and {limit} at the coolest.
-                    remedy: Check the temperatures for a mix-up. This fit cannot be projected.
-                    source: PPI TN-16/2008, 4.0
-                    basis: interpretation
-                  - id: lack-of-fit
-                    title: The equation fits as well as the replicates agree
-                    level: advice
-                    let:
-                      f: {lack_of_fit_f: rpm}
-                    measure: {lack_of_fit_p: rpm}
-                    at_least: lack_of_fit_level
-                    message: Lack of fit gives F = {f}, p = {observed}.
-                    remedy: Look at the residuals for a second failure mechanism.
-                    source: PPI TN-16/2008, 1.0
-                    basis: interpretation
-                values:
-                  mean_hours: {label: Mean life, measure: mean, unit: h}
-                  lower_hours: {label: Lower limit, measure: lower, unit: h}
-                  lack_of_fit_p: {label: Lack-of-fit p, measure: {lack_of_fit_p: rpm}}
-                show:
-                  - chart: rpm
-                    title: Rate process fit of the slit failures
-                    at: claim.temperature
-                    until: {greatest: [claim.life, 50 years]}
-                    confidence: confidence
-                    intercepts: [100000 h, 50 years]
-      - {use: applicability, given: {failures: {select: specimens, failed: yes}}}
+      # 2. The method applies, and no ductile failure of any series contradicts it.
+      - {use: applicability, given: {failures: failures}}
+      - {use: no_burst_in_service, given: {of: all_specimens}}
+      # 3. Advice.
+      - use: slits_occur
       - id: full-matrix
         title: The slit failures fill Table I or Table II
         level: advice
         let:
-          nearest:
-            lowest: {each: matrices, as: table, take: {matrix_for: slits, table: table}}
+          closest:
+            lowest: {each: matrices, as: table, take: {matrix_for: {matrix_slits: failures}, table: table}}
             as: matrix
             by: matrix.missing
-        measure: nearest.missing
+        measure: closest.missing
         at_most: 0
-        message: "The matrix is filled."
-        if_missed: "The matrix needs {observed} more to fail slit: {nearest.lacking}."
-        remedy: A projection from fewer specimens is less sure.
         source: PPI TN-16/2008, 3.2
         basis: primary
+        message: "The matrix is filled."
+        if_missed: "The matrix needs {observed} more to fail slit: {closest.lacking}."
+        remedy: A projection from fewer specimens is less sure.
     show:
       - {point: claimed life, at: claim.temperature, stress: claim.stress, time: claim.life}
     set_aside:

@@ -1,7 +1,7 @@
 format: 1
 id: tr3
 title: PPI TR-3, validation, substantiation and design factor for polyethylene
-version: "1"
+version: "2"
 publications:
   - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
 
@@ -15,6 +15,11 @@ constants:
     title: A stress within this of a required one counts as that stress
     value: 2 %
     source: Our reading; the tables give nominal stresses only
+    basis: interpretation
+  least_spread:
+    title: A set that is cut off at some stress reaches at least this far above the lowest
+    value: 2 %
+    source: Our reading; a narrower cut could pick among the specimens of one manifold
     basis: interpretation
   step_drop:
     title: Drop in stress at each step down
@@ -61,6 +66,11 @@ constants:
     value: 20 K
     source: PPI TR-3, rate process method for validation
     basis: unconfirmed
+  rpm_stress_tolerance:
+    title: Condition III lies within this of the stress of condition I
+    value: 4 %
+    source: PPI TR-3, rate process method for validation
+    basis: unconfirmed
   substantiation_set_size:
     title: Specimens that a substantiation needs at one condition
     value: 6
@@ -86,11 +96,31 @@ constants:
     value: 60 C
     source: PPI TR-3, as tabulated by Walsh
     basis: secondary
-  hds_rounding:
-    title: The hydrostatic design stress is rounded down to this
-    value: 10 psi
+  least_140f_share:
+    title: To substantiate, a validated 140 °F HDB is at least this share of the 73 °F category
+    value: 50 %
+    source: Our reading; a lower row of Table 4 tests too gently
+    basis: interpretation
+  assumed_category:
+    title: The 73 °F category that this takes where the file has no such line
+    value: 1600 psi
+    source: Our reading; it is the highest HDB in Table 3
+    basis: interpretation
+  higher_factor:
+    title: The design factor for water that has further requirements
+    value: 0.63
     source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
     basis: secondary
+  higher_factor_pent:
+    title: Least PENT time for that factor
+    value: 500 h
+    source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
+    basis: secondary
+  least_hds:
+    title: A design stress under this is given no preferred number, as the nearest would overstate it
+    value: 190 psi
+    source: Our reading; it is where the HDB category of 200 psi begins
+    basis: interpretation
 
 tables:
   conditions_by_hdb:
@@ -139,20 +169,93 @@ tables:
     rows:
       - [90 C, 2400 h]
       - [80 C, 6000 h]
+  design_stresses:
+    title: The preferred numbers, to the nearest of which a hydrostatic design stress (HDS) is rounded
+    source: Our reading of the HDS of PE4710, PE3608 and PE2708, as PPI and Performance Pipe's PP 816-TN give them
+    basis: interpretation
+    columns: [hds: stress]
+    rows: [[200 psi], [250 psi], [315 psi], [400 psi], [500 psi], [630 psi], [800 psi], [1000 psi], [1250 psi]]
 
 definitions:
+  # ---- Sets and slits, for validation and substantiation alike -------------------------------------
+  best_set_of:
+    title: >-
+      Of the sets that some specimens form, the one that reaches a number and a time, or else the
+      nearest. A set is one level, or all up to some stress; it holds no unfailed specimen that is
+      short of the time, and no stress that is barred
+    takes: [pool, number, time, barred_from]
+    means:
+      best_set: {without: pool, these: {common.short_of: pool, time: time}}
+      number: number
+      time: time
+      sets: levels_and_lower_stresses
+      manifold: common.manifold
+      least_spread: least_spread
+      under: barred_from
+  early_at:
+    title: The specimens of any series at a step's or a row's temperature with fewer hours than its time
+    takes: [step]
+    means: {select: all_specimens, at: step.temperature, hours: {under: step.time}}
+  shifted_early:
+    title: The possible slits among these that shift to under a time at a temperature
+    takes: [of, time, to]
+    means:
+      keep: {common.possible_slits: of}
+      as: specimen
+      where: {is: {shifts.time_at: to, of: specimen}, under: time}
+  away_from:
+    title: The specimens of any series at none of these rows' temperatures
+    takes: [rows]
+    means: {select: all_specimens, not_at: {each: rows, as: row, take: row.temperature}}
+
+  # ---- Validation by the standard method -----------------------------------------------------------
   rows_for:
-    title: The table's rows for a rating temperature
+    title: The rows of Tables 3 and 4 for a rating temperature
     takes: [temperature]
     means: {keep: conditions_by_hdb, as: row, where: {is: row.rating, equals: {whole_degrees: temperature}}}
+  table_rows:
+    title: Those for this HDB (one at 90 °C, one at 80 °C)
+    takes: [hdb, at]
+    means: {keep: {rows_for: at}, as: row, where: {is: row.hdb, equals: hdb}}
+  as_step:
+    title: A step is a test temperature, a stress and a time
+    takes: [row]
+    means: {record: {temperature: row.temperature, stress: row.stress, time: row.time}}
+  step_below:
+    title: One step down, at the same temperature, for a lower stress and a longer time
+    takes: [step]
+    means:
+      record:
+        temperature: step.temperature
+        stress: {round_down: {decrease: step.stress, by: step_drop}, to: step_rounding}
+        time: {multiply: step.time, by: step_time_factor}
+  steps_from:
+    title: The table's own steps, and each step down that an early ductile failure has earned
+    takes: [rows]
+    means:
+      sequence: {each: rows, as: row, take: {as_step: row}}
+      as: step
+      while: {may_step_down: step}
+      next: {step_below: step}
+      repeats: steps_allowed
   pool_for:
     title: The specimens at a step's temperature, at or above its stress
     takes: [step]
     means: {select: specimens, at: step.temperature, table_stress: {at_least: step.stress}}
   set_for:
-    title: The set that meets a step, or comes nearest
+    title: The best set of the specimens at a step's temperature, at or above its stress
     takes: [step]
-    means: {best_set: {pool_for: step}, number: set_size, time: step.time, sets: levels_and_lower_stresses}
+    means: {best_set_of: {pool_for: step}, number: set_size, time: step.time, barred_from: {if: no, then: step.stress}}
+  early_ductile_at:
+    title: The ductile failures before a step's time, at its stress
+    takes: [step]
+    means:
+      select: {early_at: step}
+      among: specimens
+      status: [ductile]
+      table_stress:
+        at_least: {decrease: step.stress, by: stress_tolerance}
+        at_most: {increase: step.stress, by: stress_tolerance}
   may_step_down:
     title: Whether a step is not met, and gave an early ductile failure at its stress
     takes: [step]
@@ -160,344 +263,554 @@ definitions:
       set: {set_for: step}
     means:
       all:
-        - any:
-            select: specimens
-            status: [ductile]
-            at: step.temperature
-            hours: {under: step.time}
-            table_stress:
-              at_least: {decrease: step.stress, by: stress_tolerance}
-              at_most: {increase: step.stress, by: stress_tolerance}
-        - either:
-            - {is: {count: set}, under: set_size}
-            - {is: {log_average: set}, under: step.time}
-  shifted_early:
-    title: The possible slits away from the tables' temperatures that shift to under a time
-    takes: [time, to, rows]
+        - any: {early_ductile_at: step}
+        - either: [{is: {count: set}, under: set_size}, {is: {log_average: set}, under: step.time}]
+  forbidden_slits:
+    title: The claim's own early slits, at no more than the step's stress plus the tolerance
+    takes: [step]
+    means:
+      common.own_slits:
+        select: {early_at: step}
+        table_stress: {at_most: {increase: step.stress, by: stress_tolerance}}
+  doubtful_early_slits:
+    title: The other early failures that are, or could be, slit
+    takes: [step]
+    means: {without: {common.possible_slits: {early_at: step}}, these: {forbidden_slits: step}}
+
+  # ---- The rate process method ---------------------------------------------------------------------
+  slit_conditions:
+    title: The conditions that are cool enough and have enough failures, all slit
+    means:
+      keep: {common.conditions: {select: specimens, failed: yes, test_temperature: {at_most: rpm_hottest}}}
+      as: condition
+      where:
+        all:
+          - {is: {count: condition.specimens}, at_least: set_size}
+          - not: {any: {select: condition.specimens, status: [ductile, mixed, failed]}}
+  pairs_below:
+    title: The pairs of a condition I with each condition II, at its temperature and a lower stress
+    takes: [high, conditions]
+    means:
+      each:
+        keep: conditions
+        as: low
+        where:
+          all:
+            - {is: low.temperature, equals: high.temperature}
+            - {is: {subtract: low.stress, from: high.stress}, at_least: rpm_least_stress_gap, at_most: rpm_most_stress_gap}
+      as: low
+      take: {record: {one: high, two: low, specimens: {join: [high.specimens, low.specimens]}}}
+  third_conditions:
+    title: The conditions that can serve as III, being cooler than condition I and at its stress
+    takes: [one]
+    means:
+      keep: {common.conditions: specimens}
+      as: condition
+      where:
+        all:
+          - {is: {gap: one.temperature, above: condition.temperature}, at_least: rpm_least_cooling, at_most: rpm_most_cooling}
+          - is: condition.stress
+            at_least: {decrease: one.stress, by: rpm_stress_tolerance}
+            at_most: {increase: one.stress, by: rpm_stress_tolerance}
+  other_series_at:
+    title: The specimens of other series that would belong to a condition III
+    takes: [three, one]
+    let:
+      others: {without: all_specimens, these: specimens}
+    means:
+      select: {join: [{select: others, at: three.temperature}, {select: others, test_temperature: {equals: three.temperature}}]}
+      stress:
+        at_least: {decrease: one.stress, by: rpm_stress_tolerance}
+        at_most: {increase: one.stress, by: rpm_stress_tolerance}
+
+  # ---- Substantiation ------------------------------------------------------------------------------
+  all_ductile_at:
+    title: The ductile failures at a row's temperature, above the stress of every other kind of failure
+    takes: [row]
+    means: {top_run: {select: specimens, at: row.temperature, failed: yes}, status: ductile}
+  lowest_stress:
+    title: The lowest stress of these specimens
+    takes: [of]
+    means: {least: {each: of, as: specimen, take: specimen.stress}}
+  reference_at:
+    title: The reference, or all-ductile stress, which is the lowest of those if they are enough
+    takes: [row]
+    let:
+      ductile: {all_ductile_at: row}
+    means: {if: {is: {count: ductile}, at_least: reference_failures}, then: {lowest_stress: ductile}}
+  floor_at:
+    title: The lowest stress that may substantiate
+    takes: [row]
+    means: {subtract: reach, from: {reference_at: row}}
+  barred_stress:
+    title: An early slit bars the sets that reach to within the tolerance of its stress
+    takes: [row]
+    means: {decrease: {lowest_stress: {common.possible_slits: {early_at: row}}}, by: stress_tolerance}
+  least_140f_hdb:
+    title: The least 140 °F HDB whose validation substantiates the 73 °F line
+    let:
+      line: {d2837.file_line: ambient}
+    means: {multiply: {first_known: [line.category, assumed_category]}, by: least_140f_share}
+
+  # ---- Interpolation and the design factor ---------------------------------------------------------
+  sound_lines:
+    title: The complete, suitable lines with no early slit, each at the test temperature of its failures
     means:
       keep:
-        common.possible_slits:
-          select: all_specimens
-          not_at: {each: rows, as: row, take: row.temperature}
-      as: specimen
-      where:
-        is: {exponential_shift: specimen.hours, from: specimen.temperature, to: to, rate: shifts.popelar_time_rate}
-        under: time
+        each: {own_temperatures: {select: specimens, failed: yes}}
+        as: bath
+        take:
+          record:
+            temperature: bath.temperature
+            analysis: {d2837.analysis_of: {d2837.points_at: specimens, at: bath.temperature}}
+      as: line
+      where: {d2837.is_sound: line.analysis, at: line.temperature}
+  validated_hdb:
+    title: The highest validated HDB that passes at a line's temperature
+    takes: [line]
+    means: {greatest: {each: {d2837.validated_at: {claims: d2837.hdb}, at: line.temperature}, as: other, take: other.hdb}}
+  end_strength:
+    title: The strength at which an end enters, which is its validated HDB if that is under its line's category
+    takes: [line]
+    means:
+      if:
+        all:
+          - {is: claim.scope, equals: validated}
+          - surely: {is: {validated_hdb: line}, under: {d2837.category_or_none: line.analysis.rated}}
+      then: {validated_hdb: line}
+      else: line.analysis.rated
+  hds_of:
+    title: An HDB times a design factor, to the nearest preferred number
+    takes: [hdb, factor]
+    let:
+      product: {multiply: hdb, by: factor}
+    means:
+      if: {is: product, at_least: least_hds}
+      then: {nearest: {each: design_stresses, as: row, take: row.hds}, to: product}
+
+  # ---- Wording and plans only: no verdict reads these ----------------------------------------------
+  understressed_at:
+    title: The specimens at a step's temperature and under its stress
+    takes: [step]
+    means: {without: {select: specimens, at: step.temperature}, these: {pool_for: step}}
+  near_misses_at:
+    title: Those of them that came within 10 % of the stress
+    takes: [step]
+    means: {select: {understressed_at: step}, table_stress: {at_least: {decrease: step.stress, by: 10 %}}}
+  average_so_far:
+    title: The log average of a full set, or else of the nearest one with its running specimens
+    takes: [set, pool, number, time]
+    let:
+      hopeful: {best_set: pool, number: number, time: time, sets: levels_and_lower_stresses, manifold: common.manifold}
+    means: {log_average: {if: {is: {count: set}, at_least: number}, then: set, else: hopeful}}
+  substantiation_plan:
+    title: Ductile failures that give a reference, and a set within reach of it
+    takes: [row]
+    let:
+      here: {select: specimens, at: row.temperature}
+      others: {without: {select: here, failed: yes}, these: {select: here, status: [ductile]}}
+      clear_of_others: {greatest: {join: [[0 psi], {each: others, as: specimen, take: specimen.stress}]}}
+      # With no reference yet, start from the stress that validates the highest HDB.
+      trial: {first: conditions_by_hdb, as: other, where: {is: other.temperature, equals: row.temperature}}
+      begun: {keep: {common.conditions: {select: here, failed: no}}, as: level, where: {is: {count: level.specimens}, at_least: reference_failures}}
+      most_for_begun: {round_down: {add: reach, to: {lowest_stress: {common.members: [last: begun]}}}, to: 1 psi}
+      least_aim: {round_up: {increase: clear_of_others, by: 5 %}, to: 5 psi}
+      reference: {reference_at: row}
+      # A lower reference brings specimens that are already on test within reach.
+      lower: {surely: {all: [{is: most_for_begun, at_least: least_aim}, not: {surely: {is: reference, at_most: {add: 1 psi, to: most_for_begun}}}]}}
+      aim: {if: lower, then: most_for_begun, else: {first_known: [reference, greatest: [trial.stress, least_aim]]}}
+      lacking: {greatest: [{if: lower, then: 1, else: 0}, {subtract: {count: {all_ductile_at: row}}, from: reference_failures}]}
+      floor: {subtract: reach, from: aim}
+      bar: {first_known: [barred_stress: row, 100000 psi]}
+    means:
+      if: {is: floor, under: bar}
+      then:
+        together:
+          - {new_specimens: lacking, at: row.temperature, stress: aim, until: ductile failure}
+          - hold: {select: here, stress: {at_least: floor, under: {least: [bar, aim]}}}
+            number: substantiation_set_size
+            time: row.time
+            at: row.temperature
+            stress: {round_up: floor, to: 1 psi}
+            manifold: common.manifold
+            begun: {any: here}
 
 blocks:
-  no_slit_elsewhere:
-    takes: [time, at, rows]
-    all_of:
-      - id: no-slit-elsewhere
-        title: No slit at another temperature shifts to within the time that the line must hold
-        none: {shifted_early: time, to: at, rows: rows}
-        otherwise: incomplete
-        message: "Equivalent to a slit before {time} at {at}: {found:detail}."
-        remedy: It contradicts the claim. Exclude it only for a stated reason.
-        source: Popelar's shift, as quoted by Walsh
-        basis: interpretation
-
+  # ---- Validation by the standard method -----------------------------------------------------------
   validation_by_table:
     takes: [hdb, at]
     let:
-      rows: {keep: {rows_for: at}, as: row, where: {is: row.hdb, equals: hdb}}
-      steps:
-        sequence:
-          each: rows
-          as: row
-          take: {record: {temperature: row.temperature, stress: row.stress, time: row.time}}
-        as: step
-        while: {may_step_down: step}
-        repeats: steps_allowed
-        next:
-          record:
-            temperature: step.temperature
-            stress: {round_down: {decrease: step.stress, by: step_drop}, to: step_rounding}
-            time: {multiply: step.time, by: step_time_factor}
+      rows: {table_rows: hdb, at: at}
+      steps: {steps_from: rows}
     all_of:
+      # 1. One step is met.
       - for_each: steps
         as: step
         need: any
         if_none: The table has no row for this HDB.
-        subject: "{step.temperature}, {step.stress}, {step.time}"
-        let:
-          here: {select: specimens, at: step.temperature}
-          set: {set_for: step}
-          understressed: {without: here, these: {pool_for: step}}
-          near_misses:
-            select: understressed
-            table_stress: {at_least: {decrease: step.stress, by: 10 %}}
-          short: {select: {without: {pool_for: step}, these: set}, failed: no, hours: {under: step.time}}
-          still_running: {select: set, status: [running]}
-        evidence: set
-        all_of:
-          - id: specimen-count
-            title: Enough specimens are at the table's temperature and stress
-            measure: {count: set}
-            at_least: set_size
-            otherwise: incomplete
-            message: >-
-              {observed} of {limit} specimens at {step.temperature} and {step.stress} or
-              more[; {near_misses:stress}][; left out as short of the time: {short}].
-            remedy: Test more specimens at that temperature and stress.
-            source: PPI TR-3, standard method for validation
-            basis: unconfirmed
-          - id: log-average
-            title: The log-average time reaches the table's time
-            when: {any: set}
-            measure: {log_average: set}
-            at_least: step.time
-            otherwise: incomplete
-            message: The log average at {step.temperature} is {observed}; it must reach {limit}.
-            remedy: >-
-              [Keep {still_running} on test. ]Early ductile failures at the table's stress allow a
-              step down to a lower stress for a longer time.
-            source: PPI TR-3, validation of the HDB, as tabulated by Walsh (Tables 3 and 4)
-            basis: secondary
-        values:
-          required_hours: {label: Required time, measure: step.time, unit: h}
-          log_average_hours: {label: Log-average time, measure: {log_average: set}, unit: h}
-          required_stress_psi: {label: Required stress, measure: step.stress, unit: psi}
-        show:
-          - {point: required, at: step.temperature, stress: step.stress, time: step.time}
-        set_aside:
-          - {specimens: understressed, reason: "under {step.stress}"}
-          - {specimens: short, reason: "unfailed and short of {step.time}"}
-          - {specimens: here, reason: at a stress outside the set that decides}
-          - {specimens: specimens, reason: "not at {step.temperature}"}
-        notes:
-          - when: {is: step.stress, none_of: {each: rows, as: row, take: row.stress}}
-            text: >-
-              Ductile failures came too early at the table's stress, so the test stepped down to
-              {step.stress} for {step.time}.
-            source: PPI TR-3, standard method for validation
-            basis: unconfirmed
-        plan:
-          reach_log_average: {pool_for: step}
-          number: set_size
-          time: step.time
-          at: step.temperature
-          stress: step.stress
-          sets: levels_and_lower_stresses
-          begun: {any: here}
-
+        all_of: [{use: step_is_met_and_reported, given: {step: step, rows: rows}}]
+      # 2. No step has an early slit.
       - for_each: steps
         as: step
         need: all
         if_none: not_applicable
-        subject: "{step.temperature}, {step.stress}, {step.time}"
-        let:
-          early: {select: all_specimens, at: step.temperature, hours: {under: step.time}}
-          forbidden:
-            common.own_slits:
-              select: early
-              table_stress: {at_most: {increase: step.stress, by: stress_tolerance}}
-        all_of:
-          - id: no-early-slit
-            title: No specimen failed slit before the table's time
-            none: forbidden
-            otherwise: fail
-            message: "Slit before {step.time}: {found:detail}."
-            remedy: This HDB is not validated. Claim a lower one, or use the check tr3.brittle_hdb.
-            source: PPI TR-3, validation of the HDB, as described by Walsh
-            basis: secondary
-          - id: no-doubtful-slit
-            title: No early slit at a higher stress or in another series, and no early failure of unknown mode
-            none: {without: {common.possible_slits: early}, these: forbidden}
-            otherwise: incomplete
-            message: "Could be a forbidden slit, before {step.time}: {found:detail}."
-            remedy: Record any mode that is missing. Exclude a specimen only for a stated reason.
-            source: PPI TR-3, validation of the HDB, which is silent on these
-            basis: interpretation
+        all_of: [{use: step_has_no_early_slit, given: {step: step}}]
+      # 3. No slit at another temperature contradicts the line.
+      - {use: no_slit_shifts_early, given: {of: {away_from: rows}, time: d2837.intercept, at: at}}
+      # 4. The file's own line does not contradict the HDB.
+      - {use: line_bears_out, given: {line: {d2837.file_line: at}, hdb: hdb, at: at}}
 
-      - {use: no_slit_elsewhere, given: {time: d2837.intercept, at: at, rows: rows}}
+  step_is_met:
+    takes: [step, set]
+    all_of:
+      - id: specimen-count
+        title: Enough specimens are at the table's temperature and stress
+        measure: {count: set}
+        at_least: set_size
+        otherwise: incomplete
+        source: PPI TR-3, standard method for validation
+        basis: unconfirmed
+        let: {near_misses: {near_misses_at: step}, short: {common.short_of: {pool_for: step}, time: step.time}}
+        message: >-
+          {observed} of {limit} specimens count at {step.temperature} and {step.stress} or
+          more[; {near_misses:stress}][; unfailed and short of {step.time}: {short}].
+        remedy: Test more specimens at that temperature and stress, each for {step.time} or to failure.
+      - id: log-average
+        title: The log-average time reaches the table's time
+        when: {any: set}
+        measure: {log_average: set}
+        at_least: step.time
+        otherwise: incomplete
+        source: PPI TR-3, validation of the HDB, as tabulated by Walsh (Tables 3 and 4)
+        basis: secondary
+        let: {still_running: {select: set, status: [running]}}
+        message: The log average at {step.temperature} is {observed}; it must reach {limit}.
+        remedy: >-
+          [Keep {still_running} on test. ]Early ductile failures at the table's stress allow a
+          step down to a lower stress for a longer time.
 
+  step_has_no_early_slit:
+    takes: [step]
+    subject: "{step.temperature}, {step.stress}, {step.time}"
+    all_of:
+      - id: no-early-slit
+        title: No specimen failed slit before the table's time
+        none: {forbidden_slits: step}
+        otherwise: fail
+        source: PPI TR-3, validation of the HDB, as described by Walsh
+        basis: secondary
+        message: "Slit before {step.time}: {found:detail}."
+        remedy: This HDB is not validated. Claim a lower one, or use the check tr3.brittle_hdb.
+      - id: no-doubtful-slit
+        title: No early slit at a higher stress or in another series, and no early failure of unknown mode
+        none: {doubtful_early_slits: step}
+        otherwise: incomplete
+        source: PPI TR-3, validation of the HDB, which is silent on these
+        basis: interpretation
+        message: "Could be a forbidden slit, before {step.time}: {found:detail}."
+        remedy: Record any mode that is missing. To exclude a slit takes a deviation that QA accepts.
+
+  no_slit_shifts_early:
+    takes: [of, time, at]
+    all_of:
+      - id: no-slit-elsewhere
+        title: No other slit shifts to within the time that the line must hold
+        none: {shifted_early: of, time: time, to: at}
+        otherwise: incomplete
+        source: Popelar's shift, as quoted by Walsh
+        basis: interpretation
+        message: "Equivalent to a slit before {time} at {at}: {found:detail}."
+        remedy: Record any mode that is missing. To exclude a slit takes a deviation that QA accepts.
+
+  line_bears_out:
+    takes: [line, hdb, at]
+    all_of:
+      - id: line-category
+        title: The file's line reaches the HDB that is validated
+        when: {stated: line.category}
+        measure: line.category
+        at_least: hdb
+        otherwise: fail
+        source: Our reading; a validation confirms a line, and one submission is one compound
+        basis: interpretation
+        specimens: line.analysis.points
+        message: The line at {at} gives {line.analysis.rated}, in the category {observed}; the claim is {limit}.
+        remedy: There is no such HDB to validate. Claim the line's category.
+      - {use: d2837.file_line_is_suitable, given: {line: line, at: at}}
+      - id: line-so-far
+        title: A line that is still short of points heads for the HDB
+        level: advice
+        casts_doubt: yes
+        when: {not: line.complete}
+        measure: {d2837.category_or_none: line.analysis.rated}
+        at_least: hdb
+        source: Our reading; a validation confirms a line, and one submission is one compound
+        basis: interpretation
+        specimens: line.analysis.points
+        message: >-
+          The line at {at} is short of points. So far it gives {line.analysis.rated}, in the category
+          {observed}; the claim is {limit}.
+        if_unknown: The file has no line at {at}.
+        remedy: Once that line has its points, a category under the claim fails it.
+    notes:
+      - when: {not: {stated: line.category}}
+        text: The test passed, and the HDB itself is not established here.
+        beside_a_pass: statement
+        source: Our reading; an HDB is established by its ASTM D2837 line
+        basis: interpretation
+
+  # Figures, plot and plan. Only `set` and `all_of` bear on the verdict.
+  step_is_met_and_reported:
+    takes: [step, rows]
+    let:
+      set: {set_for: step}
+      pool: {pool_for: step}
+      here: {select: specimens, at: step.temperature}
+    all_of: [{use: step_is_met, given: {step: step, set: set}}]
+    subject: "{step.temperature}, {step.stress}, {step.time}"
+    evidence: set
+    values:
+      required_hours: {label: Required time, measure: step.time, unit: h}
+      log_average_hours: {label: Log-average time, measure: {average_so_far: set, pool: pool, number: set_size, time: step.time}, unit: h}
+      required_stress_psi: {label: Required stress, measure: step.stress, unit: psi}
+    show:
+      - {point: required, at: step.temperature, stress: step.stress, time: step.time}
+    set_aside:
+      - {specimens: {understressed_at: step}, reason: "under {step.stress}"}
+      - {specimens: {common.short_of: pool, time: step.time}, reason: "unfailed and short of {step.time}"}
+      - {specimens: here, reason: at a stress outside the set that decides}
+      - {specimens: specimens, reason: "not at {step.temperature}"}
+    notes:
+      - when: {is: step.stress, none_of: {each: rows, as: row, take: row.stress}}
+        text: >-
+          Ductile failures came too early at the table's stress, so the test stepped down to
+          {step.stress} for {step.time}.
+        source: PPI TR-3, standard method for validation
+        basis: unconfirmed
+    plan: {hold: pool, number: set_size, time: step.time, at: step.temperature, stress: step.stress, manifold: common.manifold, begun: {any: here}}
+
+  # ---- The rate process method ---------------------------------------------------------------------
   rate_process:
     takes: [at, strength, time, slits_forbidden]
     let:
-      all_slit:
-        keep: {conditions: {select: specimens, failed: yes, test_temperature: {at_most: rpm_hottest}}}
-        as: condition
-        where:
-          all:
-            - {is: {count: condition.specimens}, at_least: set_size}
-            - not: {any: {select: condition.specimens, status: [ductile, mixed, failed]}}
-      pairs:
-        join:
-          each: all_slit
-          as: high
-          take:
-            each:
-              keep: all_slit
-              as: low
-              where:
-                all:
-                  - {is: low.temperature, equals: high.temperature}
-                  - is: {subtract: low.stress, from: high.stress}
-                    at_least: rpm_least_stress_gap
-                    at_most: rpm_most_stress_gap
-            as: low
-            take: {record: {one: high, two: low}}
+      conditions: slit_conditions
+      pairs: {join: {each: conditions, as: high, take: {pairs_below: high, conditions: conditions}}}
     provided:
-      - id: rpm-conditions
-        title: Conditions I and II each gave enough failures, all slit
-        measure: {count: pairs}
-        at_least: 1
-        otherwise: incomplete
-        specimens: {join: {each: pairs, as: pair, take: {join: [pair.one.specimens, pair.two.specimens]}}}
-        message: "Pairs of conditions that can serve as I and II: {observed}."
-        remedy: >-
-          At one temperature up to {rpm_hottest}, test {set_size} specimens to slit failure at each
-          of two stresses {rpm_least_stress_gap} to {rpm_most_stress_gap} apart.
-        source: PPI TR-3, rate process method for validation
-        basis: unconfirmed
+      # 1. There are conditions I and II.
+      - all_of:
+          - id: rpm-conditions
+            title: Conditions I and II each gave enough failures, all slit
+            measure: {count: pairs}
+            at_least: 1
+            otherwise: incomplete
+            source: PPI TR-3, rate process method for validation
+            basis: unconfirmed
+            specimens: {common.members: pairs}
+            message: "Pairs of conditions that can serve as I and II: {observed}."
+            remedy: >-
+              At one temperature up to {rpm_hottest}, test {set_size} specimens to slit failure at each
+              of two stresses {rpm_least_stress_gap} to {rpm_most_stress_gap} apart.
+          - use: tn16.slits_occur
     all_of:
+      # 2. The line itself has no slit.
       - id: rpm-no-slit-on-line
         title: No specimen at the rating temperature failed slit within the time that the line must hold
-        none: {common.slits: {select: all_specimens, at: at, hours: {under: time}}}
+        none: {common.slits: {select: {common.near: all_specimens, at: at}, hours: {under: time}}}
         otherwise: incomplete
-        message: "Slit before {time} at {at}: {found:detail}."
-        remedy: It contradicts the claim. Exclude it only for a stated reason.
         source: PPI TR-3, rate process method for validation, which is silent on this
         basis: interpretation
+        message: "Slit before {time} at {at}: {found:detail}."
+        remedy: It contradicts the claim. To exclude a slit takes a deviation that QA accepts.
+      # 3. For one pair, a condition III reaches the time that the fit sets.
       - for_each: pairs
         as: pair
         need: any
         if_none: There are no conditions I and II.
         let:
-          fitted: {join: [pair.one.specimens, pair.two.specimens]}
           rpm:
-            fit: fitted
+            fit: pair.specimens
             model: rate_process
             through: {point: strength of the line, at: at, stress: strength, time: time}
-          lowest_stress: {decrease: pair.one.stress, by: stress_tolerance}
-          highest_stress: {increase: pair.one.stress, by: stress_tolerance}
-          warmest: {cool: pair.one.temperature, by: rpm_least_cooling}
-          coolest: {cool: pair.one.temperature, by: rpm_most_cooling}
-        evidence: fitted
-        provided:
-          - id: rpm-falls
-            title: Condition II outlasted condition I (C is negative)
-            measure: {coefficient: rpm, name: C}
-            under: 0
-            otherwise: incomplete
-            message: C is {observed}.
-            if_missed: Condition II, at the lower stress, did not outlast condition I (C is {observed}).
-            remedy: No time can be set for condition III. Check the records of conditions I and II.
-            source: PPI TR-3, rate process method for validation, which is silent on this
-            basis: interpretation
-        all_of:
-          - all_of:
-              - for_each:
-                  keep: {conditions: specimens}
-                  as: condition
-                  where:
-                    all:
-                      - {is: condition.temperature, at_least: coolest, at_most: warmest}
-                      - {is: condition.stress, at_least: lowest_stress, at_most: highest_stress}
-                as: three
-                need: any
-                if_none: There is no condition III, at {pair.one.stress} and {coolest} to {warmest}.
-                subject: condition III, {three.temperature}, {three.stress}
-                let:
-                  required: {mean_time: rpm, at: three.temperature, stress: three.stress}
-                  average: {log_average: three.specimens}
-                  all_failed_slit:
-                    not: {any: {without: three.specimens, these: {common.slits: three.specimens}}}
-                evidence: three.specimens
-                provided:
-                  - id: rpm-specimen-count
-                    title: Condition III has enough specimens
-                    measure: {count: three.specimens}
-                    at_least: set_size
-                    otherwise: incomplete
-                    message: "{observed} of {limit} specimens at {three.temperature} and {three.stress}."
-                    remedy: Test more specimens there, for a log average of {required}.
-                    source: PPI TR-3, rate process method for validation
-                    basis: unconfirmed
-                all_of:
-                  - id: rpm-log-average
-                    title: Condition III reaches the time that the fit sets
-                    when: {not: all_failed_slit}
-                    measure: average
-                    at_least: required
-                    otherwise: incomplete
-                    message: The log average is {observed}; it must reach {limit}.
-                    remedy: Keep condition III on test, or repeat it.
-                    source: PPI TR-3, rate process method for validation, as described by Walsh
-                    basis: secondary
-                  - id: rpm-slit-log-average
-                    title: Condition III, having all failed slit, reached the time that the fit sets
-                    when: all_failed_slit
-                    measure: average
-                    at_least: required
-                    otherwise: fail
-                    message: The log average is {observed}; it had to reach {limit}.
-                    remedy: The line turns down before {time}. Use the check tr3.brittle_hdb.
-                    source: PPI TR-3, rate process method for validation, as described by Walsh
-                    basis: secondary
-                  - when: slits_forbidden
-                    let:
-                      early:
-                        join:
-                          - {select: three.specimens, hours: {under: required}}
-                          - select: {without: all_specimens, these: specimens}
-                            at: three.temperature
-                            stress: {at_least: lowest_stress, at_most: highest_stress}
-                            hours: {under: required}
-                    all_of:
-                      - id: rpm-no-early-slit
-                        title: No specimen at condition III failed slit before that time
-                        none: {common.own_slits: early}
-                        otherwise: fail
-                        message: "Slit before {required}: {found:detail}."
-                        remedy: The line is not substantiated to 50 years.
-                        source: PPI TR-3, substantiation by the rate process method, as described by Walsh
-                        basis: secondary
-                      - id: rpm-no-doubtful-slit
-                        title: No early failure at condition III is of unknown mode, or a slit in another series
-                        none: {common.doubtful_slits: early}
-                        otherwise: incomplete
-                        message: "Could be a forbidden slit, before {required}: {found:detail}."
-                        remedy: Record any mode that is missing. Exclude a specimen only for a stated reason.
-                        source: PPI TR-3, substantiation, which is silent on these
-                        basis: interpretation
-                values:
-                  required_hours: {label: Required time, measure: required, unit: h}
-                  log_average_hours: {label: Log-average time, measure: average, unit: h}
-                show:
-                  - {point: required at III, at: three.temperature, stress: three.stress, time: required}
-                  - chart: rpm
-                    title: Rate process fit of conditions I and II and the line's strength at {time}
-                    at: three.temperature
-                    until: {multiply: required, by: 3}
-                plan:
-                  reach_log_average: three.specimens
-                  number: set_size
-                  time: required
-                  at: three.temperature
-                  stress: three.stress
-                  leave_out_short: no
-            plan:
-              new_specimens: set_size
-              at: warmest
-              stress: pair.one.stress
-              time: {mean_time: rpm, at: warmest, stress: pair.one.stress}
+        all_of: [{use: pair_is_confirmed, given: {pair: pair, rpm: rpm, time: time, slits_forbidden: slits_forbidden}}]
 
-  validation_by_iso9080:
-    for_each: iso_times
-    as: row
-    need: any
-    if_none: The table has no temperatures.
-    subject: "{row.temperature}"
-    prefer: {count: here}
+  pair_is_confirmed:
+    takes: [pair, rpm, time, slits_forbidden]
     let:
-      here: {select: specimens, at: row.temperature}
+      warmest: {cool: pair.one.temperature, by: rpm_least_cooling}
+      coolest: {cool: pair.one.temperature, by: rpm_most_cooling}
+    evidence: pair.specimens
+    provided:
+      - id: rpm-falls
+        title: Condition II outlasted condition I (C is negative)
+        measure: {coefficient: rpm, name: C}
+        under: 0
+        otherwise: incomplete
+        source: PPI TR-3, rate process method for validation, which is silent on this
+        basis: interpretation
+        message: C is {observed}.
+        if_missed: Condition II, at the lower stress, did not outlast condition I (C is {observed}).
+        remedy: No time can be set for condition III. Check the records of conditions I and II.
+    all_of:
+      - all_of:
+          - for_each: {third_conditions: pair.one}
+            as: three
+            need: any
+            if_none: There is no condition III, at {pair.one.stress} and {coolest} to {warmest}.
+            all_of:
+              - use: third_is_met_and_reported
+                given: {three: three, one: pair.one, rpm: rpm, time: time, slits_forbidden: slits_forbidden}
+        plan:
+          new_specimens: set_size
+          at: warmest
+          stress: pair.one.stress
+          time: {mean_time: rpm, at: warmest, stress: pair.one.stress}
+
+  third_is_met:
+    takes: [three, set, required, time]
+    let:
+      average: {log_average: set}
+    provided:
+      - id: rpm-specimen-count
+        title: Condition III has enough specimens
+        measure: {count: set}
+        at_least: set_size
+        otherwise: incomplete
+        source: PPI TR-3, rate process method for validation
+        basis: unconfirmed
+        let: {short: {without: three.specimens, these: set}}
+        message: >-
+          {observed} of {limit} specimens count at {three.temperature} and
+          {three.stress}[; unfailed and short of {required}: {short}].
+        remedy: Test more specimens there, for a log average of {required}.
+    all_of:
+      - id: rpm-log-average
+        title: Condition III reaches the time that the fit sets
+        when: {not: {common.all_slit: three.specimens}}
+        measure: average
+        at_least: required
+        otherwise: incomplete
+        source: PPI TR-3, rate process method for validation, as described by Walsh
+        basis: secondary
+        message: The log average is {observed}; it must reach {limit}.
+        remedy: Keep condition III on test, or repeat it.
+      - id: rpm-slit-log-average
+        title: Condition III, having all failed slit, reached the time that the fit sets
+        when: {common.all_slit: three.specimens}
+        measure: average
+        at_least: required
+        otherwise: fail
+        source: PPI TR-3, rate process method for validation, as described by Walsh
+        basis: secondary
+        message: The log average is {observed}; it had to reach {limit}.
+        remedy: The line turns down before {time}. Use the check tr3.brittle_hdb.
+
+  third_has_no_early_slit:
+    takes: [three, one, required]
+    let:
+      early: {select: {join: [three.specimens, {other_series_at: three, one: one}]}, hours: {under: required}}
+    all_of:
+      - id: rpm-no-early-slit
+        title: No specimen at condition III failed slit before that time
+        none: {common.own_slits: early}
+        otherwise: fail
+        source: PPI TR-3, substantiation by the rate process method, as described by Walsh
+        basis: secondary
+        message: "Slit before {required}: {found:detail}."
+        remedy: The line is not substantiated to 50 years.
+      - id: rpm-no-doubtful-slit
+        title: No early failure at condition III is of unknown mode, or a slit in another series
+        none: {common.doubtful_slits: early}
+        otherwise: incomplete
+        source: PPI TR-3, substantiation, which is silent on these
+        basis: interpretation
+        message: "Could be a forbidden slit, before {required}: {found:detail}."
+        remedy: Record any mode that is missing. To exclude a slit takes a deviation that QA accepts.
+
+  # Figures, plot and plan. Only `let` and `all_of` bear on the verdict.
+  third_is_met_and_reported:
+    takes: [three, one, rpm, time, slits_forbidden]
+    let:
+      required: {mean_time: rpm, at: three.temperature, stress: three.stress}
+      set:
+        if: slits_forbidden
+        then: {without: three.specimens, these: {common.short_of: three.specimens, time: required}}
+        else: three.specimens
+    all_of:
+      - {use: third_is_met, given: {three: three, set: set, required: required, time: time}}
+      - when: {all: [slits_forbidden, {is: {count: three.specimens}, at_least: set_size}]}
+        use: third_has_no_early_slit
+        given: {three: three, one: one, required: required}
+    subject: condition III, {three.temperature}, {three.stress}
+    evidence: three.specimens
+    values:
+      required_hours: {label: Required time, measure: required, unit: h}
+      log_average_hours: {label: Log-average time, measure: {first_known: [log_average: set, log_average: three.specimens]}, unit: h}
+    show:
+      - {point: required at III, at: three.temperature, stress: three.stress, time: required}
+      - chart: rpm
+        title: Rate process fit of conditions I and II and the line's strength at {time}
+        at: three.temperature
+        until: {multiply: required, by: 3}
+        manifold: common.manifold
+    plan:
+      reach_log_average: three.specimens
+      number: set_size
+      time: required
+      at: three.temperature
+      stress: three.stress
+      leave_out_short: no
+      each_must_reach: slits_forbidden
+      manifold: common.manifold
+
+  # ---- Validation by ISO 9080 ----------------------------------------------------------------------
+  validation_by_iso9080:
+    takes: [at]
+    all_of:
+      # 1. One of the table's temperatures is met, and neither has an early slit.
+      - for_each: iso_times
+        as: row
+        need: any
+        if_none: The table has no temperatures.
+        subject: "{row.temperature}"
+        prefer: {count: here}
+        let:
+          here: {select: specimens, at: row.temperature}
+          analysis: {d2837.analysis_of: {select: here, status: [ductile]}}
+        evidence: {longest: here, number: iso9080.longest_times}
+        all_of:
+          - {use: iso_times_are_reached, given: {row: row, here: here, analysis: analysis}}
+          - {use: iso_line_is_suitable, given: {row: row, analysis: analysis}}
+          - id: iso-no-early-slit
+            title: No specimen failed slit before the table's time
+            none: {common.own_slits: {early_at: row}}
+            otherwise: fail
+            source: PPI TR-3, validation by ISO 9080, as described by Walsh
+            basis: secondary
+            message: "Slit before {row.time}: {found:detail}."
+            remedy: This HDB is not validated. Use the check tr3.brittle_hdb.
+        show:
+          - {point: required t_max, at: row.temperature, time: row.time}
+      # 2. No other failure could be such a slit.
+      - for_each: iso_times
+        as: row
+        need: all
+        if_none: not_applicable
+        subject: "{row.temperature}"
+        all_of:
+          - id: iso-no-doubtful-slit
+            title: No early failure is of unknown mode, or a slit in another series
+            none: {common.doubtful_slits: {early_at: row}}
+            otherwise: incomplete
+            source: PPI TR-3, validation by ISO 9080, which is silent on these
+            basis: interpretation
+            message: "Could be a forbidden slit, before {row.time}: {found:detail}."
+            remedy: Record any mode that is missing. To exclude a slit takes a deviation that QA accepts.
+      - {use: no_slit_shifts_early, given: {of: {away_from: iso_times}, time: d2837.intercept, at: at}}
+
+  iso_times_are_reached:
+    takes: [row, here, analysis]
+    let:
       five: {longest: here, number: iso9080.longest_times}
-      ductile: {select: here, status: [ductile]}
-      analysis: {d2837.analysis_of: ductile}
-      early: {select: all_specimens, at: row.temperature, hours: {under: row.time}}
-    evidence: five
     all_of:
       - all_of:
           - id: iso-t-max
@@ -541,220 +854,206 @@ blocks:
         remedy: Keep the longest specimen on test.
         source: PPI TR-3, as tabulated by Walsh (Table 5)
         basis: secondary
-      - evidence: ductile
-        provided:
-          - id: iso-ductile-count
-            title: Enough ductile failures make a regression at that temperature
-            measure: {count: ductile}
-            at_least: 18
-            otherwise: incomplete
-            message: "{observed} of {limit} ductile failures at {row.temperature}."
-            remedy: Test more specimens to ductile failure there, over a range of stresses.
-            source: PPI TR-3, as tabulated by Walsh (Table 5), which calls for a regression
-            basis: interpretation
-        all_of:
-          - all_of:
-              - id: iso-lcl-ratio
-                title: That regression is suitable, with its LCL close to its LTHS
-                measure: analysis.lcl_ratio
-                at_least: 90 %
-                otherwise: incomplete
-                message: The LCL at {row.temperature} is {observed} of the LTHS; it must be {limit}.
-                remedy: Add ductile failures, over a wider range of times.
-                source: PPI TR-3, validation by ISO 9080
-                basis: unconfirmed
-            show:
-              - chart: analysis.line
-                title: Ductile line at {row.temperature}
-                at: row.temperature
-                until: d2837.fifty_years
-                confidence: d2837.confidence
-                limit: mean
-                intercepts: [d2837.intercept, d2837.fifty_years]
-      - id: iso-no-early-slit
-        title: No specimen failed slit before the table's time
-        none: {common.own_slits: early}
-        otherwise: fail
-        message: "Slit before {row.time}: {found:detail}."
-        remedy: This HDB is not validated. Use the check tr3.brittle_hdb.
-        source: PPI TR-3, validation by ISO 9080, as described by Walsh
-        basis: secondary
-    show:
-      - {point: required t_max, at: row.temperature, time: row.time}
 
-  substantiation_by_table:
-    let:
-      # With an early slit on record, no plan can help.
-      worth_testing:
-        not:
-          any:
-            join: {each: substantiation_times, as: row, take: {common.slits: {select: all_specimens, at: row.temperature, hours: {under: row.time}}}}
+  iso_line_is_suitable:
+    takes: [row, analysis]
+    evidence: analysis.points
+    provided:
+      - id: iso-ductile-count
+        title: Enough ductile failures make a regression at that temperature
+        measure: {count: analysis.points}
+        at_least: 18
+        otherwise: incomplete
+        source: PPI TR-3, as tabulated by Walsh (Table 5), which calls for a regression
+        basis: interpretation
+        message: "{observed} of {limit} ductile failures at {row.temperature}."
+        remedy: Test more specimens to ductile failure there, over a range of stresses.
     all_of:
+      - all_of:
+          - id: iso-lcl-ratio
+            title: That regression is suitable, with its LCL close to its LTHS
+            measure: analysis.lcl_ratio
+            at_least: 90 %
+            otherwise: incomplete
+            source: PPI TR-3, validation by ISO 9080
+            basis: unconfirmed
+            message: The LCL at {row.temperature} is {observed} of the LTHS; it must be {limit}.
+            remedy: Add ductile failures, over a wider range of times.
+        show: [{d2837.line_chart: analysis.line, at: row.temperature}]
+
+  # ---- Substantiation by the standard method -------------------------------------------------------
+  substantiation_by_table:
+    all_of:
+      # 1. At one of the table's temperatures, a set within reach of the reference lasts the time.
       - for_each: substantiation_times
         as: row
         need: any
         if_none: The table has no temperatures.
-        let:
-          here: {select: specimens, at: row.temperature}
-          all_ductile: {top_run: {select: here, failed: yes}, status: ductile}
-          reference:
-            if: {is: {count: all_ductile}, at_least: reference_failures}
-            then: {least: {each: all_ductile, as: specimen, take: specimen.stress}}
-          # A plan with no reference yet starts from the stress that validates the highest HDB.
-          trial: {first: conditions_by_hdb, as: other, where: {is: other.temperature, equals: row.temperature}}
-          others: {without: {select: here, failed: yes}, these: {select: here, status: [ductile]}}
-          clear_of_others: {greatest: {join: [[0 psi], {each: others, as: specimen, take: specimen.stress}]}}
-          aim:
-            first_known:
-              - reference
-              - greatest: [trial.stress, {round_up: {increase: clear_of_others, by: 5 %}, to: 5 psi}]
-          lowest_allowed: {round_up: {subtract: reach, from: aim}, to: 1 psi}
-          # New specimens must not share a level with older ones below them.
-          fresh_stress:
-            if: {any: {select: here, stress: {under: lowest_allowed, at_least: {decrease: lowest_allowed, by: common.level_width}}}}
-            then: {round_up: {increase: lowest_allowed, by: common.level_width}, to: 1 psi}
-            else: lowest_allowed
-          ductile_lacking: {greatest: [0, {subtract: {count: all_ductile}, from: reference_failures}]}
-        all_of:
-          - for_each: {conditions: here}
-            as: condition
-            need: any
-            if_none: There are no specimens at {row.temperature}.
-            subject: "{condition.temperature}, {condition.stress}"
-            let:
-              set: {best_set: condition.specimens, number: substantiation_set_size, time: row.time}
-              average: {log_average: set}
-              below: {subtract: condition.stress, from: reference}
-              within_reach: {surely: {is: below, at_most: reach}}
-              some_unfailed: {any: {select: set, failed: no}}
-              has_lasted:
-                all:
-                  - {is: {count: set}, at_least: substantiation_set_size}
-                  - {is: average, at_least: row.time}
-            evidence: set
-            all_of:
-              - id: specimen-count
-                title: One condition has enough specimens
-                measure: {count: set}
-                at_least: substantiation_set_size
-                otherwise: incomplete
-                message: "{observed} of {limit} specimens at {condition.temperature} and {condition.stress}."
-                remedy: Test more specimens at that condition.
-                source: PPI TR-3, substantiation, as described by Walsh
-                basis: secondary
-              - id: log-average
-                title: With every specimen failed, the log-average time exceeds the required time
-                when: {not: some_unfailed}
-                measure: average
-                over: row.time
-                otherwise: incomplete
-                message: The log average at {row.temperature} is {observed}; it must exceed {limit}.
-                remedy: Test at a lower stress, down to {reach} below the all-ductile stress.
-                source: PPI TR-3, substantiation, as described by Walsh
-                basis: secondary
-              - id: log-average-unfailed
-                title: With a specimen unfailed, the log-average time reaches the required time
-                when: some_unfailed
-                measure: average
-                at_least: row.time
-                otherwise: incomplete
-                message: The log average at {row.temperature} is {observed}; it must reach {limit}.
-                remedy: Keep the specimens on test.
-                source: PPI TR-3, substantiation, as described by Walsh; an unfailed time is a lower bound
-                basis: interpretation
-              - provided:
-                  - id: reference
-                    title: Enough failures establish a stress above which all are ductile
-                    measure: {count: all_ductile}
-                    at_least: reference_failures
-                    otherwise: incomplete
-                    specimens: all_ductile
-                    message: "{observed} of {limit} ductile failures at {row.temperature}, counting only those at stresses above every other kind of failure."
-                    remedy: Test more to ductile failure, at no more than {reach} above the long-term condition.
-                    source: PPI TR-3, substantiation
-                    basis: unconfirmed
-                all_of:
-                  - id: within-reach
-                    title: The condition is not too far below the all-ductile stress
-                    measure: below
-                    at_most: reach
-                    otherwise: incomplete
-                    message: "{condition.stress} is {observed} below {reference}; it may be {limit} below."
-                    remedy: Test at a higher stress, or show ductile failures at a lower one.
-                    source: PPI TR-3, substantiation, as described by Walsh
-                    basis: secondary
-              - id: no-early-slit
-                title: No specimen failed slit early, at that condition or a lower stress
-                when: {all: [within_reach, {is: {count: condition.specimens}, at_least: substantiation_set_size}]}
-                none:
-                  common.slits:
-                    select: here
-                    stress: {at_most: condition.top_stress}
-                    hours: {under: row.time}
-                otherwise: fail
-                message: "Slit before {row.time}: {found:detail}."
-                remedy: The line is not substantiated to 50 years by this method.
-                source: PPI TR-3, substantiation, as described by Walsh
-                basis: secondary
-            values:
-              required_hours: {label: Required time, measure: row.time, unit: h}
-              log_average_hours: {label: Log-average time, measure: average, unit: h}
-              reference_psi: {label: All-ductile stress, measure: reference, unit: psi}
-            show:
-              - {point: required, at: row.temperature, stress: {subtract: reach, from: reference}, time: row.time}
-            set_aside:
-              - {specimens: condition.specimens, reason: "unfailed and short of {row.time}"}
-              - {specimens: here, reason: at a stress other than the one that decides}
-              - {specimens: specimens, reason: "not at {row.temperature}"}
-            plan:
-              if: worth_testing
-              then:
-                together:
-                  - new_specimens:
-                      if: within_reach
-                      then: 0
-                      else:
-                        if: {is: {subtract: condition.stress, from: clear_of_others}, under: reach}
-                        then: {greatest: [1, ductile_lacking]}
-                    at: row.temperature
-                    stress: {round_down: {add: reach, to: condition.stress}, to: 1 psi}
-                    until: ductile failure
-                  - if: has_lasted
-                    then: {new_specimens: 0, at: row.temperature}
-                    else:
-                      reach_log_average: condition.specimens
-                      number: substantiation_set_size
-                      time: row.time
-                      at: row.temperature
-                      stress: condition.stress
-        plan:
-          if: worth_testing
-          then:
-            together:
-              - {new_specimens: ductile_lacking, at: row.temperature, stress: aim, until: ductile failure}
-              - new_specimens: substantiation_set_size
-                at: row.temperature
-                stress: fresh_stress
-                time: row.time
-
+        all_of: [{use: row_is_met_and_reported, given: {row: row}}]
+      # 2. At neither is there an early slit at the lowest stress that could pass.
       - for_each: substantiation_times
         as: row
         need: all
         if_none: not_applicable
         subject: "{row.temperature}"
+        let: {floor: {floor_at: row}}
         all_of:
-          - id: no-doubtful-slit
-            title: No failure before the required time is, or could be, slit
-            none: {common.possible_slits: {select: all_specimens, at: row.temperature, hours: {under: row.time}}}
-            otherwise: incomplete
-            message: "Slit or of unknown mode, before {row.time}: {found:detail}."
-            remedy: >-
-              While these stand, more testing cannot complete the claim. Record any mode that is
-              missing, or use the method rpm. Exclude a specimen only for a stated reason.
-            source: PPI TR-3, substantiation, which is silent on other conditions
+          - id: no-early-slit
+            title: No specimen failed slit early at the lowest stress that may substantiate, or below it
+            when: {stated: floor}
+            none: {common.own_slits: {select: {early_at: row}, stress: {at_most: {increase: floor, by: stress_tolerance}}}}
+            otherwise: fail
+            source: PPI TR-3, substantiation, as described by Walsh
             basis: interpretation
+            message: "Slit before {row.time}, where the lowest stress allowed is {floor}: {found:detail}."
+            remedy: The line is not substantiated to 50 years by this method.
+      # 3. No slit at any temperature contradicts the line.
+      - {use: no_slit_shifts_early, given: {of: all_specimens, time: d2837.fifty_years, at: ambient}}
 
-      - {use: no_slit_elsewhere, given: {time: d2837.fifty_years, at: ambient, rows: substantiation_times}}
+  row_is_met:
+    takes: [row, pool, set]
+    let:
+      ductile: {all_ductile_at: row}
+      floor: {floor_at: row}
+      early_slits: {common.possible_slits: {early_at: row}}
+      some_unfailed: {any: {select: set, failed: no}}
+    provided:
+      - id: reference
+        title: Enough failures establish a stress above which all are ductile
+        measure: {count: ductile}
+        at_least: reference_failures
+        otherwise: incomplete
+        source: PPI TR-3, substantiation
+        basis: unconfirmed
+        specimens: ductile
+        message: "{observed} of {limit} ductile failures at {row.temperature}, counting only those at stresses above every other kind of failure."
+        remedy: Test more to ductile failure, at no more than {reach} above the long-term specimens.
+    all_of:
+      - id: specimen-count
+        title: Enough specimens are within reach of the all-ductile stress, and below every early slit
+        measure: {count: set}
+        at_least: substantiation_set_size
+        otherwise: incomplete
+        source: PPI TR-3, substantiation, as described by Walsh
+        basis: secondary
+        let:
+          short: {common.short_of: pool, time: row.time}
+          too_low: {without: {select: specimens, at: row.temperature, failed: no}, these: pool}
+          bar: {barred_stress: row}
+        message: >-
+          {observed} of {limit} specimens count at {row.temperature} and {floor} or
+          more[, and under {bar}][; {too_low:stress}][; unfailed and short of {row.time}: {short}].
+        remedy: Test more specimens at that stress, each for {row.time}.
+      - id: log-average
+        title: With every specimen failed, the log-average time exceeds the required time
+        when: {all: [any: set, not: some_unfailed]}
+        measure: {log_average: set}
+        over: row.time
+        otherwise: incomplete
+        source: PPI TR-3, substantiation, as described by Walsh
+        basis: secondary
+        message: The log average at {row.temperature} is {observed}; it must exceed {limit}.
+        remedy: Test at a lower stress, down to {floor}.
+      - id: log-average-unfailed
+        title: With a specimen unfailed, the log-average time reaches the required time
+        when: some_unfailed
+        measure: {log_average: set}
+        at_least: row.time
+        otherwise: incomplete
+        source: PPI TR-3, substantiation, as described by Walsh; an unfailed time is a lower bound
+        basis: interpretation
+        message: The log average at {row.temperature} is {observed}; it must reach {limit}.
+        remedy: Keep the specimens on test.
+      - id: slits-above-the-set
+        title: No specimen failed slit early at a higher stress either
+        level: advice
+        none: early_slits
+        source: PPI TR-3, substantiation, as described by Walsh, which allows the lower stress for this reason
+        basis: interpretation
+        message: "Slit or of unknown mode, before {row.time}: {found:detail}."
+        remedy: Only specimens at stresses more than {stress_tolerance} below these can substantiate.
+
+  # Figures, plot and plan. Only `pool`, `set` and `all_of` bear on the verdict.
+  row_is_met_and_reported:
+    takes: [row]
+    let:
+      here: {select: specimens, at: row.temperature}
+      pool: {select: here, stress: {at_least: {floor_at: row}}}
+      set: {best_set_of: pool, number: substantiation_set_size, time: row.time, barred_from: {barred_stress: row}}
+      elsewhere:
+        join:
+          each: {without: substantiation_times, these: [row]}
+          as: other
+          take: {common.possible_slits: {early_at: other}}
+    all_of:
+      - {use: row_is_met, given: {row: row, pool: pool, set: set}}
+      - id: no-doubtful-slit
+        title: No failure before the required time at the table's other temperature is, or could be, slit
+        none: elsewhere
+        otherwise: incomplete
+        source: PPI TR-3, substantiation, which is silent on this
+        basis: interpretation
+        message: "Slit or of unknown mode, and early, at the table's other temperature: {found:detail}."
+        remedy: Record any mode that is missing. Otherwise, substantiate at that temperature, at a lower stress.
+    subject: "{row.temperature}"
+    evidence: set
+    prefer: {if: {any: here}, then: 1, else: 0}
+    values:
+      required_hours: {label: Required time, measure: row.time, unit: h}
+      log_average_hours: {label: Log-average time, measure: {average_so_far: set, pool: pool, number: substantiation_set_size, time: row.time}, unit: h}
+      reference_psi: {label: All-ductile stress, measure: {reference_at: row}, unit: psi}
+    show:
+      - {point: required, at: row.temperature, stress: {floor_at: row}, time: row.time}
+    set_aside:
+      - {specimens: {common.short_of: here, time: row.time}, reason: "unfailed and short of {row.time}"}
+      - {specimens: here, reason: at a stress outside the set that decides}
+      - {specimens: specimens, reason: "not at {row.temperature}"}
+    plan: {if: {not: {any: elsewhere}}, then: {substantiation_plan: row}}
+
+  # ---- Substantiation by a validated 140 °F HDB ----------------------------------------------------
+  substantiation_by_140f:
+    let:
+      least: least_140f_hdb
+      validations:
+        keep: {claims: tr3.validation}
+        as: other
+        where:
+          all:
+            - {is: other.outcome, equals: pass}
+            - {is: {whole_degrees: other.temperature}, equals: elevated}
+      ids: {each: validations, as: other, take: other.id}
+    all_of:
+      - id: validated-140f
+        title: A validation claim at 140 °F passes
+        measure: {count: validations}
+        at_least: 1
+        otherwise: incomplete
+        source: PPI TR-3, substantiation, as described by Walsh
+        basis: secondary
+        message: "It follows from {ids}."
+        if_missed: "No tr3.validation claim at 140 °F passes."
+        remedy: It passes once one does, for an HDB of {least} or more.
+      - id: high-enough-140f
+        title: That validation is for an HDB high enough to test the 73 °F line
+        when: {any: validations}
+        measure: {greatest: {each: validations, as: other, take: other.hdb}}
+        at_least: least
+        otherwise: incomplete
+        source: Our reading; a lower row of Table 4 tests too gently
+        basis: interpretation
+        message: The HDB validated at 140 °F is {observed}; it must be at least {limit}.
+        remedy: Validate a higher one, or substantiate by the standard method.
+      - id: hdb-140f
+        title: A claim under d2837.hdb establishes that 140 °F HDB
+        level: advice
+        when: {any: validations}
+        measure: {count: {d2837.validated_at: {claims: d2837.hdb}, at: elevated}}
+        at_least: 1
+        source: PPI TR-3, substantiation, as described by Walsh
+        basis: interpretation
+        message: "One does."
+        if_missed: "No passing d2837.hdb claim establishes the 140 °F HDB that was validated."
+        remedy: The design factor {higher_factor} needs one, with its 140 °F line.
 
 checks:
   validation:
@@ -798,24 +1097,10 @@ checks:
             given: {at: claim.temperature, strength: analysis.lths, time: d2837.intercept, slits_forbidden: no}
       - when: {is: claim.method, equals: iso9080}
         all_of:
-          - use: validation_by_iso9080
-          - {use: no_slit_elsewhere, given: {time: d2837.intercept, at: claim.temperature, rows: iso_times}}
-          - for_each: iso_times
-            as: row
-            need: all
-            if_none: not_applicable
-            subject: "{row.temperature}"
-            all_of:
-              - id: iso-no-doubtful-slit
-                title: No early failure is of unknown mode, or a slit in another series
-                none: {common.doubtful_slits: {select: all_specimens, at: row.temperature, hours: {under: row.time}}}
-                otherwise: incomplete
-                message: "Could be a forbidden slit, before {row.time}: {found:detail}."
-                remedy: Record any mode that is missing. Exclude a specimen only for a stated reason.
-                source: PPI TR-3, validation by ISO 9080, which is silent on these
-                basis: interpretation
+          - {use: validation_by_iso9080, given: {at: claim.temperature}}
           - use: d2837.rating
             given: {of: all_specimens, analysis: analysis, at: claim.temperature, hdb: claim.hdb}
+      - use: common.tested_as_pipe
     survey:
       - highest: hdb
         claim:
@@ -844,37 +1129,7 @@ checks:
       - when: {is: claim.method, equals: standard}
         use: substantiation_by_table
       - when: {is: claim.method, equals: validated_140f}
-        let:
-          validations:
-            keep: {claims: tr3.validation}
-            as: other
-            where:
-              all:
-                - {is: other.outcome, equals: pass}
-                - {is: {whole_degrees: other.temperature}, equals: elevated}
-          ids: {each: validations, as: other, take: other.id}
-          ratings: {d2837.validated_at: {claims: d2837.hdb}, at: elevated}
-        all_of:
-          - id: validated-140f
-            title: A validation claim at 140 °F passes
-            measure: {count: validations}
-            at_least: 1
-            otherwise: incomplete
-            message: "It follows from {ids}."
-            if_missed: "No tr3.validation claim at 140 °F passes."
-            remedy: Add or complete one.
-            source: PPI TR-3, substantiation, as described by Walsh
-            basis: secondary
-          - id: hdb-140f
-            title: A claim under d2837.hdb establishes that 140 °F HDB
-            level: advice
-            measure: {count: ratings}
-            at_least: 1
-            message: "One does."
-            if_missed: "No passing d2837.hdb claim establishes the 140 °F HDB that was validated."
-            remedy: Add one, with its 140 °F line.
-            source: PPI TR-3, substantiation, as described by Walsh
-            basis: interpretation
+        use: substantiation_by_140f
       - when: {is: claim.method, equals: rpm}
         let:
           analysis: {d2837.analysis_of: {d2837.points_at: all_specimens, at: ambient}}
@@ -888,6 +1143,7 @@ checks:
         all_of:
           - use: rate_process
             given: {at: ambient, strength: analysis.strength_50y, time: d2837.fifty_years, slits_forbidden: yes}
+      - use: common.tested_as_pipe
     survey:
       - claim: {method: [standard, validated_140f, rpm]}
 
@@ -921,7 +1177,7 @@ checks:
             none: {without: {common.possible_slits: all_specimens}, these: specimens}
             otherwise: incomplete
             message: "Slit, or of unknown mode, in another series: {found:detail}."
-            remedy: Add that series to the claim, or exclude them for a stated reason.
+            remedy: Add that series to the claim.
             source: PPI TR-3, HDB when brittle failures occur before 10,000 h, which fits all slit failures
             basis: interpretation
           - {use: tn16.applicability, given: {failures: {common.slits: specimens}}}
@@ -936,6 +1192,8 @@ checks:
                 at: claim.temperature
                 until: d2837.fifty_years
                 intercepts: [d2837.intercept, d2837.fifty_years]
+                manifold: common.manifold
+      - use: common.tested_as_pipe
     all_of:
       - evidence: {join: [ductile.points, slits]}
         all_of:
@@ -966,23 +1224,14 @@ checks:
         words: {regression: "regression only, not a validated HDB"}
     rests_on: [d2837.hdb]
     let:
-      lines:
-        keep:
-          each: {temperatures: specimens}
-          as: bath
-          take:
-            record:
-              temperature: bath.temperature
-              analysis: {d2837.analysis_of: {d2837.points_at: specimens, at: bath.temperature}}
-        as: line
-        where: {d2837.is_sound: line.analysis, at: line.temperature}
+      lines: sound_lines
       cooler: {keep: lines, as: line, where: {is: line.temperature, under: claim.temperature}}
       hotter: {keep: lines, as: line, where: {is: line.temperature, over: claim.temperature}}
       low: {highest: cooler, as: line, by: line.temperature}
       high: {lowest: hotter, as: line, by: line.temperature}
       sound_at: {each: lines, as: line, take: line.temperature}
       strength:
-        interpolate: [low.analysis.rated, high.analysis.rated]
+        interpolate: [end_strength: low, end_strength: high]
         known_at: [low.temperature, high.temperature]
         at: claim.temperature
     evidence: {join: [low.analysis.points, high.analysis.points]}
@@ -997,19 +1246,22 @@ checks:
         remedy: >-
           There is no extrapolation. A d2837.hdb claim at a cooler and at a hotter temperature shows
           what each line lacks.
-        source: PPI TR-3, interpolation of the HDB
-        basis: unconfirmed
+        source: PPI TR-3, interpolation of the HDB, as Performance Pipe's PP 303 and PP 310 describe it
+        basis: secondary
+      - use: common.tested_as_pipe
     all_of:
       - all_of:
           - {use: d2837.category, given: {strength: strength, hdb: claim.hdb, at: claim.temperature}}
         values:
           lths_psi: {label: Interpolated strength, measure: strength, unit: psi}
       - id: no-slit-between
-        title: No early slit lies between the two temperatures
+        title: No early slit lies at or between the two temperatures
         none:
           common.possible_slits:
             select: all_specimens
-            test_temperature: {over: low.temperature, under: high.temperature}
+            reading:
+              at_least: {cool: low.temperature, by: common.temperature_tolerance}
+              at_most: {warm: high.temperature, by: common.temperature_tolerance}
             hours: {under: d2837.ductile_until}
         otherwise: incomplete
         message: "Slit or of unknown mode, before {d2837.ductile_until}: {found:detail}."
@@ -1030,28 +1282,20 @@ checks:
             at_least: 1
             otherwise: incomplete
             message: "Passing, validated d2837.hdb claims at {line.temperature}: {observed}."
-            remedy: "Add or complete one, or claim the lines alone with 'scope: regression'."
-            source: PPI TR-3, interpolation of the HDB
-            basis: unconfirmed
+            remedy: It passes once a d2837.hdb claim at that temperature does.
+            source: PPI TR-3, interpolation of the HDB, as Performance Pipe's PP 303 and PP 310 describe it
+            basis: secondary
           - id: ends-in-full
             title: The HDB validated at each of the two temperatures is the one that its line gives
             level: advice
             when: {is: claim.scope, equals: validated}
-            measure:
-              greatest: {each: {d2837.validated_at: {claims: d2837.hdb}, at: line.temperature}, as: other, take: other.hdb}
+            measure: {validated_hdb: line}
             at_least: {d2837.category_of: line.analysis.rated}
             message: The HDB validated at {line.temperature} is {observed}; the line gives {limit}.
-            remedy: The interpolation uses the line, so validate its full category.
+            remedy: That end enters at the validated HDB. Claim and validate its full category to raise it.
             source: PPI TR-3, interpolation of the HDB, which is silent on this
             basis: interpretation
-        show:
-          - chart: line.analysis.line
-            title: ASTM D2837 line at {line.temperature}
-            at: line.temperature
-            until: d2837.fifty_years
-            confidence: d2837.confidence
-            limit: mean
-            intercepts: [d2837.intercept, d2837.fifty_years]
+        show: [{d2837.line_chart: line.analysis.line, at: line.temperature}]
     notes:
       - when: {is: claim.scope, equals: regression}
         text: This is regression only, not a validated HDB.
@@ -1067,7 +1311,7 @@ checks:
     inputs:
       factor: {title: Design factor, type: number, example: 0.63}
     accepts:
-      - {input: factor, one_of: [0.5, 0.63]}
+      - {input: factor, one_of: [0.5, higher_factor]}
     rests_on: [d2837.hdb, tr3.substantiation]
     let:
       ratings: {d2837.validated_at: {claims: d2837.hdb}, at: ambient}
@@ -1081,10 +1325,10 @@ checks:
         otherwise: incomplete
         message: "It follows from {rating_ids}."
         if_missed: "No validated d2837.hdb claim at 73 °F passes."
-        remedy: Add or complete one.
+        remedy: It passes once one does.
         source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
         basis: secondary
-      - when: {is: claim.factor, equals: 0.63}
+      - when: {is: claim.factor, equals: higher_factor}
         let:
           rated_at_140f: {any: {d2837.validated_at: {claims: d2837.hdb}, at: elevated}}
           substantiations:
@@ -1104,32 +1348,33 @@ checks:
             message: "It follows from {ids}."
             if_missed: "No tr3.substantiation claim that counts here passes."
             remedy: >-
-              Add or complete one. The method validated_140f counts only beside a passing,
+              It passes once one does. The method validated_140f counts only beside a passing,
               validated d2837.hdb claim at 140 °F.
             source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
             basis: secondary
           - id: lcl-ratio
             title: The LCL at 73 °F is close enough to the LTHS
+            when: {any: ratings}
             measure: {least: {each: ratings, as: other, take: other.lcl_ratio}}
             at_least: 90 %
             otherwise: fail
             message: The LCL is {observed} of the LTHS; it must be {limit}.
-            if_unknown: There is no passing 73 °F line to take it from.
-            remedy: Claim the factor 0.5.
+            remedy: More points, over a wider range of times, narrow the limit. The factor 0.5 does not need it.
             source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
             basis: secondary
           - id: pent
             title: The PENT time is long enough
-            measure: material.pent
-            at_least: 500 h
+            measure: {common.pent_against: higher_factor_pent}
+            at_least: higher_factor_pent
             otherwise: fail
             message: PENT is {observed}; it must be at least {limit}.
-            if_unknown: PENT is not stated. Give it as 'pent' under 'material'.
-            remedy: The factor 0.5 does not need it.
+            if_unknown: A PENT of {higher_factor_pent} or more is not stated. Give it as 'pent' under 'material'.
+            remedy: The factor {higher_factor} needs a PENT test of {higher_factor_pent} or more.
             source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
             basis: secondary
+      - use: common.tested_as_pipe
     values:
       hds_psi:
         label: Hydrostatic design stress at this factor
-        measure: {round_down: {multiply: rating.hdb, by: claim.factor}, to: hds_rounding}
+        measure: {hds_of: rating.hdb, factor: claim.factor}
         unit: psi

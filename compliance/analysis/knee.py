@@ -14,6 +14,7 @@ from compliance.analysis.least_squares import Array, f_test, least_squares
 class Knee:
     stress: float
     p: float
+    downturn: bool
 
 
 def find_knee(stress: Sequence[float], hours: Sequence[float], candidates: int) -> Knee:
@@ -26,16 +27,20 @@ def find_knee(stress: Sequence[float], hours: Sequence[float], candidates: int) 
     if len(y) < 5:
         raise FitError(f"{len(y)} failures are too few to test for a knee")
     straight = np.column_stack([np.ones_like(x), x])
+
+    def joined(at: float) -> Array:
+        return np.column_stack([straight, np.minimum(x - at, 0)])
+
     single = _squares(straight, y)
     best, joint = min(
-        (_squares(np.column_stack([straight, np.minimum(x - at, 0)]), y), at)
+        (_squares(joined(at), y), at)
         for at in np.linspace(x.min(), x.max(), candidates + 2)[1:-1].tolist()
     )
     if not math.isfinite(best):
         raise FitError("too few different stresses to test for a knee")
-    if best == 0:
-        return Knee(10**joint, float(single == 0))
-    return Knee(10**joint, f_test(max(single - best, 0), 2, best, len(y) - 4)[1])
+    p = f_test(max(single - best, 0), 2, best, len(y) - 4)[1] if best else float(single == 0)
+    bend = least_squares(joined(joint), y).coefficients[2]
+    return Knee(10**joint, p, bool(bend > 0))
 
 
 def _squares(design: Array, response: Array) -> float:

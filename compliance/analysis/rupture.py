@@ -64,6 +64,13 @@ class RuptureModel:
         discriminant = k1 * k1 - 2 * gap * slope * k1 + k0 * m + k2 * gap * gap
         return antilog((-half - math.sqrt(max(discriminant, 0))) / m)
 
+    def crossing(self, other: "RuptureModel", celsius: float) -> float:
+        """The stress at which both give the same time."""
+        (constant, slope), (other_constant, other_slope) = self.line(celsius), other.line(celsius)
+        if slope == other_slope:
+            raise FitError("the lines are parallel")
+        return antilog((other_constant - constant) / (slope - other_slope))
+
     def updated(self, celsius: float, stress: float, hours: float, sign: int) -> "RuptureModel":
         """The model with one point added (+1) or taken out (−1)."""
         constant, slope = self._rows(celsius)
@@ -95,6 +102,9 @@ def fit_rupture(
     form: Form, celsius: Sequence[float], stress: Sequence[float], hours: Sequence[float]
 ) -> RuptureModel:
     """Fit by least squares on log time. Raises ``FitError`` where the data cannot fix the terms."""
+    return RuptureModel(form, least_squares(design_of(form, celsius, stress), np.log10(hours)))
+
+
+def design_of(form: Form, celsius: Sequence[float], stress: Sequence[float]) -> Array:
     x, t = np.log10(stress), np.array([kelvin(c) for c in celsius])
-    design = np.column_stack([x**i / t**j for i, j in form.terms])
-    return RuptureModel(form, least_squares(design, np.log10(hours)))
+    return np.column_stack([x**i / t**j for i, j in form.terms])

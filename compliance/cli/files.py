@@ -115,7 +115,7 @@ def init(
     chosen = [rulebook.check(id) for id in check or ["tr3.validation"]]
     system = Units(stress="psi" if units == "us" else "MPa")
     if workbook or folder.suffix.lower() == ".xlsx":
-        known = [rulebook.check(id) for id in rulebook.check_ids]
+        known = [rulebook.check(id) for id in rulebook.claimable]
         path = folder if folder.suffix.lower() == ".xlsx" else folder / "submission.xlsx"
         files = {path: workbooks.submission_workbook(name, chosen, known, system)}
     else:

@@ -2,82 +2,28 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property
-from types import SimpleNamespace
-from typing import Any
+from typing import Any, Literal
 
 from compliance.engine.judging.compiler import Check
-from compliance.engine.judging.findings import describe, specimens_of
-from compliance.engine.judging.group import Value
-from compliance.engine.judging.inputs import Inputs
+from compliance.engine.judging.findings import cite, describe, specimens_of
+from compliance.engine.judging.judged import Judged, Objection
 from compliance.engine.judging.plan_wording import plan_from
 from compliance.engine.judging.verdict import Verdict
-from compliance.engine.language.frames import Frame
 from compliance.engine.rulebook import Rulebook
 from compliance.model.figures import listed
 from compliance.model.fit import Fit, Point
-from compliance.model.quantity import Quantity
+from compliance.model.plan import Plan
 from compliance.model.result import (
     ClaimResult,
     Figure,
     Finding,
     Level,
     Note,
-    Outcome,
     Reference,
     SetAside,
     Shown,
 )
-from compliance.model.submission import Claim, Submission
-
-
-@dataclass(frozen=True)
-class Judged:
-    claim: Claim
-    check: Check
-    inputs: Inputs
-    frame: Frame
-    verdict: Verdict
-
-    @cached_property
-    def gap(self) -> str | None:
-        """Why a claim that broke no rule is still not shown. No rule set can waive this."""
-        run = self.frame.run
-        if self.verdict.blocked:
-            return None
-        if self.verdict.outcome != "pass":
-            return "No required rule applied to this claim."
-        if run.read & {"specimens", "all_specimens"} and not run.given["specimens"]:
-            return "There are no usable specimens."
-        return None
-
-    @property
-    def outcome(self) -> Outcome:
-        return "incomplete" if self.gap else self.verdict.outcome
-
-    @cached_property
-    def values(self) -> dict[str, tuple[Value, Quantity]]:
-        found = {}
-        # The innermost group reaches the conclusion, so its values lead.
-        for visit in reversed(self.verdict.visits):
-            for name, value in visit.group.values.items():
-                if (quantity := value.term.known(visit.frame)) is None:
-                    continue
-                if visit.provisional:
-                    provisional = value._replace(label=f"{value.label} (provisional)")
-                    found[f"provisional_{name}"] = provisional, quantity
-                else:
-                    found[str(name)] = value, quantity
-        return found
-
-    @property
-    def record(self) -> SimpleNamespace:
-        """The claim as the checks that rest on it see it."""
-        fields: dict[str, object] = dict.fromkeys(self.check.record.fields)
-        fields |= {name: quantity for name, (_, quantity) in self.values.items()}
-        fields |= {**self.inputs, "id": self.claim.id, "outcome": self.outcome}
-        return SimpleNamespace(**fields)
+from compliance.model.submission import Submission
 
 
 def claim_result(
@@ -92,6 +38,9 @@ def claim_result(
         plan = plan_from(
             verdict, zip(told, findings, strict=True), claim, check.spec.medium, run, judged.gap
         )
+    if blocking := objections_of(judged):
+        findings += blocking
+        plan = Plan(notes=tuple(f"{each.message} {each.remedy or ''}".strip() for each in blocking))
     if judged.gap:
         title = "The claim rests on a rule that ran, and on data"
         findings.append(_own_finding(check, "evidence", title, "required", judged.gap))
@@ -107,7 +56,9 @@ def claim_result(
         id=str(claim.id),
         check=check.id,
         title=str(check.spec.title),
-        statement=check.statement.evaluate(judged.frame),
+        statement=": ".join(
+            [check.statement.evaluate(judged.frame), *beside_a_pass(judged, "statement")]
+        ),
         outcome=outcome,
         inputs={str(k): str(v) for k, v in judged.inputs.items() if v is not None},
         series=tuple(map(str, claim.series)),
@@ -117,7 +68,11 @@ def claim_result(
             for name, (value, quantity) in judged.values.items()
         ),
         findings=tuple(findings),
-        notes=tuple(dict.fromkeys(_notes(verdict))),
+        notes=tuple(
+            dict.fromkeys(
+                note for place, note in _notes(verdict) if outcome == "pass" or place != "statement"
+            )
+        ),
         plan=plan,
         **({} if brief else _workings(judged, submission, rulebook)),
     )
@@ -135,6 +90,7 @@ def _workings(judged: Judged, submission: Submission, rulebook: Rulebook) -> dic
     return {
         "counted": tuple(s.id for s in submission.specimens if s.id in counted),
         "set_aside": _set_aside(judged, submission, counted),
+        "knees": tuple(k for each in shown if isinstance(each, list) for k in each),
         "targets": tuple(each for each in shown if isinstance(each, Point)),
         "fits": tuple(each for each in shown if isinstance(each, Fit)),
         "references": tuple(_references(judged, rulebook)),
@@ -160,11 +116,40 @@ def _own_finding(check: Check, name: str, title: str, level: Level, message: str
     )
 
 
-def _notes(verdict: Verdict) -> Iterator[Note]:
+def objections_of(judged: Judged) -> list[Finding]:
+    """The findings of the reviews that keep it from passing."""
+    return [_objection(judged.check, each) for each in judged.objections if each.blocks]
+
+
+def _objection(check: Check, objection: Objection) -> Finding:
+    spec, name = objection.review.spec, objection.review.id.partition(".")[2]
+    return _own_finding(check, name, str(spec.title), "required", objection.message).model_copy(
+        update={
+            "remedy": objection.remedy,
+            "source": str(spec.source),
+            "basis": spec.basis,
+            "specimens": tuple(s.id for s in objection.specimens),
+            "rows": cite(tuple(objection.specimens)),
+        }
+    )
+
+
+def _notes(verdict: Verdict) -> Iterator[tuple[str | None, Note]]:
+    """Each note, after where else it goes beside a pass."""
     for visit in verdict.visits:
         for spec, when, text in visit.group.notes:
             if when is None or when.known(visit.frame) is not False:
-                yield Note(text=text.evaluate(visit.frame), source=spec.source, basis=spec.basis)
+                words = text.evaluate(visit.frame)
+                yield spec.beside_a_pass, Note(text=words, source=spec.source, basis=spec.basis)
+
+
+def beside_a_pass(judged: Judged, where: Literal["warning", "statement"]) -> list[str]:
+    """The notes that a pass must carry there. In a statement, a note is a clause."""
+    notes = _notes(judged.verdict) if judged.outcome == "pass" else ()
+    texts = dict.fromkeys(note.text for place, note in notes if place == where)
+    return [
+        text[:1].lower() + text[1:].rstrip(".") if where == "statement" else text for text in texts
+    ]
 
 
 def _references(judged: Judged, rulebook: Rulebook) -> Iterator[Reference]:

@@ -7,6 +7,7 @@ from typing import Any, Self, cast
 
 from compliance.engine.judging.compiler import Check, compile_check
 from compliance.engine.judging.evidence import CONVENTIONS
+from compliance.engine.judging.review import Review, compile_review
 from compliance.engine.language.kinds import Kind, fits
 from compliance.engine.language.refusal import refuse
 from compliance.engine.rulesets import confirmations
@@ -50,6 +51,34 @@ class Rulebook:
     @property
     def check_ids(self) -> list[str]:
         return [f"{id}.{name}" for id, each in self.sets.items() for name in each.spec.checks]
+
+    @property
+    def claimable(self) -> list[str]:
+        """The checks that a claim can name."""
+        return [id for id in self.check_ids if id not in self.unclaimed]
+
+    @cached_property
+    def unclaimed(self) -> list[str]:
+        """The checks of what a submission declares."""
+        return [
+            f"{each.id}.{name}"
+            for each in self._searched("declared")
+            for name, check in each.spec.checks.items()
+            if check.unclaimed
+        ]
+
+    @cached_property
+    def reviews(self) -> list[Review]:
+        return [
+            compile_review(each, name, self.sets)
+            for each in self._searched("common")
+            for name in each.spec.reviews
+        ]
+
+    def _searched(self, builtin_home: str) -> list[RuleSet]:
+        """Every set; but of the built-in ones, which are slow to read, only this one."""
+        ids = [builtin_home] if isinstance(self.sets, BuiltinSets) else self.sets
+        return [self.sets[id] for id in ids]
 
     @property
     def files(self) -> list[SourceFile]:
@@ -179,6 +208,7 @@ class Rulebook:
         if any(check.reads_specimens for check in checks):
             _ = self.conventions
         used = {use for check in checks for use in check.uses}
+        used |= {use for review in self.reviews for use in review.uses}
         for id in filter(self.is_custom, self.sets):
             for section in ("definitions", "blocks"):
                 for name in getattr(self.sets[id].spec, section):

@@ -1,18 +1,20 @@
 """Tries the claims that each check lists under ``survey``, to find what the data support."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from graphlib import TopologicalSorter
 from itertools import product
 
-from compliance.engine.claim_result import Judged
-from compliance.engine.evaluate import Evaluation, evaluate
+from compliance.engine.evaluate import evaluate
+from compliance.engine.evaluation import Evaluation
 from compliance.engine.judging.compiler import Check
 from compliance.engine.judging.findings import specimens_of
+from compliance.engine.judging.judged import Judged
 from compliance.engine.language.frames import Term
+from compliance.engine.reviewing import Reviewer
 from compliance.engine.rulebook import Rulebook
 from compliance.engine.rulesets.schema import Ladder
 from compliance.model.errors import InputError, Place
@@ -29,13 +31,13 @@ def survey_of(submission: Submission, rulebook: Rulebook) -> Survey:
     for check in map(rulebook.check, order.static_order()):
         if not check.ladders:
             continue
-        evaluation = Evaluation(replace(submission, claims=tuple(passing)), rulebook)
+        evaluation = Evaluation(replace(submission, claims=tuple(passing), goal=None), rulebook)
         for best, miss in _ratings(check, evaluation):
             passing += [best] if best else []
             pairs.append((check, best, miss))
     pairs.sort(key=lambda pair: pair[0].id)
     tried = tuple(claim for _, *claims in pairs for claim in claims if claim)
-    result = evaluate(replace(submission, claims=tried), rulebook)
+    result = evaluate(replace(submission, claims=tried, goal=None), rulebook)
     results = iter(result.claims)
     ratings = tuple(
         Rating(
@@ -45,14 +47,19 @@ def survey_of(submission: Submission, rulebook: Rulebook) -> Survey:
         )
         for check, best, miss in pairs
     )
-    return Survey(ratings=ratings, rule_sets=result.rule_sets, warnings=result.warnings)
+    against = (each.message for each in result.declared if each.missed and each.level == "required")
+    return Survey(
+        ratings=ratings, rule_sets=result.rule_sets, warnings=(*against, *result.warnings)
+    )
 
 
 def _ratings(check: Check, evaluation: Evaluation) -> Iterator[tuple[Claim | None, Claim | None]]:
-    told = set()
+    told, reviewer = set(), Reviewer(evaluation)
     for ladder, terms in zip(check.spec.survey, check.ladders, strict=True):
         for claims in _rungs(check, ladder, terms, evaluation):
-            best, miss = _climb(claims, ladder, evaluation)
+            best, miss = _climb(
+                claims, ladder, lambda claim: reviewer.reviewed(evaluation.try_claim(claim))
+            )
             # A later ladder adds nothing if it differs from an earlier one only in a choice.
             lead = best or miss
             inputs = lead.inputs.items() if lead else ()
@@ -81,16 +88,17 @@ def _rungs(
 
 
 def _climb(
-    claims: list[Claim], ladder: Ladder, evaluation: Evaluation
+    claims: list[Claim], ladder: Ladder, judge: Callable[[Claim], Judged]
 ) -> tuple[Claim | None, Claim | None]:
     best, misses = None, []
     for claim in claims:
         with suppress(InputError):
-            judged = evaluation.try_claim(claim)
-            if judged.outcome == "pass":
+            judged = judge(claim)
+            if judged.outcome != "pass":
+                misses.append(judged)
+            elif not judged.doubted:
                 best = claim
                 break
-            misses.append(judged)
     if best and ladder.highest:
         misses = [
             m for m in misses if m.claim.inputs[ladder.highest] != best.inputs[ladder.highest]

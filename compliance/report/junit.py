@@ -9,7 +9,15 @@ from compliance.report.escape import printable
 
 def suite(name: str, result: Result) -> str:
     failures = sum(claim.outcome != "pass" for claim in result.claims)
-    element = _suite(name, tests=len(result.claims), failures=failures, errors=0)
+    against = wording.against_declared(result)
+    tests = len(result.claims) + len(against)
+    element = _suite(name, tests=tests, failures=failures + len(against), errors=0)
+    for finding in against:
+        case = SubElement(element, "testcase", classname=printable(name), name=finding.rule)
+        failure = SubElement(
+            case, "failure", type=finding.outcome, message=printable(finding.message)
+        )
+        failure.text = printable(finding.remedy or "")
     for claim in result.claims:
         case = SubElement(element, "testcase", classname=printable(name), name=printable(claim.id))
         if claim.outcome != "pass":

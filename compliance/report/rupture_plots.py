@@ -6,9 +6,9 @@ from itertools import cycle
 
 from compliance.model.figures import figure
 from compliance.model.fit import Fit, Point
-from compliance.model.quantity import CELSIUS, PSI, Quantity, find_unit
 from compliance.model.result import ClaimResult, Result, SpecimenRecord, Units
 from compliance.report.plot import DASHES, GREY, INK, PALETTE, Marks, Plot, Shape
+from compliance.report.units import in_stress_unit, in_temperature_unit
 
 SHAPES: dict[str, tuple[Shape, str]] = {
     "ductile": ("circle", "ductile"),
@@ -20,14 +20,6 @@ SHAPES: dict[str, tuple[Shape, str]] = {
 }
 # Only for colouring and for choosing what to draw; no verdict uses it.
 _SAME_BATH = 2.5
-
-
-def in_stress_unit(psi: float, units: Units) -> float:
-    return Quantity.of(psi, PSI).to(find_unit(units.stress) or PSI)
-
-
-def in_temperature_unit(celsius: float, units: Units) -> float:
-    return Quantity.of(celsius, CELSIUS).to(find_unit(units.temperature) or CELSIUS)
 
 
 def stress_label(units: Units) -> str:

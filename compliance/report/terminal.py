@@ -3,9 +3,10 @@
 import re
 import textwrap
 from collections.abc import Iterator, Sequence
+from typing import get_args
 
 from compliance.model.figures import listed
-from compliance.model.result import ClaimResult, Finding, Result
+from compliance.model.result import ClaimResult, Finding, Particular, Result
 from compliance.model.survey import Survey
 from compliance.report import wording
 from compliance.report.escape import printable
@@ -18,6 +19,12 @@ def render_text(result: Result, *, brief: bool = False) -> str:
     lines = [*_lead(result)]
     for claim in () if brief else result.claims:
         lines += ["", *_details(claim)]
+    if result.declared and not brief:
+        lines += ["", "What is declared"]
+        ran = (each for each in result.declared if each.outcome != "not_applicable")
+        lines += [line for each in ran for line in _finding(each)]
+        shown = (wording.as_declared(result, name) for name in get_args(Particular))
+        lines += [f"  {'; '.join(filter(None, shown))}"]
     if not brief:
         lines += ["", "Rule sets"]
         lines += [
@@ -30,7 +37,7 @@ def render_text(result: Result, *, brief: bool = False) -> str:
 
 
 def render_plan(result: Result) -> str:
-    lines = [*_warnings(result)]
+    lines = [*_warnings(result), *filter(None, _declared(result))]
     for claim in result.claims:
         lines.append(_headline(claim))
         if claim.outcome == "pass":
@@ -74,13 +81,24 @@ def _lead(result: Result) -> Iterator[str]:
     yield f"{result.outcome.upper()}: {result.material.name}: {wording.tally(result)}"
     yield from _warnings(result)
     yield from (f"{'EXCLUDED':<12}{line}" for line in wording.exclusions(result))
+    yield from (f"{'DEVIATION':<12}{line}" for line in wording.deviations(result))
+    yield from _declared(result)
     for claim in result.claims:
         yield ""
         yield _headline(claim)
         yield from _reasons(claim)
         yield from _figures(claim)
+        if knees := wording.knees(claim, result.units):
+            yield f"{_INDENT}Knees: {'; '.join(knees)}"
         for finding in wording.advice(claim):
             yield f"{_INDENT}Advice: {finding.message} {finding.remedy or ''}".rstrip()
+
+
+def _declared(result: Result) -> Iterator[str]:
+    for finding in wording.against_declared(result):
+        yield ""
+        yield f"{finding.outcome.upper():<12}What is declared: {finding.message}"
+        yield f"{_INDENT}Next: {finding.remedy}"
 
 
 def _headline(claim: ClaimResult) -> str:

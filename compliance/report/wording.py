@@ -1,12 +1,24 @@
 """What every view of a result says in the same words."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
-from compliance.model.figures import listed
+from compliance.model.figures import figure, listed
+from compliance.model.fit import Knee
 from compliance.model.plan import Plan
-from compliance.model.result import Basis, ClaimResult, Finding, Outcome, Result, SpecimenRecord
+from compliance.model.quantity import MPA, Quantity
+from compliance.model.result import (
+    Basis,
+    ClaimResult,
+    Finding,
+    Outcome,
+    Result,
+    SpecimenRecord,
+    Units,
+    worst,
+)
 from compliance.model.survey import Survey
+from compliance.report.units import in_stress_unit, in_temperature_unit
 
 NOT_A_LISTING = (
     "It is not a listing, approval or endorsement by PPI, ASTM, ISO, ASME or any other standards "
@@ -28,9 +40,16 @@ _NO_PLAN = Plan.model_construct()
 
 def tally(result: Result) -> str:
     """As in ``2 of 3 claims pass, 1 is incomplete``."""
-    counts, total = Counter(claim.outcome for claim in result.claims), len(result.claims)
+    against = worst(each.outcome for each in against_declared(result))
+    declared = "is contradicted" if against == "fail" else "is in doubt"
+    claims = _claim_tally(result.claims)
+    return f"{claims}; what is declared {declared}" if against_declared(result) else claims
+
+
+def _claim_tally(claims: Sequence[ClaimResult]) -> str:
+    counts, total = Counter(claim.outcome for claim in claims), len(claims)
     if total == 1:
-        return f"the claim {_VERBS[result.outcome][0]}"
+        return f"the claim {_VERBS[claims[0].outcome][0]}"
     verbs = {outcome: forms[counts[outcome] != 1] for outcome, forms in _VERBS.items()}
     rest = [f"{counts[each]} {verbs[each]}" for each in _VERBS if each != "pass" and counts[each]]
     return ", ".join([f"{counts['pass']} of {total} claims {verbs['pass']}", *rest])
@@ -50,6 +69,35 @@ def decisive(claim: ClaimResult) -> list[Finding]:
     findings = () if claim.outcome == "pass" else claim.findings
     missed = (f for f in findings if f.outcome == claim.outcome and f.level == "required")
     return list({f.message: f for f in missed}.values())
+
+
+def against_declared(result: Result) -> list[Finding]:
+    """The findings that speak against the designation, cell class or PENT."""
+    missed = (each for each in result.declared if each.missed and each.level == "required")
+    return list({each.message: each for each in missed}.values())
+
+
+def as_declared(result: Result, name: str) -> str | None:
+    """A designation, cell class or PENT, marked unless the data bear it out."""
+    text: str | None = getattr(result.material, name)
+    return text if not text or name in result.confirmed else f"{text}, as declared"
+
+
+def knees(claim: ClaimResult, units: Units) -> list[str]:
+    def words(knee: Knee) -> str:
+        stress = in_stress_unit(Quantity.of(knee.stress_mpa, MPA).value, units)
+        at = f"{in_temperature_unit(knee.temperature_c, units):.0f} {units.temperature}"
+        return f"{figure(stress)} {units.stress} and {figure(knee.hours)} h at {at}"
+
+    return [words(knee) for knee in claim.knees]
+
+
+def deviations(result: Result) -> list[str]:
+    return [
+        f"{listed(list(each.specimens), most=30)}: {each.reason.rstrip('.')}. Accepted by "
+        f"{each.accepted_by}{f' ({each.reference})' if each.reference else ''}."
+        for each in result.deviations
+    ]
 
 
 def advice(claim: ClaimResult) -> list[Finding]:
@@ -124,10 +172,10 @@ def particulars(result: Result) -> Iterator[tuple[str, str]]:
     material, lab, listing = result.material, result.laboratory, result.listing
     rows = {
         "Producer": material.producer,
-        "Designation": material.designation,
+        "Designation": as_declared(result, "designation"),
         "Compound": material.compound,
-        "Cell class": material.cell_class,
-        "PENT": material.pent,
+        "Cell class": as_declared(result, "cell_class"),
+        "PENT": as_declared(result, "pent"),
         "Component": result.component.replace("_", " "),
         "Process": material.process,
         "Formulation": material.formulation,

@@ -3,12 +3,13 @@
 import math
 import re
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from compliance.engine.claim_result import Judged
-from compliance.engine.evaluate import Evaluation
+from compliance.engine.evaluation import Evaluation
+from compliance.engine.judging.judged import Judged
 from compliance.engine.judging.rule import Judgement, Rule
 from compliance.engine.loading import load_rules
+from compliance.engine.reviewing import Reviewer
 from compliance.engine.rulebook import Rulebook
 from compliance.model.errors import BadValue, InputError
 from compliance.model.quantity import ONE, Quantity, parse_quantity
@@ -64,7 +65,7 @@ def run_examples(files: list[ExampleFile], rulebook: Rulebook) -> Summary:
 
 def run_case(case: Case, rulebook: Rulebook) -> Outcome:
     try:
-        judged = Evaluation(case.submission, rulebook).judged()[-1]
+        judged = _judged(case, rulebook)
     except InputError as error:
         return Outcome([] if case.expected.get("outcome") == "error" else [str(error)], [])
     outcome = Outcome([], [])
@@ -78,6 +79,18 @@ def run_case(case: Case, rulebook: Rulebook) -> Outcome:
         if fault:
             outcome.faults.append(f"{key} should be {expected}, but {fault}")
     return outcome
+
+
+def _judged(case: Case, rulebook: Rulebook) -> Judged:
+    *others, claim = case.submission.claims
+    if not rulebook.check(claim.check).spec.unclaimed:
+        evaluation = Evaluation(case.submission, rulebook)
+        return Reviewer(evaluation).reviewed(evaluation.judged()[-1])
+    evaluation = Evaluation(replace(case.submission, claims=tuple(others)), rulebook)
+    for each in evaluation.declared:
+        if each.check.id == claim.check:
+            return Reviewer(evaluation).reviewed(each)
+    raise InputError.at(case.place, "nothing is declared", "Give the example a 'material'.")
 
 
 def _value_fault(judged: Judged, name: str, expected: str) -> str | None:

@@ -6,7 +6,7 @@ from itertools import count
 from compliance.model.plan import Step
 from compliance.model.quantity import BAR, PSI, Quantity
 from compliance.model.result import Result, Units
-from compliance.report.rupture_plots import in_stress_unit, in_temperature_unit
+from compliance.report.units import in_stress_unit, in_temperature_unit
 
 SheetRow = list[str | float | None]
 

@@ -28,7 +28,7 @@ def claims(token: str, store: Held, rulebook: Rules) -> Response:
 def claims_page(
     token: str, draft: Draft, rulebook: Rulebook, errors: dict[str, list[str]]
 ) -> Response:
-    checks = {id: rulebook.check(id).spec for id in rulebook.check_ids}
+    checks = {id: rulebook.check(id).spec for id in rulebook.claimable}
     inputs = {id: accepted_inputs(spec) for id, spec in checks.items()}
     fields = {*_KEYS}
     for index, claim in enumerate(draft.claims):
@@ -60,7 +60,7 @@ def _survey(draft: Draft, rulebook: Rulebook) -> Survey | None:
 def edit(token: str, form: Form, store: Held, rulebook: Rules) -> Response:
     draft, (action, _, subject) = store.get(token, Draft), form.text("action").partition(" ")
     claims = _claims(form)
-    if action == "add" and form.text("check") in rulebook.check_ids:
+    if action == "add" and form.text("check") in rulebook.claimable:
         claims.append({"check": form.text("check")})
     elif action == "remove":
         claims = [claim for index, claim in enumerate(claims) if str(index) != subject]

@@ -40,7 +40,13 @@ EVERY_CHECK = [
 def test_a_finding_has_its_figures_source_and_specimens():
     result = compliance.check(EXAMPLES / "incomplete" / "submission.yaml")
     count = finding(result, "specimen-count")
-    assert count.message == "5 of 6 specimens at 80 °C and 825 psi or more; V6 was at 818 psi."
+    assert count.message == (
+        "0 of 6 specimens count at 80 °C and 825 psi or more; V6 was at 817.2 psi; "
+        "unfailed and short of 200 h: V1, V2, V3, V4 and V5."
+    )
+    rows = [(80, 825, 250, "running")] * 5 + [(80, 818, 250, "running")]
+    result = judge(VALIDATION, [(f"V{n}", *row) for n, row in enumerate(rows, 1)], f"id,{HEADINGS}")
+    count = finding(result, "specimen-count")
     assert (count.observed, count.limit, count.margin, count.basis) == (5, 6, -1, "unconfirmed")
     assert (count.specimens, count.rows) == (
         ("V1", "V2", "V3", "V4", "V5"),
@@ -60,7 +66,7 @@ def test_findings_are_in_the_users_units():
 
 
 def test_a_near_miss_is_not_shown_as_the_limit():
-    rows = [(80, 825, 200, "running")] * 5 + [(80, 825, 199.999, "running")]
+    rows = [(80, 825, 200, "running")] * 5 + [(80, 825, 199.999, "ductile")]
     assert finding(judge(VALIDATION, rows), "log-average").shown.observed == "199.9998 h"
 
 
@@ -69,7 +75,7 @@ def test_every_specimen_is_counted_or_set_aside():
     for claim in result.claims[:5]:
         aside = [id for group in claim.set_aside for id in group.specimens]
         assert sorted([*claim.counted, *aside]) == sorted(s.id for s in result.specimens)
-        assert ("excluded: leak at the end cap", ("A21",)) in [
+        assert ("excluded: leak at the end cap", ("A22",)) in [
             (g.reason, g.specimens) for g in claim.set_aside
         ]
 

@@ -131,7 +131,10 @@ def summary(steps):
 
 def test_it_stays_on_the_condition_begun_and_mentions_a_faster_one():
     plan = compliance.check(EXAMPLES / "incomplete" / "submission.yaml").claims[0].plan
-    assert summary(plan.steps) == [("continue", 5, 80, 825, 50), ("add", 1, 80, 825, 200)]
+    assert summary(plan.steps) == [
+        ("continue", 5, 80, pytest.approx(825.65, abs=0.01), 50),
+        ("add", 1, 80, 825, 200),
+    ]
     assert plan.steps[0].due == "2026-03-10"  # 2 March and 200 h.
     assert summary(plan.faster) == [("add", 6, 90, 735, 70)]
 

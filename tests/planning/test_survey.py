@@ -28,7 +28,7 @@ def test_the_highest_ratings_and_the_nearest_miss():
 
 def test_mrs_and_extrapolation():
     claims = compliance.survey(EXAMPLES / "pe100" / "specimens.csv").claims
-    assert {"check": "iso9080.mrs", "mrs": "10 MPa"} in claims
+    assert {"check": "iso9080.mrs", "mrs": "11.2 MPa"} in claims
     assert {
         "check": "iso9080.extrapolation",
         "temperature": "20 °C",

@@ -45,15 +45,15 @@ def test_no_text_is_a_formula_in_csv():
 def test_the_terminal_leads_with_the_verdict_and_the_next_step():
     lines = render_text(compliance.check(EXAMPLES / "incomplete" / "submission.yaml")).split("\n")
     assert lines[0].startswith("INCOMPLETE")
-    assert "V6 was at 818 psi" in lines[3]
-    assert "Next: Keep V1" in lines[5]
+    assert "V6 was at 817.2 psi" in lines[3]
+    assert "Next: Keep V1" in lines[4]
 
 
 def test_other_rules_are_prominent(tmp_path):
     result = judge(
-        VALIDATION, [], rules=edited_rules(tmp_path, "tr3", 'version: "1"', 'version: "2"')
+        VALIDATION, [], rules=edited_rules(tmp_path, "tr3", 'version: "2"', 'version: "3"')
     )
-    assert "Not the built-in rules: tr3 version 2" in render_text(result).split("\n")[1]
+    assert "Not the built-in rules: tr3 version 3" in render_text(result).split("\n")[1]
     assert "Not the built-in rules" in render_html(result).partition('<table class="claims">')[0]
 
 
@@ -63,7 +63,7 @@ def test_a_report_is_plainly_not_a_certificate_and_has_the_plan(tmp_path):
     )
     first = pdf_text(tmp_path / "r.pdf", "-l", 1)
     assert "not a certificate" in first
-    assert "Add 1 specimen at 80 °C and 825 psi for 200 h" in first
+    assert "Add 1 specimen at 80 °C and 825 psi" in first
     assert "(A4)" in tool("pdfinfo", tmp_path / "r.pdf")
 
 

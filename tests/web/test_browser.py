@@ -160,7 +160,7 @@ def test_markup_in_a_name_stays_text(page):
 def test_the_plan_the_rules_and_a_new_key(page, address, tmp_path):
     press(page, "One that is incomplete")
     page.get_by_role("link", name="Verdict").click()
-    expect(page.get_by_text("Add 1 specimen at 80 °C and 825 psi for 200 h")).to_be_visible()
+    expect(page.get_by_text("Add 1 specimen at 80 °C and 825 psi")).to_be_visible()
     look(page, "incomplete")
     page.get_by_role("link", name="Rules").click()
     look(page, "rule-sets")

@@ -18,12 +18,14 @@ from compliance.engine.measures.further_work import Programme
 from compliance.engine.rulesets import schema
 from compliance.engine.rulesets.rule_set import RuleSet
 from compliance.model.errors import suggest
-from compliance.model.fit import Fit, Point
+from compliance.model.fit import Fit, Knee, Point
 from compliance.model.particulars import Component, Material
 from compliance.model.quantity import find_unit
 from compliance.model.result import Outcome
 
-_MATERIAL = record_of(dict.fromkeys(Material.__annotations__, TEXT) | {"pent": TIME})
+_MATERIAL = record_of(
+    dict.fromkeys(Material.__annotations__, TEXT) | {"pent": TIME, "pent_is_bound": TRUTH}
+)
 _RESERVED_INPUTS = ("check", "id", "series", "outcome", "pressure", "dr")
 
 
@@ -77,6 +79,8 @@ def compile_check(
     root = builder.group(spec, scope)
     if not any(rule.spec.level == "required" for rule in builder.rules.values()):
         refuse(spec.title, f"{id} has no required rule", "Add one: advice alone cannot pass.")
+    if spec.unclaimed and spec.inputs:
+        refuse(spec.title, f"{id} is unclaimed, so nothing can give its inputs", "Remove them.")
     if spec.suggest and not inputs.get(spec.suggest, TEXT).choices:
         refuse(spec.suggest, f"{spec.suggest} is not an input with choices", "Name one that is.")
     outcome = Kind(TEXT.name, choices=get_args(Outcome))
@@ -214,6 +218,6 @@ class _Builder:
 
 def _shown(node: object, scope: Scope) -> Term:
     term = compile_term(node, scope)
-    if term.kind not in (kind_of(Point), kind_of(Fit)):
-        refuse(node, f"{term.kind} cannot be shown", "Use the point or the chart measure.")
+    if term.kind not in (kind_of(Point), kind_of(Fit), kind_of(list[Knee])):
+        refuse(node, f"{term.kind} cannot be shown", "Use point, chart or crossings.")
     return term

@@ -1,16 +1,14 @@
 """Prepares a submission's specimens for rules: test temperatures and table stresses."""
 
 from collections import Counter
-from collections.abc import Iterator
-from decimal import Decimal
 from functools import cache
-from itertools import pairwise
 from typing import Any
 
 from compliance.engine.language.display import Display
 from compliance.engine.language.kinds import GAP, STRESS, TEMPERATURE, list_of, record_of
 from compliance.engine.language.observations import Observation, Specimens
-from compliance.engine.measures.arithmetic import gap, mean, round_, whole_degrees
+from compliance.engine.measures.arithmetic import round_
+from compliance.engine.measures.grouping import group_readings
 from compliance.model.errors import InputError
 from compliance.model.quantity import CELSIUS, FAHRENHEIT, MPA, PSI, Quantity, Unit
 from compliance.model.specimen import Specimen
@@ -42,14 +40,9 @@ def is_on_pressure(submission: Submission) -> bool:
 def observe(specimens: list[Specimen], conventions: dict[str, Any]) -> Specimens:
     aliases = {row.written: row.read_as for row in conventions["temperature_readings"]}
     readings = [aliases.get(s.temperature, s.temperature) for s in specimens]
-    counts, test_temperature = Counter(readings), {}
-    for group in _groups(
-        sorted(counts, key=lambda each: each.value),
-        conventions["temperature_split"],
-        conventions["temperature_span"],
-    ):
-        value = whole_degrees(mean([each for each in group for _ in range(counts[each])]))
-        test_temperature.update(dict.fromkeys(group, value))
+    test_temperature = group_readings(
+        readings, conventions["temperature_split"], conventions["temperature_span"]
+    )
 
     @cache
     def rounded(stress: Quantity) -> Quantity:
@@ -74,21 +67,6 @@ def observe(specimens: list[Specimen], conventions: dict[str, Any]) -> Specimens
             )
         )
     return observations
-
-
-def _groups(readings: list[Quantity], split: Quantity, span: Quantity) -> Iterator[list[Quantity]]:
-    """Split at the widest gap for as long as a group has a wide gap or spans too far."""
-    gaps = [gap(high, low).exact for low, high in pairwise(readings)]
-    pending = [(0, len(readings))] if readings else []
-    while pending:
-        start, end = pending.pop()
-        widest = max(gaps[start : end - 1], default=Decimal(0))
-        too_wide = gap(readings[end - 1], readings[start]).exact > span.exact
-        if widest and (widest >= split.exact or too_wide):
-            cut = gaps.index(widest, start) + 1
-            pending += [(start, cut), (cut, end)]
-        else:
-            yield readings[start:end]
 
 
 def display_for(quantities: list[Quantity], fallback: Display) -> Display:

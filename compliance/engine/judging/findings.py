@@ -47,7 +47,7 @@ def describe(
         basis=spec.basis,
         confirmation=confirmations.get(rule.id),
         specimens=tuple(s.id for s in specimens),
-        rows=_cite(tuple(specimens)),
+        rows=cite(tuple(specimens)),
     )
 
 
@@ -126,7 +126,7 @@ def _figures(judgement: Judgement, display: Display) -> _Figures:
 
 
 @lru_cache(maxsize=1)  # Neighbouring findings mostly share their specimens.
-def _cite(specimens: tuple[Observation, ...]) -> str:
+def cite(specimens: tuple[Observation, ...]) -> str:
     """Where specimens stand, as in ``results.xlsx, sheet 80C, rows 2–7, 9``."""
     rows: dict[tuple[str, str | None], list[int]] = defaultdict(list)
     for place in (s.specimen.place for s in specimens):

@@ -10,6 +10,7 @@ from compliance.model.quantity import (
     Dimension,
     Quantity,
     hoop_stress,
+    is_gauge,
     parse_quantity,
 )
 from compliance.model.specimen import temperature_fault
@@ -56,6 +57,20 @@ def bind_inputs(claim: Claim, check: schema.Check, on_pressure: bool) -> Inputs:
     if problems:
         raise InputError(*problems)
     return values
+
+
+def gauge_warnings(claim: Claim, check: schema.Check) -> list[Problem]:
+    """A hoop stress in psig is most likely the pressure, and so several times too low."""
+    return [
+        Problem(
+            place_of(text, claim.place),
+            f"{name} is given as {text}, a gauge pressure, and was taken as a hoop stress",
+            "For a pressure, give 'pressure' with 'dr'." if name == "stress" else "Check it.",
+            name,
+        )
+        for name, text in claim.inputs.items()
+        if name in check.inputs and is_gauge(text)
+    ]
 
 
 def _typed(text: str, spec: schema.Input) -> Quantity | str:

@@ -8,8 +8,11 @@ from typing import Any, Protocol
 from compliance.engine.language.bounds import COMPARISONS
 from compliance.engine.language.frames import Frame, Term, Undetermined
 from compliance.engine.language.kinds import TRUTH, Kind, list_of, record_of
+from compliance.engine.language.observations import Specimens
 from compliance.engine.language.refusal import refuse
 from compliance.engine.language.scope import Scope
+from compliance.engine.language.signatures import kind_of
+from compliance.model.specimen import Medium
 
 Call = dict[str, object]
 
@@ -160,4 +163,30 @@ def _claims(call: Call, compiler: Compiler, hint: Kind | None) -> Term:
     check = call["claims"]
     if not isinstance(check, str):
         refuse(call, "claims needs the id of a check", "Write one, such as tr3.validation.")
-    return Term(list_of(compiler.scope.compilation.claims_of(check)), lambda f: f.run.claims(check))
+    kind = list_of(compiler.scope.compilation.claims_of(check))
+    return Term(kind, lambda frame: frame.run.dossier.claims(check))
+
+
+@_form("tried", "inputs")
+def _tried(call: Call, compiler: Compiler, hint: Kind | None) -> Term:
+    """A claim that the submission does not make, under a check in ``rests_on``, as judged."""
+    check, inputs = call["tried"], call.get("inputs", {})
+    if not isinstance(check, str) or not isinstance(inputs, dict):
+        refuse(
+            call, "tried needs the id of a check", "Write {tried: CHECK, inputs: {name: value}}."
+        )
+    kind = compiler.scope.compilation.claims_of(check)
+    terms = {name: compiler.term(node, kind.fields.get(name)) for name, node in inputs.items()}
+
+    def evaluate(frame: Frame) -> Any:
+        texts = {name: str(term.evaluate(frame)) for name, term in terms.items()}
+        return frame.run.dossier.tried(check, texts)
+
+    return Term(kind, evaluate)
+
+
+@_form("tested_in")
+def _tested_in(call: Call, compiler: Compiler, hint: Kind | None) -> Term:
+    """The specimens of every series in a medium, whichever medium the check itself uses."""
+    medium = compiler.term(call["tested_in"], kind_of(Medium))
+    return Term(kind_of(Specimens), lambda f: f.run.dossier.observations(medium.evaluate(f)))

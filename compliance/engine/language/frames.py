@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Protocol
 
 from compliance.engine.language.display import Display
 from compliance.engine.language.kinds import Kind
@@ -12,13 +12,21 @@ class Undetermined(Exception):
     """A value that the submission cannot give. A rule that needs it is never a pass."""
 
 
+class Dossier(Protocol):
+    """The rest of the submission, as the rules of one claim can reach it."""
+
+    def claims(self, check: str) -> list[Any]: ...
+    def tried(self, check: str, inputs: dict[str, str]) -> Any: ...
+    def observations(self, medium: str) -> list[Any]: ...
+
+
 @dataclass
 class Run:
     """The evaluation of one claim. ``read`` collects the names of what its rules looked at."""
 
     display: Display
     given: dict[str, Any]
-    claims: Callable[[str], list[Any]]
+    dossier: Dossier
     read: set[str] = field(default_factory=set)
 
 

@@ -16,9 +16,13 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 @dataclass(frozen=True)
 class DefaultFrom:
-    """Marks a parameter that, when left out, takes the value of a rule set's constant."""
+    """Marks a parameter that, when left out, takes the value of a rule set's constant.
+
+    Beside the option ``unless``, it is not needed and is None.
+    """
 
     constant: str
+    unless: str | None = None
 
 
 # Marks a parameter that is None where its term is undetermined.
@@ -32,7 +36,7 @@ class Parameter:
     required: bool
     per_item: bool
     if_known: bool
-    default_from: str | None
+    default_from: DefaultFrom | None
     number_type: type | None
 
     @property
@@ -101,7 +105,7 @@ def _parameter(name: str, hint: Any, required: bool) -> Parameter:
         required,
         per_item,
         IF_KNOWN in marks,
-        next((mark.constant for mark in marks if isinstance(mark, DefaultFrom)), None),
+        next((mark for mark in marks if isinstance(mark, DefaultFrom)), None),
         base if base in (int, float) else None,
     )
 

@@ -101,6 +101,8 @@ def _scalar(text: str, scope: Scope, hint: Kind | None) -> Term:
         return compile_message(text, scope)
     if hint and text in hint.choices:
         return constant(hint, str(text))
+    if _names_definition(text, scope, hint):
+        return _definition(text, {}, scope)
     if is_reference(text, scope):
         return compile_reference(text, scope)
     if hint and hint.choices:
@@ -113,6 +115,16 @@ def _scalar(text: str, scope: Scope, hint: Kind | None) -> Term:
         quantity = quantity_in(text, hint.dimension if hint else None)
         return constant(Kind(quantity.unit.dimension), quantity)
     return compile_reference(text, scope)
+
+
+def _names_definition(text: str, scope: Scope, hint: Kind | None) -> bool:
+    """A definition that takes nothing may be named like a constant. Any other meaning wins."""
+    home, item = scope.split(text)
+    first = text.partition(".")[0]
+    if item not in home.definitions or home.definitions[item].takes or first in scope.names:
+        return False
+    is_text = hint is not None and hint.name == TEXT.name and item == text
+    return not (is_text or first in scope.compilation.given or text in ("yes", "no"))
 
 
 def _list(nodes: list[object], scope: Scope, hint: Kind | None) -> Term:
@@ -192,8 +204,10 @@ def _measure(measure: Measure, name: str, node: dict[str, object], scope: Scope)
         key = parameter.key if index else name
         if key in node:
             arguments[parameter.name] = _argument(parameter, node, key, scope, variables)
+        elif parameter.default_from and parameter.default_from.unless in node:
+            arguments[parameter.name] = lambda _: None
         elif parameter.default_from:
-            term = compile_reference(parameter.default_from, scope, node)
+            term = compile_reference(parameter.default_from.constant, scope, node)
             _require(parameter.kind, term.kind, node, variables)
             arguments[parameter.name] = parameter.converted(term)
         elif parameter.required:

@@ -4,6 +4,8 @@ from compliance.engine.language.signatures import MEASURES
 from compliance.engine.measures import (
     arithmetic,
     charts,
+    codes,
+    comparisons,
     grouping,
     lists,
     matrix,
@@ -19,12 +21,14 @@ from compliance.engine.measures import (
 MODULES = (
     lists,
     arithmetic,
+    codes,
     selection,
     grouping,
     times,
     matrix,
     shifts,
     regression,
+    comparisons,
     charts,
     plan_hours,
     plan_matrix,

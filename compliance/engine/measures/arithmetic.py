@@ -150,15 +150,6 @@ def interpolate(
 
 
 @measure
-def digit(code: str, place: int) -> Number:
-    """One digit of a code such as a cell class, counting its digits from 1."""
-    digits = [character for character in code if character.isdecimal()]
-    if not 1 <= place <= len(digits):
-        raise Undetermined(f"{code} has no digit {place}")
-    return Quantity.of(digits[place - 1], ONE)
-
-
-@measure
-def last_letter(code: str) -> str:
-    """The last character of a code."""
-    return code[-1:]
+def nearest(of: list[AnyQuantity], to: AnyQuantity) -> AnyQuantity:
+    """The quantity nearest to another; of two as near, the lower."""
+    return min(some(of), key=lambda each: (abs(each.exact - to.exact), each.value))

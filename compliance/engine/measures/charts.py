@@ -12,7 +12,7 @@ from compliance.engine.language.display import Display
 from compliance.engine.language.kinds import Message, Stress, Temperature, Time
 from compliance.engine.language.observations import Specimens
 from compliance.engine.language.signatures import measure
-from compliance.engine.measures.grouping import LevelWidth, temperatures
+from compliance.engine.measures.grouping import LevelWidth, Manifold, temperatures
 from compliance.engine.measures.regression import Limit, Regression, lack_of_fit
 from compliance.model.fit import Coefficient, Curve, Fit, Point, Residual
 from compliance.model.quantity import PSI, Quantity
@@ -39,6 +39,7 @@ def chart(
     confidence: float | None = None,
     limit: Limit = "prediction",
     intercepts: list[Time] | None = None,
+    manifold: Manifold | None = None,
 ) -> Fit:
     """A fit with its statistics, its lines, and its lower limit and intercepts at a temperature.
 
@@ -87,7 +88,7 @@ def chart(
             stress = Quantity.of(model.mean_stress(at.value, time.value), of.unit)
             marks.append(point(display.show(time), at, time, stress))
     with suppress(FitError):
-        test = lack_of_fit(of, width)  # type: ignore[assignment]
+        test = lack_of_fit(of, manifold or width)  # type: ignore[assignment]
     return Fit(
         title=title,
         equation=f"{model.form.equation} (t in h, S in {of.unit.symbol}"

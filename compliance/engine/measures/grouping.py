@@ -1,17 +1,32 @@
 """Test temperatures, stress levels and conditions."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import lru_cache
 from typing import Annotated, ClassVar
 
-from compliance.engine.language.kinds import Number, Stress, Temperature
+from compliance.analysis.clusters import clusters
+from compliance.engine.language.kinds import Gap, Number, Stress, Temperature
 from compliance.engine.language.observations import Observation, Specimens
 from compliance.engine.language.signatures import DefaultFrom, measure
-from compliance.engine.measures.arithmetic import increase, mean
+from compliance.engine.measures.arithmetic import gap, increase, mean, whole_degrees
 from compliance.model.quantity import Quantity
 
-LevelWidth = Annotated[Number, DefaultFrom("common.level_width")]
+LevelWidth = Annotated[Number, DefaultFrom("common.level_width", unless="manifold")]
+
+
+@dataclass(frozen=True)
+class Manifold:
+    """How far the stresses of specimens that share a pressure may differ."""
+
+    split: Decimal
+    span: Decimal
+
+
+# A width, for levels that reach so far above their lowest stress; or a manifold.
+Levelling = Quantity | Manifold
 
 
 @dataclass(frozen=True)
@@ -36,43 +51,108 @@ class Condition:
 
 
 @measure
-def temperatures(of: Specimens) -> list[Bath]:
-    """The specimens by test temperature, hottest first."""
-    groups: dict[float, Specimens] = defaultdict(list)
-    for specimen in of:
-        groups[specimen.test_temperature.value].append(specimen)
-    return [Bath(group[0].test_temperature, group) for _, group in sorted(groups.items())[::-1]]
+def split_levels(at: Number, span: Number) -> Manifold:
+    """A ``manifold``: levels part where neighbours are over this far apart, and at the widest gap
+    of a group wider than ``span``. Without one, a level reaches ``width`` above its lowest stress.
+    """
+    return Manifold(at.exact, span.exact)
 
 
 @measure
-def conditions(of: Specimens, width: LevelWidth) -> list[Condition]:
+def temperatures(of: Specimens) -> list[Bath]:
+    """The specimens by test temperature, hottest first."""
+    return _baths((s.test_temperature, s) for s in of)
+
+
+@measure
+def own_temperatures(
+    of: Specimens,
+    split: Annotated[Gap, DefaultFrom("common.temperature_split")],
+    span: Annotated[Gap, DefaultFrom("common.temperature_span")],
+) -> list[Bath]:
+    """The test temperatures that these specimens would have with no others in the file."""
+    values = group_readings([s.temperature for s in of], split, span)
+    return _baths((values[s.temperature], s) for s in of)
+
+
+def _baths(pairs: Iterable[tuple[Quantity, Observation]]) -> list[Bath]:
+    baths: dict[float, Bath] = {}
+    for temperature, specimen in pairs:
+        if temperature.value not in baths:
+            baths[temperature.value] = Bath(temperature, [])
+        baths[temperature.value].specimens.append(specimen)
+    return [baths[value] for value in sorted(baths, reverse=True)]
+
+
+def group_readings(
+    readings: list[Quantity], split: Quantity, span: Quantity
+) -> dict[Quantity, Quantity]:
+    """The test temperature of each reading: the mean of its group, in whole °C."""
+    counts, values = Counter(readings), {}
+    for group in clusters(
+        sorted(counts, key=lambda each: each.value),
+        lambda low, high: gap(high, low).exact,
+        lambda apart: apart >= split.exact,
+        span.exact,
+    ):
+        value = whole_degrees(mean([each for each in group for _ in range(counts[each])]))
+        values.update(dict.fromkeys(group, value))
+    return values
+
+
+@measure
+def conditions(
+    of: Specimens, width: LevelWidth, manifold: Manifold | None = None
+) -> list[Condition]:
     """The specimens by test temperature and stress level, hottest and then lowest first."""
-    return _conditions(tuple(of), width)
+    return conditions_by(tuple(of), manifold or width)
 
 
 # Rules and claims ask for the same grouping again and again. Specimens are keyed by identity.
 @lru_cache(maxsize=4)
-def _conditions(of: tuple[Observation, ...], width: Quantity) -> list[Condition]:
+def conditions_by(of: tuple[Observation, ...], how: Levelling) -> list[Condition]:
     return [
-        Condition(
-            bath.temperature,
-            mean([s.stress for s in level]),
-            mean([s.table_stress for s in level]),
-            level[-1].stress,
-            level,
-        )
+        _condition(bath.temperature, level)
         for bath in temperatures(list(of))
-        for level in levels(bath.specimens, width)
+        for level in levels(bath.specimens, how)
     ]
 
 
-def levels(specimens: Specimens, width: Quantity) -> list[Specimens]:
-    """Each level holds the specimens up to ``width`` above its lowest stress."""
+@measure
+def stress_levels(of: Specimens, at: Temperature, manifold: Manifold) -> list[Condition]:
+    """The levels of specimens that all count as being at one temperature, lowest first."""
+    return [_condition(at, level) for level in levels(of, manifold)]
+
+
+def _condition(temperature: Quantity, level: Specimens) -> Condition:
+    stress, rounded = mean([s.stress for s in level]), mean([s.table_stress for s in level])
+    return Condition(temperature, stress, rounded, level[-1].stress, level)
+
+
+def levels(specimens: Specimens, how: Levelling) -> list[Specimens]:
+    ordered = sorted(specimens, key=lambda s: s.stress.value)
+    if isinstance(how, Manifold):
+        found = clusters(ordered, _share_above, lambda apart: apart > how.split, how.span)
+        return [list(level) for level in found]
     groups: list[Specimens] = []
     top = -1.0
-    for specimen in sorted(specimens, key=lambda s: s.stress.value):
+    for specimen in ordered:
         if specimen.stress.value > top:
-            top = increase(specimen.stress, width).value
+            top = increase(specimen.stress, how).value
             groups.append([])
         groups[-1].append(specimen)
     return groups
+
+
+def _share_above(low: Observation, high: Observation) -> Decimal:
+    # Rounded, as a conversion of units leaves a residue in the last digits.
+    return round(high.stress.exact / low.stress.exact - 1, 20)
+
+
+@measure
+def repeated(of: Specimens) -> Specimens:
+    """The specimens that equal an earlier one in temperature, stress and hours."""
+    alike: dict[tuple[float, ...], Specimens] = defaultdict(list)
+    for s in of:
+        alike[s.temperature.value, s.stress.value, s.hours.value].append(s)
+    return [s for group in alike.values() for s in group[1:]]

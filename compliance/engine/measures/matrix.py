@@ -9,7 +9,13 @@ from compliance.engine.language.kinds import Gap, Number, Temperature
 from compliance.engine.language.observations import Observation, Specimens
 from compliance.engine.language.signatures import measure
 from compliance.engine.measures.arithmetic import cool, increase, warm
-from compliance.engine.measures.grouping import Condition, LevelWidth, conditions
+from compliance.engine.measures.grouping import (
+    Condition,
+    Levelling,
+    LevelWidth,
+    Manifold,
+    conditions_by,
+)
 from compliance.engine.measures.lists import some
 from compliance.model.figures import listed
 from compliance.model.quantity import ONE, Quantity
@@ -58,6 +64,7 @@ def best_matrix(
     typical: list[Temperature],
     width: LevelWidth,
     display: Display,
+    manifold: Manifold | None = None,
 ) -> Matrix:
     """The choice of temperatures and levels that lacks the fewest specimens.
 
@@ -65,7 +72,7 @@ def best_matrix(
     least ``apart``, and levels differ by at least ``spacing`` of the lower.
     """
     cells = _search(
-        tuple(of), tuple(levels), number, apart, spacing, hottest, tuple(typical), width
+        tuple(of), tuple(levels), number, apart, spacing, hottest, tuple(typical), manifold or width
     )
     return Matrix(
         Quantity.of(sum(cell.missing for cell in cells), ONE),
@@ -86,9 +93,9 @@ def _search(
     spacing: Quantity,
     hottest: Quantity,
     typical: tuple[Quantity, ...],
-    width: Quantity,
+    how: Levelling,
 ) -> list[Cell]:
-    tested = conditions(list(of), width)
+    tested = conditions_by(of, how)
     search = partial(_best_cells, tested, levels, number, apart, spacing)
     known = [at for at in dict.fromkeys(c.temperature for c in tested) if at.value <= hottest.value]
     cells = search(known)

@@ -10,11 +10,10 @@ from compliance.engine.language.kinds import Number, Stress, Temperature, Time
 from compliance.engine.language.observations import Specimens
 from compliance.engine.language.signatures import DefaultFrom, measure
 from compliance.engine.measures.further_work import Programme, Work
-from compliance.engine.measures.grouping import LevelWidth, levels
+from compliance.engine.measures.grouping import Levelling, LevelWidth, Manifold, levels
 from compliance.engine.measures.lists import some
-from compliance.engine.measures.plan_lines import KnownStress
 from compliance.engine.measures.selection import longest
-from compliance.engine.measures.times import Sets, is_short
+from compliance.engine.measures.times import KnownStress, Sets, is_short
 from compliance.model.quantity import Quantity
 
 Patience = Annotated[Number, DefaultFrom("common.plan_patience")]
@@ -44,18 +43,52 @@ def reach_log_average(
     sets: Sets = "whole",
     leave_out_short: bool = True,
     begun: bool = True,
+    manifold: Manifold | None = None,
+    each_must_reach: bool = False,
 ) -> Programme:
-    """What gives some set ``number`` specimens with a log average of ``time``. See ``best_set``."""
+    """What gives some set ``number`` specimens with a log average of ``time``. See ``best_set``.
+
+    With ``each_must_reach``, an unfailed specimen counts only once it has reached the time.
+    """
     goal = _Goal(number, time.value, at, time.value * patience.value, begun)
     ways = []
-    for members, new_stress in _sets(of, stress, width, sets):
-        ways.append(_complete(members, goal, new_stress))
-        if leave_out_short and any(is_short(s, time) for s in members):
+    for members, new_stress in _sets(of, stress, manifold or width, sets):
+        if not each_must_reach:
+            ways.append(_complete(members, goal, new_stress))
+        if each_must_reach or (leave_out_short and any(is_short(s, time) for s in members)):
             kept = [s for s in members if not is_short(s, time)]
             waiting = [s for s in members if is_short(s, time) and s.status == "running"]
             kept += longest(waiting, max(number - len(kept), 0))
             ways.append(_complete(kept, goal, new_stress, each_must_reach=True))
     return _least(ways)
+
+
+@measure
+def hold(
+    of: Specimens,
+    number: int,
+    time: Time,
+    at: Temperature,
+    stress: Stress,
+    manifold: Manifold,
+    patience: Patience,
+    begun: bool = True,
+) -> Programme:
+    """What gives a set of ``number`` specimens at ``stress`` or more that have lasted ``time``."""
+    return reach_log_average(
+        of,
+        number,
+        time,
+        at,
+        patience,
+        patience,
+        stress,
+        "levels_and_lower_stresses",
+        True,
+        begun,
+        manifold,
+        True,
+    )
 
 
 @measure
@@ -86,7 +119,7 @@ def _least(ways: list[Programme | None]) -> Programme:
 
 
 def _sets(
-    of: Specimens, stress: Stress | None, width: Quantity, sets: Sets
+    of: Specimens, stress: Stress | None, how: Levelling, sets: Sets
 ) -> Iterator[tuple[Specimens, Quantity | None]]:
     """Each set, with the stress at which a new specimen would join it."""
     if sets == "whole" or stress is None:
@@ -95,7 +128,7 @@ def _sets(
     cuts = sorted({stress.value, *(s.stress.value for s in of)})
     for cut in cuts[:: -math.ceil(len(cuts) / _MOST_CUTS)]:
         yield [s for s in of if s.stress.value <= cut], stress
-    for level in levels(of, width):
+    for level in levels(of, how):
         yield level, level[0].stress
 
 

@@ -14,7 +14,6 @@ from compliance.engine.language.kinds import (
     TEXT,
     TIME,
     Message,
-    Stress,
     Temperature,
     Time,
     record_of,
@@ -26,9 +25,9 @@ from compliance.engine.measures.further_work import Programme, Work, least_effor
 from compliance.engine.measures.lists import some
 from compliance.engine.measures.regression import Regression, mean_stress
 from compliance.engine.measures.selection import EDGES, band_bounds, longest
+from compliance.engine.measures.times import KnownStress
 from compliance.model.quantity import PSI, Quantity
 
-KnownStress = Annotated[Stress, IF_KNOWN] | None
 KnownFit = Annotated[Regression, IF_KNOWN] | None
 Quota = Annotated[
     SimpleNamespace,

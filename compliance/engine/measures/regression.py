@@ -10,7 +10,7 @@ from compliance.engine.language.frames import Undetermined
 from compliance.engine.language.kinds import Number, Stress, Temperature, Time
 from compliance.engine.language.observations import Observation, Specimens
 from compliance.engine.language.signatures import measure
-from compliance.engine.measures.grouping import LevelWidth, conditions
+from compliance.engine.measures.grouping import Levelling, LevelWidth, Manifold, conditions_by
 from compliance.model.fit import Point
 from compliance.model.quantity import HOUR, MPA, ONE, PSI, Quantity, Unit
 
@@ -49,20 +49,18 @@ class Refit:
     fit: Regression
 
 
-@dataclass(frozen=True)
-class Knee:
-    KIND: ClassVar[str] = "knee"
-
-    stress: Stress
-    p: Number
-
-
 @measure
 def fit(
     of: Specimens, model: Model, unit: Literal["psi", "MPa"] = "psi", through: Point | None = None
 ) -> Regression:
     """Least squares of log time on log stress and 1/T, with one more point if it is given."""
-    form, stress_unit = _FORMS[model], PSI if unit == "psi" else MPA
+    return _fit(tuple(of), _FORMS[model], PSI if unit == "psi" else MPA, through)
+
+
+@lru_cache(maxsize=8)  # Several claims rest on the same line.
+def _fit(
+    of: tuple[Observation, ...], form: forms.Form, stress_unit: Unit, through: Point | None
+) -> Regression:
     rows = [s.point(stress_unit) for s in of]
     if through and through.stress_psi:
         stress = Quantity.of(through.stress_psi, PSI).to(stress_unit)
@@ -71,7 +69,7 @@ def fit(
         raise Undetermined(f"the fit needs at least {len(form.terms) + 1} points, not {len(rows)}")
     from compliance.analysis.rupture import fit_rupture
 
-    return Regression(fit_rupture(form, *zip(*rows, strict=True)), of, stress_unit)
+    return Regression(fit_rupture(form, *zip(*rows, strict=True)), list(of), stress_unit)
 
 
 def _index(of: Regression, name: str) -> int:
@@ -141,9 +139,9 @@ def _fitted(number: float, unit: Unit) -> Quantity:
 
 
 @lru_cache(maxsize=1)
-def lack_of_fit(of: Regression, width: Quantity) -> tuple[float, float]:
+def lack_of_fit(of: Regression, how: Levelling) -> tuple[float, float]:
     """F and p, the specimens at one condition being replicates."""
-    groups = enumerate(conditions(of.specimens, width))
+    groups = enumerate(conditions_by(tuple(of.specimens), how))
     group_of = {specimen: number for number, group in groups for specimen in group.specimens}
     if len(of.specimens) != len(of.model.fit.observed):
         raise FitError("the fit holds points that are not specimens")
@@ -151,15 +149,15 @@ def lack_of_fit(of: Regression, width: Quantity) -> tuple[float, float]:
 
 
 @measure
-def lack_of_fit_p(of: Regression, width: LevelWidth) -> Number:
+def lack_of_fit_p(of: Regression, width: LevelWidth, manifold: Manifold | None = None) -> Number:
     """The p of the lack-of-fit F test, the specimens at one condition being replicates."""
-    return Quantity.of(lack_of_fit(of, width)[1], ONE)
+    return Quantity.of(lack_of_fit(of, manifold or width)[1], ONE)
 
 
 @measure
-def lack_of_fit_f(of: Regression, width: LevelWidth) -> Number:
+def lack_of_fit_f(of: Regression, width: LevelWidth, manifold: Manifold | None = None) -> Number:
     """The F of the lack-of-fit test."""
-    return Quantity.of(lack_of_fit(of, width)[0], ONE)
+    return Quantity.of(lack_of_fit(of, manifold or width)[0], ONE)
 
 
 def _refits(of: Regression, specimens: Specimens, sign: int) -> list[Refit]:
@@ -183,13 +181,3 @@ def each_left_out(of: Regression) -> list[Refit]:
 def each_added(specimens: Specimens, to: Regression) -> list[Refit]:
     """The fit with each of these specimens added to it alone."""
     return _refits(to, specimens, 1)
-
-
-@measure
-def knee(of: Specimens, candidates: int) -> Knee:
-    """The joint of the best two joined lines, and the p of their F test against one line."""
-    from compliance.analysis.knee import find_knee
-
-    stresses, hours = [s.stress.value for s in of], [s.hours.value for s in of]
-    found = find_knee(stresses, hours, max(candidates, 1))
-    return Knee(Quantity.of(found.stress, PSI), Quantity.of(found.p, ONE))

@@ -39,8 +39,12 @@ def select(
     table_stress: Annotated[Bounds, Kind("bounds", STRESS)] | None = None,
     hours: Annotated[Bounds, Kind("bounds", TIME)] | None = None,
     among: Specimens | None = None,
+    reading: Annotated[Bounds, Kind("bounds", TEMPERATURE)] | None = None,
 ) -> Specimens:
-    """The specimens that meet every option given. ``at`` allows the temperature tolerance."""
+    """The specimens that meet every option given.
+
+    ``at`` and ``not_at`` compare the reading, within the temperature tolerance.
+    """
     if status is not None:
         of = [s for s in of if s.status in status]
     if failed is not None:
@@ -51,6 +55,7 @@ def select(
         of = [s for s in of if not near(s)]
     limits = {
         "test_temperature": test_temperature,
+        "temperature": reading,
         "stress": stress,
         "table_stress": table_stress,
         "hours": hours,

@@ -15,7 +15,7 @@ from compliance.engine.language.bounds import COMPARISONS
 from compliance.intake.validation import PLACED, Words
 from compliance.model.particulars import Frozen
 from compliance.model.quantity import Dimension
-from compliance.model.result import Basis, Level
+from compliance.model.result import Basis, Level, Particular
 from compliance.model.specimen import Medium
 
 
@@ -62,6 +62,8 @@ class Rule(Cited):
     id: RuleId
     level: Level = "required"
     topic: Literal["distribution"] | None = None
+    confirms: Particular | None = None
+    casts_doubt: bool = False
     when: RawTerm = None
     let: Names
     measure: RawTerm = None
@@ -117,6 +119,7 @@ class SetAside(Frozen):
 class Note(Frozen):
     text: Words
     when: RawTerm = None
+    beside_a_pass: Literal["warning", "statement"] | None = None
     source: Words
     basis: Basis
 
@@ -215,9 +218,31 @@ class Check(Group):
     accepts: list[Acceptance] = Field(default_factory=list)
     medium: Medium = "water"
     allows_pressure: bool = False
+    unclaimed: bool = False
     rests_on: list[Words] = Field(default_factory=list)
     suggest: Name | None = None
     survey: list[Ladder] = Field(default_factory=list)
+
+
+class Review(Cited):
+    """A second look at the whole file, whatever is claimed."""
+
+    when: RawTerm = None
+    let: Names
+    put_back: RawTerm = None
+    take_out: RawTerm = None
+    warn_of: RawTerm = None
+    otherwise: Literal["incomplete", "warning"] | None = None
+    message: Words
+    remedy: Words | None = None
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        if sum(each is not None for each in (self.put_back, self.take_out, self.warn_of)) != 1:
+            raise ValueError("a review needs one of 'put_back', 'take_out' and 'warn_of'.")
+        if (self.otherwise is None) == (self.warn_of is None):
+            raise ValueError("'otherwise' goes with 'put_back' or 'take_out', and only with those.")
+        return self
 
 
 class RuleSet(Frozen):
@@ -231,3 +256,4 @@ class RuleSet(Frozen):
     definitions: dict[Name, Definition] = Field(default_factory=dict)
     blocks: dict[Name, Block] = Field(default_factory=dict)
     checks: dict[Name, Check] = Field(default_factory=dict)
+    reviews: dict[Name, Review] = Field(default_factory=dict)

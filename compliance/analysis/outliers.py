@@ -1,0 +1,25 @@
+"""How far each point lies from the straight line through the others. It needs no numpy."""
+
+import math
+from collections.abc import Sequence
+
+
+def deleted_residuals(x: Sequence[float], y: Sequence[float]) -> list[tuple[float, float]]:
+    """For each point, its residual from the line without it, and that in standard errors."""
+    n = len(x)
+    mean_x, mean_y = math.fsum(x) / n, math.fsum(y) / n
+    dx, dy = [each - mean_x for each in x], [each - mean_y for each in y]
+    sxx = math.fsum(each * each for each in dx)
+    if n < 4 or sxx < 1e-20:
+        return [(0, 0)] * n
+    slope = math.fsum(a * b for a, b in zip(dx, dy, strict=True)) / sxx
+    residuals = [b - slope * a for a, b in zip(dx, dy, strict=True)]
+    squares, found = math.fsum(each * each for each in residuals), []
+    for offset, residual in zip(dx, residuals, strict=True):
+        weight = 1 - 1 / n - offset * offset / sxx
+        if weight < 1e-9:  # The others are all at one stress, and so make no line.
+            found.append((0.0, 0.0))
+            continue
+        variance = max(squares - residual**2 / weight, 1e-20) / (n - 3)
+        found.append((residual / weight, residual / math.sqrt(variance * weight)))
+    return found

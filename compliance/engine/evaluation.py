@@ -1,0 +1,198 @@
+"""Binds a submission's claims to their checks, and judges them."""
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from functools import cached_property
+from types import SimpleNamespace
+from typing import get_args
+
+from compliance.engine.judging.compiler import Check
+from compliance.engine.judging.evidence import display_for, is_on_pressure, observe
+from compliance.engine.judging.group import EVIDENCE, SUBJECT
+from compliance.engine.judging.inputs import Inputs, bind_inputs
+from compliance.engine.judging.judged import Judged
+from compliance.engine.language.display import Display
+from compliance.engine.language.frames import Frame, Run, Undetermined
+from compliance.engine.language.observations import Specimens
+from compliance.engine.rulebook import Rulebook
+from compliance.model.document import place_of
+from compliance.model.errors import InputError, Place, Problem, suggest
+from compliance.model.figures import listed
+from compliance.model.particulars import read_pent
+from compliance.model.quantity import Quantity
+from compliance.model.result import Particular
+from compliance.model.specimen import Specimen
+from compliance.model.submission import Claim, Submission
+
+
+@dataclass(frozen=True)
+class _Bound:
+    claim: Claim
+    check: Check
+    inputs: Inputs
+
+
+class Evaluation:
+    """Judges each claim once, when it is first asked for, so their order cannot matter."""
+
+    def __init__(self, submission: Submission, rulebook: Rulebook) -> None:
+        self.submission, self.rulebook = submission, rulebook
+        self.on_pressure = is_on_pressure(submission)
+        self._observed: dict[str, Specimens] = {}
+        self._judged: dict[int, Judged] = {}
+        self._bound: list[_Bound] = []
+        problems: list[Problem] = []
+        for claim in _with_ids(submission.claims):
+            try:
+                self._bound.append(self._bind(claim))
+            except InputError as error:
+                problems += error.problems
+        if problems:
+            raise InputError(*dict.fromkeys(problems))
+
+    @cached_property
+    def display(self) -> Display:
+        specimens = self.submission.specimens
+        loads = [load for s in specimens if (load := s.stress or s.pressure)]
+        return display_for([s.temperature for s in specimens] + loads, Display())
+
+    @cached_property
+    def _series(self) -> list[str]:
+        return sorted({s.series for s in self.submission.specimens if s.series})
+
+    def judged(self) -> list[Judged]:
+        return [self._judge_once(index) for index in range(len(self._bound))]
+
+    @cached_property
+    def declared(self) -> list[Judged]:
+        """The verdicts on what the submission declares of its material, if anything."""
+        if not any(getattr(self.submission.material, name) for name in get_args(Particular)):
+            return []
+        claims = (Claim(check=id, place=Place(id)) for id in self.rulebook.unclaimed)
+        return [self._judge(_Bound(c, self.rulebook.check(c.check), {})) for c in claims]
+
+    def with_specimens(self, specimens: tuple[Specimen, ...]) -> "Evaluation":
+        return Evaluation(replace(self.submission, specimens=specimens), self.rulebook)
+
+    def again(self, other: Judged) -> Judged:
+        """The claim of another evaluation, judged on this one's specimens."""
+        for index, bound in enumerate(self._bound):
+            if bound.claim == other.claim:
+                return self._judge_once(index)
+        return self._judge(_Bound(other.claim, other.check, other.inputs))
+
+    def tried(self, check: str, inputs: dict[str, str]) -> SimpleNamespace:
+        try:
+            return self.try_claim(Claim(check=check, place=Place(check), inputs=inputs)).record
+        except InputError as error:
+            raise Undetermined(error.problems[0].cause) from error
+
+    def try_claim(self, claim: Claim) -> Judged:
+        """Judge a claim that the submission does not make, beside those that it does."""
+        return self._judge(self._bind(claim))
+
+    def frame(self, check: Check, inputs: Inputs, series: tuple[str, ...] = ()) -> Frame:
+        everyone = self.observations(check.spec.medium) if check.reads_specimens else []
+        material = self.submission.material
+        pent, is_bound = read_pent(material.pent) if material.pent else (None, False)
+        given = {
+            "claim": SimpleNamespace(**inputs),
+            "material": SimpleNamespace(
+                **{**vars(material), "pent": pent, "pent_is_bound": is_bound}
+            ),
+            "component": self.submission.component,
+            "specimens": [s for s in everyone if s.series in series] if series else everyone,
+            "all_specimens": everyone,
+            "series_chosen": bool(series),
+        }
+        typed = [value for value in inputs.values() if isinstance(value, Quantity)]
+        display = self.display if everyone else display_for(typed, self.display)
+        display = replace(display, typed=tuple(typed))
+        return Frame(Run(display, given, self), {SUBJECT: None, EVIDENCE: None})
+
+    def _bind(self, claim: Claim) -> _Bound:
+        check = self.rulebook.check(claim.check)
+        if check.spec.unclaimed:
+            cause = f"{check.id} is run on every submission, and is not claimed"
+            raise InputError.at(place_of(claim.check, claim.place), cause, "Remove it.", "check")
+        if claim.series and not check.reads_specimens:
+            cause = f"{check.id} uses no specimens, so 'series' would change nothing"
+            raise InputError.at(
+                place_of(claim.series[0], claim.place), cause, "Remove it.", "series"
+            )
+        for name in (name for name in claim.series if name not in self._series):
+            cause = f"no specimen has the series {name!r}"
+            remedy = suggest(name, self._series)
+            raise InputError.at(place_of(name, claim.place), cause, remedy, "series")
+        on_pressure = self.on_pressure and check.reads_specimens
+        if on_pressure and not check.spec.allows_pressure:
+            raise InputError.at(
+                claim.place,
+                f"{check.id} needs hoop stresses, and the specimens give pressure alone",
+                "Give their outside diameter and wall.",
+            )
+        if self.submission.component == "fusion_fitting" and not self.submission.specimens:
+            alone = "pressure" in claim.inputs and "dr" not in claim.inputs
+            on_pressure = check.spec.allows_pressure and alone
+        bound = _Bound(claim, check, bind_inputs(claim, check.spec, on_pressure))
+        self._accept(bound)
+        return bound
+
+    def _accept(self, bound: _Bound) -> None:
+        if not bound.check.accepts:
+            return
+        claim, frame = bound.claim, self.frame(bound.check, bound.inputs)
+        for name, when, measure, choices in bound.check.accepts:
+            if when and when.known(frame) is False:
+                continue
+            valid = choices.known(frame) or []
+            if bound.inputs[name] is not None and measure.known(frame) not in valid:
+                shown = listed(list(dict.fromkeys(map(str, valid))), most=99, word="or")
+                raise InputError.at(
+                    place_of(claim.inputs.get(name), claim.place),
+                    f"{claim.check} has no table entry for {name} {claim.inputs.get(name)}",
+                    f"With the claim's other inputs, it takes {shown}.",
+                    name,
+                )
+
+    def observations(self, medium: str) -> Specimens:
+        if medium not in self._observed:
+            usable = [
+                s for s in self.submission.specimens if s.excluded is None and s.medium == medium
+            ]
+            self._observed[medium] = observe(usable, self.rulebook.conventions)
+        return self._observed[medium]
+
+    def _judge(self, bound: _Bound) -> Judged:
+        frame = self.frame(bound.check, bound.inputs, bound.claim.series)
+        return Judged(bound.claim, bound.check, bound.inputs, frame, bound.check.root.judge(frame))
+
+    def _judge_once(self, index: int) -> Judged:
+        if index not in self._judged:
+            self._judged[index] = self._judge(self._bound[index])
+        return self._judged[index]
+
+    def claims(self, check: str) -> list[SimpleNamespace]:
+        indices = (index for index, each in enumerate(self._bound) if each.check.id == check)
+        return [self._judge_once(index).record for index in indices]
+
+
+def _with_ids(claims: tuple[Claim, ...]) -> list[Claim]:
+    """A claim with no id takes its check's, numbered from the second on."""
+    taken = Counter(claim.id for claim in claims)
+    named = []
+    for claim in claims:
+        if claim.id is not None and taken[claim.id] > 1:
+            raise InputError.at(
+                place_of(claim.id, claim.place),
+                f"two claims have the id {claim.id!r}",
+                "Give each its own.",
+                "id",
+            )
+        id, number = claim.id or claim.check, 1
+        while claim.id is None and id in taken:
+            number += 1
+            id = f"{claim.check}-{number}"
+        taken[id] = 1
+        named.append(replace(claim, id=id))
+    return named

@@ -1,0 +1,43 @@
+"""Designations, cell classes and other text."""
+
+import re
+
+from compliance.engine.language.frames import Undetermined
+from compliance.engine.language.kinds import Message, Number
+from compliance.engine.language.signatures import measure
+from compliance.model.quantity import ONE, Quantity
+
+
+@measure
+def digit(code: str, place: int) -> Number:
+    """One digit of a code such as a cell class, counting its digits from 1."""
+    digits = [character for character in code if character.isdecimal()]
+    if not 1 <= place <= len(digits):
+        raise Undetermined(f"{code} has no digit {place}")
+    return Quantity.of(digits[place - 1], ONE)
+
+
+@measure
+def last_letter(code: str) -> str:
+    """The last character of a code."""
+    return code[-1:]
+
+
+@measure
+def codes_in(text: str, prefix: str, digits: list[Number]) -> list[str]:
+    """The codes in a text that are a prefix and so many digits: "pe 4710/PE-100" has PE4710."""
+    numbers = re.findall(rf"(?<![a-z]){re.escape(prefix)}[\s-]*([0-9]+)", text, re.IGNORECASE)
+    lengths = [each.value for each in digits]
+    return [prefix + number for number in dict.fromkeys(numbers) if len(number) in lengths]
+
+
+@measure
+def compact(text: str) -> str:
+    """A text in capitals, without spaces or hyphens."""
+    return re.sub(r"[\s-]", "", text).upper()
+
+
+@measure
+def words(text: Message) -> str:
+    """A text, with its names filled in."""
+    return text
