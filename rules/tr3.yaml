@@ -403,6 +403,31 @@ definitions:
     let:
       hopeful: {best_set: pool, number: number, time: time, sets: levels_and_lower_stresses, manifold: common.manifold}
     means: {log_average: {if: {is: {count: set}, at_least: number}, then: set, else: hopeful}}
+  rpm_plan:
+    title: Slit failures at conditions I and II, the first being the one most nearly done
+    let:
+      ductile: {select: specimens, status: [ductile], test_temperature: {at_least: 80 C}}
+      begun:
+        keep: {common.conditions: {select: specimens, status: [slit, running], test_temperature: {at_least: 80 C, at_most: rpm_hottest}}}
+        as: condition
+        where: {not: {any: {select: ductile, at: condition.temperature, stress: {at_most: condition.top_stress}}}}
+      lead: {highest: begun, as: condition, by: {count: condition.specimens}}
+      at: {first_known: [lead.temperature, 90 C]}
+      gap: {mean: [rpm_least_stress_gap, rpm_most_stress_gap]}
+      one: {round: {first_known: [lead.stress, 600 psi]}, to: 1 psi}
+      others: {keep: begun, as: other, where: {all: [{is: other.temperature, equals: at}, {is: {subtract: one, from: other.stress}, at_least: rpm_least_stress_gap, at_most: rpm_most_stress_gap}]}}
+      higher: {first: others}
+      two: {round: {first_known: [higher.stress, {subtract: gap, from: one}]}, to: 1 psi}
+    means:
+      together:
+        each: [one, two]
+        as: stress
+        take:
+          fail_at: {select: specimens, at: at, status: [slit, running], stress: {at_least: {decrease: stress, by: common.level_split}, at_most: {increase: stress, by: common.level_split}}}
+          number: set_size
+          at: at
+          stress: stress
+          mode: slit
   substantiation_plan:
     title: Ductile failures that give a reference, and a set within reach of it
     takes: [row]
@@ -426,7 +451,11 @@ definitions:
       if: {is: floor, under: bar}
       then:
         together:
-          - {new_specimens: lacking, at: row.temperature, stress: aim, until: ductile failure}
+          - fail_at: {select: here, status: [running], stress: {at_least: {decrease: aim, by: stress_tolerance}, at_most: {if: lower, then: aim, else: 100000 psi}}}
+            number: lacking
+            at: row.temperature
+            stress: aim
+            mode: ductile
           - hold: {select: here, stress: {at_least: floor, under: {least: [bar, aim]}}}
             number: substantiation_set_size
             time: row.time
@@ -611,6 +640,7 @@ blocks:
               At one temperature up to {rpm_hottest}, test {set_size} specimens to slit failure at each
               of two stresses {rpm_least_stress_gap} to {rpm_most_stress_gap} apart.
           - use: tn16.slits_occur
+        plan: rpm_plan
     all_of:
       # 2. The line itself has no slit.
       - id: rpm-no-slit-on-line
@@ -880,6 +910,13 @@ blocks:
             message: The LCL at {row.temperature} is {observed} of the LTHS; it must be {limit}.
             remedy: Add ductile failures, over a wider range of times.
         show: [{d2837.line_chart: analysis.line, at: row.temperature}]
+    plan:
+      fill_bands: analysis.points
+      bands: {top: d2837.distribution, number: 1, as: band, by: band.number}
+      at: row.temperature
+      running: {select: specimens, at: row.temperature, status: [running]}
+      line: analysis.line
+      until: ductile failure
 
   # ---- Substantiation by the standard method -------------------------------------------------------
   substantiation_by_table:

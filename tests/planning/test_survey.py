@@ -32,7 +32,7 @@ def test_mrs_and_extrapolation():
     assert {
         "check": "iso9080.extrapolation",
         "temperature": "20 °C",
-        "life": "50 years",
+        "life": "100 years",
         "edition": "2012",
     } in claims
 

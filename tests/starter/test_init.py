@@ -21,7 +21,7 @@ def fill(path, change=None):
     ("option", "name"), [((), "submission.yaml"), (("--workbook",), "submission.xlsx")]
 )
 def test_every_check_starts_out_valid_and_incomplete(tmp_path, option, name):
-    checks = load_rules().check_ids
+    checks = load_rules().claimable
     assert pipecert("init", tmp_path, *option, *(f"--check={id}" for id in checks)).returncode == 0
     result = compliance.check(tmp_path / name)
     assert [(claim.check, claim.outcome) for claim in result.claims] == [

@@ -4,7 +4,7 @@ from collections import Counter
 from contextlib import suppress
 from decimal import Decimal
 from types import SimpleNamespace
-from typing import Annotated
+from typing import Annotated, Literal
 
 from compliance.analysis.durations import tenths_up
 from compliance.analysis.errors import FitError
@@ -46,6 +46,21 @@ def new_specimens(
     """So many new specimens, for a time or until a kind of failure."""
     work = Work("add", number, at, stress, tenths_up(time.value) if time else None, until=until)
     return Programme((work,) if number else ())
+
+
+@measure
+def fail_at(
+    of: Specimens, number: int, at: Temperature, stress: Stress, mode: Literal["ductile", "slit"]
+) -> Programme:
+    """So many failures of one mode at a stress, counting these specimens, failed or running."""
+    lacking = number - sum(s.status == mode for s in of)
+    running = longest([s for s in of if s.status == "running"], max(lacking, 0))
+    until = f"{mode} failure"
+    work = [
+        Work("continue", len(running), at, stress, None, running, until),
+        Work("add", lacking - len(running), at, stress, None, until=until),
+    ]
+    return Programme(tuple(each for each in work if each.count > 0), bool(of))
 
 
 @measure
