@@ -14,6 +14,7 @@ from compliance.engine.language.kinds import (
     TEXT,
     TIME,
     Message,
+    Stress,
     Temperature,
     Time,
     record_of,
