@@ -19,6 +19,7 @@ from compliance.engine.loading import load_rules
 from compliance.intake.files import read_file
 from compliance.intake.specimen_file import DOCUMENT_SUFFIXES, is_submission
 from compliance.intake.submission import load_submission
+from compliance.intake.workbook import WORKBOOK_SUFFIXES
 from compliance.intake.yaml_reader import read_yaml
 from compliance.model.errors import InputError, Place
 from compliance.model.result import Result
@@ -28,7 +29,6 @@ from compliance.report.terminal import render_text
 
 Style = Literal["text", "brief", "json", "junit", "csv"]
 
-_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 _OTHER_FILES_KEYS = {"checks", "constants", "tables", "examples", "confirmations", "pipecert"}
 # Under this much work in all, starting more processes costs more than it saves.
 _WORTH_SHARING_SECONDS = 0.5
@@ -82,7 +82,7 @@ def _search(folder: Path) -> Iterator[Path]:
     for parent, folders, names in os.walk(folder, onerror=refuse):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         for name in sorted(names):
-            if name.lower().endswith(DOCUMENT_SUFFIXES + _WORKBOOKS) and name[0] not in ".~":
+            if name.lower().endswith(DOCUMENT_SUFFIXES + WORKBOOK_SUFFIXES) and name[0] not in ".~":
                 yield Path(parent, name)
 
 

@@ -19,7 +19,7 @@ app = typer.Typer()
 SpecimenFile = Annotated[
     Path, typer.Argument(metavar="FILE", help="A specimen file, or a submission that names some.")
 ]
-Sheet = Annotated[str | None, typer.Option(help="The sheet to read.")]
+Sheet = Annotated[str | None, typer.Option(help="Read only this sheet.")]
 Columns = Annotated[
     list[str] | None, typer.Option("--column", metavar="FIELD=HEADING", help="Map a column.")
 ]
@@ -82,7 +82,7 @@ def read(
     )
     submission, tables = load_specimens(file, options)
     if format == "json":
-        print(json_line(reading_data(tables, submission.specimens)))
+        print(json_line(reading_data(tables, submission.specimens, submission.warnings)))
     else:
         print(render_reading(tables, submission.specimens))
     for warning in submission.warnings:

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from datetime import date, time, timedelta
 from decimal import Decimal
 
-from compliance.intake.grid import Cell, as_text, shown
+from compliance.intake.grid import Cell, as_text, narrow, shown
 from compliance.intake.headings import DIMENSIONS, Meaning, unit_named
 from compliance.intake.numbers import split_duration, split_number
 from compliance.intake.vocabulary import squash, vocabulary
-from compliance.model.errors import BadValue, suggest
+from compliance.model.errors import BadValue, MissingUnit, nearest, suggest
 from compliance.model.quantity import HOUR, ONE, Quantity, Unit, units_of
 from compliance.model.specimen import temperature_fault
 
@@ -64,7 +64,7 @@ def _parts(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Decimal, Uni
         )
     if isinstance(cell, float) and math.isfinite(cell):
         return Decimal(as_text(cell)), _unit("", cell, meaning), False
-    text = as_text(cell)
+    text = narrow(as_text(cell))
     written = split_number(re.sub(r"(?i)^S?DR\s*", "", text) if field == "dr" else text)
     if _DATE.match(text):
         raise BadValue(f"{field} holds the date {shown(cell)}", "Type the value again.")
@@ -96,7 +96,8 @@ def _unit(text: str, cell: Cell, meaning: Meaning) -> Unit:
         raise no_unit(field)
     unit = unit_named(text, DIMENSIONS[field])
     if unit is None:
-        cause = f"{field} {shown(cell)} ends in {text!r}, which is not a unit of it"
+        what = "a footnote mark" if text[0] in "⁰¹²³⁴⁵⁶⁷⁸⁹*†‡" else "not a unit of it"
+        cause = f"{field} {shown(cell)} ends in {text!r}, which is {what}"
         raise BadValue(cause, "Give the value alone, and move remarks to another column.")
     if meaning.unit not in (None, unit):
         cause = f"{field} {shown(cell)} is not in the unit of its heading"
@@ -104,9 +105,9 @@ def _unit(text: str, cell: Cell, meaning: Meaning) -> Unit:
     return unit
 
 
-def no_unit(field: str) -> BadValue:
+def no_unit(field: str) -> MissingUnit:
     symbols = [unit.symbol for unit in units_of(DIMENSIONS[field])]
-    return BadValue(
+    return MissingUnit(
         f"{field} has no unit, and none is guessed",
         f"Put one of {', '.join(symbols)} in the heading, as in '{field} ({symbols[0]})', or after "
         "each value.",
@@ -116,10 +117,10 @@ def no_unit(field: str) -> BadValue:
 def read_word(cell: Cell, field: str, words: Mapping[str, str]) -> str:
     text = as_text(cell)
     # A question mark is a doubt about the very thing that the word would settle.
-    if "?" in text or len(text) > 60 or (word := words.get(squash(text))) is None:
+    if "?" in narrow(text) or len(text) > 60 or (word := words.get(squash(text))) is None:
         valid = list(dict.fromkeys(words.values()))
         remedy = suggest(text, valid)
-        if remedy.startswith("Did"):
+        if nearest(text, valid):
             remedy += f" The choices are {', '.join(valid)}."
         raise BadValue(f"{field} {shown(cell)} is not understood", remedy)
     return word
@@ -131,7 +132,7 @@ def read_exclusion(cell: Cell) -> str | None:
     word, words = squash(text[:40]), vocabulary()
     if word in words.not_excluded or re.match(r"no\s*[-–,:;(]", text, re.IGNORECASE):
         return None
-    if len(word) < 3 and word not in words.excluded:
+    if len(word) < (3 if word.isascii() else 2) and word not in words.excluded:
         raise BadValue(
             f"excluded {shown(cell)} is not a reason", "Give the reason, or leave it empty."
         )

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from compliance.intake.grid import Grid, Row
+from compliance.intake.grid import Grid, Row, shown
 from compliance.intake.headings import CANONICAL, DIMENSIONS, Meaning, meaning_of, unit_named
 from compliance.intake.layout import Layout
 from compliance.intake.source import ReadOptions
 from compliance.intake.vocabulary import squash, vocabulary, words_in
 from compliance.model.document import place_of
 from compliance.model.errors import InputError, Place, Problem, suggest
+from compliance.model.quantity import Quantity
 
 # A status may stand beside a failure mode, and a date beside its time of day.
 _MAY_REPEAT = ("status", "started", "ended")
@@ -21,13 +22,19 @@ _DECISIVE = ("excluded", "medium", "series", "status")
 
 @dataclass(frozen=True)
 class Fields:
-    """The columns of each field, and the default for each with its meaning and place."""
+    """The columns of each field, and the default for each with its meaning and place.
+
+    ``titled`` has the temperature of each row by its number, where only titles give it.
+    """
 
     columns: dict[str, list[tuple[int, Meaning]]]
     defaults: dict[str, tuple[str, Meaning, Place]]
+    heading_row: int
+    titled: dict[int, Quantity]
 
     def __contains__(self, field: str) -> bool:
-        return field in self.columns or field in self.defaults
+        titled = field == "temperature" and bool(self.titled)
+        return field in self.columns or field in self.defaults or titled
 
 
 def check_options(options: ReadOptions, fallback: Place) -> None:
@@ -62,10 +69,25 @@ def find_fields(grid: Grid, layout: Layout, options: ReadOptions) -> Fields:
         for key, text in options.defaults.items()
         if (meaning := meaning_of(key))
     }
-    fields = Fields(dict(columns), defaults)
-    if problems := [*_column_problems(grid, layout, fields), *_gaps(grid, layout, fields, options)]:
-        raise InputError(*problems)
-    return fields
+    return Fields(dict(columns), defaults, grid.rows[layout.start].number, {})
+
+
+def check_fields(grid: Grid, layout: Layout, fields: Fields, options: ReadOptions) -> list[Problem]:
+    return [
+        *_column_problems(grid, layout, fields),
+        *_struck_headings(grid, layout),
+        *_gaps(grid, layout, fields, options),
+    ]
+
+
+def _struck_headings(grid: Grid, layout: Layout) -> Iterator[Problem]:
+    """With its first unit struck out, "h min" would be read as hours and minutes."""
+    for row in grid.rows[layout.start : layout.end]:
+        for column in layout.columns:
+            part = grid.appearance.look(row.number, column.index).struck_part
+            if part and column.meaning and column.meaning.field in DIMENSIONS:
+                cause = f"the heading {column.heading!r} is partly struck out ({shown(part)})"
+                yield Problem(grid.place(row.number, column.index), cause, "Delete that part.")
 
 
 def _id_rank(name: str) -> tuple[bool, bool, bool]:
@@ -128,7 +150,17 @@ def _gaps(grid: Grid, layout: Layout, fields: Fields, options: ReadOptions) -> I
         "status": ("status" in fields, "status"),
     }
     for field, (present, name) in needs.items():
-        if not present:
+        alike = next((c for c in layout.columns if c.resembles == field), None)
+        if alike and not present:
+            yield Problem(
+                grid.place(fields.heading_row, alike.index),
+                f"there is no column for {field}: {alike.heading!r} has the unit, but may not be "
+                "what the specimen really had",
+                f"Add a column headed '{name}'. If this is the one, map it with "
+                f"'columns: {{{field}: {alike.heading}}}'.",
+                field,
+            )
+        elif not present:
             remedy = f"Head one '{name}', or map yours with 'columns: {{{name}: HEADING}}'"
             if field != "hours":
                 remedy += f", or give all rows one with 'defaults: {{{name}: VALUE}}'"

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 
-from compliance.intake.grid import Cell, as_text, shown
+from compliance.intake.grid import Cell, as_text, narrow, shown
+from compliance.intake.numbers import split_duration
 from compliance.model.errors import BadValue
 
 _NUMERIC = re.compile(r"([0-9]{1,4})([./-])([0-9]{1,2})\2([0-9]{1,4})(?:[\sT,]+(.*))?")
@@ -52,7 +53,20 @@ def _from_serial(cell: Cell) -> Cell:
     return datetime(1899, 12, 30) + timedelta(seconds=round(float(serial) * 86_400))
 
 
+def plainly(cell: Cell) -> Cell:
+    """A date in full-width or Chinese characters, as one in plain digits."""
+    if not isinstance(cell, str):
+        return cell
+    return re.sub(r"([0-9]{4})年([0-9]{1,2})月([0-9]{1,2})日 ?", r"\1/\2/\3 ", narrow(cell)).strip()
+
+
 def _written(cell: Cell) -> str:
+    if isinstance(cell, time):
+        cell = timedelta(0, cell.second, cell.microsecond, 0, cell.minute, cell.hour)
+    elif isinstance(cell, str) and cell.startswith("PT") and (duration := split_duration(cell)):
+        cell = timedelta(hours=float(duration[0]))
+    if isinstance(cell, timedelta):  # A time of day may be stored a little short of its second.
+        return str(timedelta(seconds=round(cell.total_seconds())))
     return cell.isoformat(" ") if isinstance(cell, datetime) else as_text(cell)
 
 

@@ -11,7 +11,7 @@ from compliance.intake.grid import Cell, Grid, Row, clean
 from compliance.model.errors import InputError, Place
 
 ALIGNED, SPACED = "  ", " "
-_SEPARATORS = (",", ";", "\t", "|")
+_SEPARATORS = (",", ";", "\t", "|", "\uff0c")
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t ]*(?=\n)', re.IGNORECASE)
 _RULING = "-=_+|: "
 _SAMPLE = 30_000

@@ -3,7 +3,8 @@
 import codecs
 import re
 import stat
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from compliance.intake import limits
@@ -19,7 +20,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_FALLBACK = "cp1252"
+_FALLBACK, _CHINESE = "cp1252", ("gb18030", "cp950")
 
 
 def as_paths(paths: Paths) -> list[Path]:
@@ -60,11 +61,24 @@ def decode(file: SourceFile, encoding: str | None = None) -> tuple[str, list[Pro
         raise InputError.at(
             Place(file.name), "is neither text nor a workbook", "Save it as UTF-8 text or as xlsx."
         )
-    warnings = []
-    if assumed and re.search(r"[^\x00-\x7f°º²µ\xa0]", text):
-        cause = f"is not UTF-8, and was read as {_FALLBACK}"
-        warnings.append(Problem(Place(file.name), cause, "If names look wrong, save it as UTF-8."))
+    doubtful = assumed and re.search(r"[^\x00-\x7f°º²µ\xa0]", text)
+    warnings = [_assumed(file, _FALLBACK)] if doubtful else []
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), warnings
+
+
+def other_decodings(file: SourceFile) -> Iterator[tuple[str, Problem]]:
+    """The text in each further code page that it is valid in, with the warning for that."""
+    for encoding in _CHINESE:
+        with suppress(InputError):
+            yield decode(file, encoding)[0], _assumed(file, encoding)
+
+
+def _assumed(file: SourceFile, encoding: str) -> Problem:
+    cause, remedy = (
+        f"is not UTF-8, and was read as {encoding}",
+        "If names look wrong, save it as UTF-8.",
+    )
+    return Problem(Place(file.name), cause, remedy, harmless=True)
 
 
 def _unmarked(data: bytes) -> str | None:

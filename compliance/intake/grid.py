@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
+from compliance.intake.appearance import Appearance
 from compliance.model.errors import BadValue, Place
 
 
@@ -14,6 +15,12 @@ class Unreadable:
     cause: str
     remedy: str
 
+
+UNCALCULATED = Unreadable(
+    "this formula has no stored value",
+    "Open the workbook in a spreadsheet program, let it calculate, and save it.",
+)
+ERROR_VALUE = Unreadable("this cell holds an error value", "Mend its formula, or type the value.")
 
 Cell = str | float | bool | datetime | date | time | timedelta | Unreadable
 
@@ -43,6 +50,7 @@ class Grid:
     separator: str | None = None
     merged_down: dict[tuple[int, int], Cell] = field(default_factory=dict)
     merged_across: dict[tuple[int, int], Cell] = field(default_factory=dict)
+    appearance: Appearance = field(default_factory=Appearance)
 
     @property
     def has_figures(self) -> bool:
@@ -63,13 +71,38 @@ def clean(text: str) -> str:
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 
 
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {
+    0x3000: ord(" "),
+    0x3010: ord("["),
+    0x3011: ord("]"),
+    0x3014: ord("("),
+    0x3015: ord(")"),
+    0x2267: ord("≥"),
+}
+
+
+def narrow(text: str) -> str:
+    """With full-width characters as plain ones. NFKC would also make 55¹ into 551."""
+    return text if text.isascii() else text.translate(_FULL_WIDTH)
+
+
 def as_text(cell: Cell) -> str:
     if isinstance(cell, Unreadable):
         raise BadValue(cell.cause, cell.remedy)
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
 
 
-def shown(cell: Cell) -> str:
+def shown(cell: Cell, most: int = 80) -> str:
     """A cell as a message quotes it."""
     text = "#" if isinstance(cell, Unreadable) else as_text(cell)
-    return repr(text if len(text) <= 80 else f"{text[:77]}...")
+    return repr(text if len(text) <= most else f"{text[: most - 3]}...")
+
+
+def as_line(row: Row, gap: str = " ") -> str:
+    cells = row.filled[:20]
+    return gap.join("#" if isinstance(c, Unreadable) else as_text(c)[:500] for c in cells)
+
+
+def quoted(row: Row) -> str:
+    """A row as a message quotes it."""
+    return shown(as_line(row), 200)

@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from compliance.intake.vocabulary import squash, vocabulary
+from compliance.intake.grid import narrow
+from compliance.intake.vocabulary import Names, squash, vocabulary
 from compliance.model.quantity import Dimension, Unit, find_unit
 
 DIMENSIONS: dict[str, Dimension] = {
@@ -23,6 +24,7 @@ CANONICAL = (
 )
 
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_CHINESE = re.compile(r"[\u3400-\u9fff]+")
 _SCALED = re.compile(r"\blog\b|thousand|[x×*]\s*10+\b", re.IGNORECASE)
 # A footnote mark, or a tolerance.
 _DECORATION = re.compile(r"(?<!mm)[¹²³]|[*†‡]|±\s*[0-9.]+")
@@ -30,11 +32,15 @@ _DECORATION = re.compile(r"(?<!mm)[¹²³]|[*†‡]|±\s*[0-9.]+")
 
 @dataclass(frozen=True)
 class Meaning:
-    """``doubt`` is text in the heading that may change the unit, and is not understood."""
+    """``doubt`` is text in the heading that may change the unit, and is not understood.
+
+    ``wider`` says that the heading was known only to ``wider_meaning``.
+    """
 
     field: str
     unit: Unit | None = None
     doubt: str | None = None
+    wider: bool = False
 
 
 def unit_named(text: str, dimension: Dimension | None) -> Unit | None:
@@ -47,6 +53,23 @@ def unit_named(text: str, dimension: Dimension | None) -> Unit | None:
 
 @lru_cache(maxsize=1024)
 def meaning_of(heading: str) -> Meaning | None:
+    return _meaning(heading, vocabulary().headings)
+
+
+@lru_cache(maxsize=1024)
+def wider_meaning(heading: str) -> Meaning | None:
+    """Also by ``more_headings``, in full-width characters, or in both Chinese and English."""
+    text, names = narrow(heading).replace("℃", "°C").replace("℉", "°F"), vocabulary().more_headings
+    meaning = _meaning(text, names)
+    if meaning is None and _CHINESE.search(bare := _BRACKETS.sub(" ", text)):
+        remarks = "".join(match[0] for match in _BRACKETS.finditer(text))
+        chinese = _meaning("".join(_CHINESE.findall(bare)) + remarks, names)
+        other = _meaning(_CHINESE.sub("", bare).strip(" /") + remarks, names)
+        meaning = other if chinese and other and chinese.field == other.field else None
+    return meaning and replace(meaning, wider=True)
+
+
+def _meaning(heading: str, names: Names) -> Meaning | None:
     if len(heading) > 120:
         return None
     remarks = [
@@ -54,7 +77,8 @@ def meaning_of(heading: str) -> Meaning | None:
     ]
     bare = _DECORATION.sub("", _BRACKETS.sub(" ", heading))
     meanings = [
-        _with_remarks(meaning, remarks) for meaning in _readings(bare if squash(bare) else heading)
+        _with_remarks(meaning, remarks)
+        for meaning in _readings(bare if squash(bare) else heading, names)
     ]
     # "t" is a time, a temperature or a wall, as its unit shows; "ID (mm)" is no id.
     with_unit = [meaning for meaning in meanings if meaning.unit]
@@ -64,9 +88,8 @@ def meaning_of(heading: str) -> Meaning | None:
     return None if meanings[0].field == "id" and measured else meanings[0]
 
 
-def _readings(text: str) -> list[Meaning]:
+def _readings(text: str, names: Names) -> list[Meaning]:
     """The whole text as a name, or else as a name and then a unit."""
-    names = vocabulary().headings
     if whole := names.get(squash(text)):
         return [Meaning(f, find_unit(unit, DIMENSIONS[f]) if unit else None) for f, unit in whole]
     found = []
@@ -104,6 +127,7 @@ def meaning_given(key: str, heading: str) -> Meaning | None:
     meaning = meaning_of(key)
     if meaning is None or meaning.field not in DIMENSIONS:
         return meaning
+    heading = narrow(heading)
     last_word = re.split(r"[\s_,/]+", heading.strip())[-1]
     dimension = DIMENSIONS[meaning.field]
     remarks = [*_BRACKETS.findall(heading), last_word]

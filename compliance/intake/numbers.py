@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from compliance.intake.grid import shown
+from compliance.intake.grid import narrow, shown
 from compliance.model.errors import BadValue
 
 _NUMBER = re.compile(
@@ -20,7 +20,10 @@ _DURATION = re.compile(
     r"|\s*h\s*(?P<minutes>[0-5]?[0-9])\s*(?:m|min)?)"
 )
 # How ods stores a duration, which reaches us as text from 24 h up.
-_ISO_DURATION = re.compile(r"PT([0-9]{1,7})H([0-9]{1,2})M([0-9]{1,2}(?:\.[0-9]{1,9})?)S")
+# LibreOffice writes some whole hours with "0-1" for the minutes, and 59.999999999 seconds.
+_ISO_DURATION = re.compile(
+    r"P(?:([0-9]{1,5})D)?T([0-9]{1,7})H(?:0?(-1)|([0-9]{1,2}))M([0-9]{1,2}(?:\.[0-9]{1,12})?)S"
+)
 _OTHER = {".": ",", ",": "."}
 
 
@@ -75,7 +78,7 @@ class Written(NamedTuple):
 def split_number(text: str) -> Written | None:
     if text.isascii() and text.isdigit() and len(text) <= 40:
         return Written(text, "", text, "", "", False)
-    match = _NUMBER.fullmatch(text) if len(text) <= 60 else None
+    match = _NUMBER.fullmatch(narrow(text)) if len(text) <= 60 else None
     if match is None:
         return None
     sign, bound = match["sign"].replace("−", "-"), bool(match["bound"] or match["plus"])
@@ -85,8 +88,9 @@ def split_number(text: str) -> Written | None:
 def split_duration(text: str) -> tuple[Decimal, bool] | None:
     """The hours in ``165:30`` or ``165 h 30 min``, and whether they are a lower bound."""
     if iso := _ISO_DURATION.fullmatch(text):
-        return (int(iso[1]) * 3600 + int(iso[2]) * 60 + Decimal(iso[3])) / 3600, False
-    match = _DURATION.fullmatch(text) if len(text) <= 60 else None
+        whole = (int(iso[1] or 0) * 24 + int(iso[2])) * 60 + int(iso[3] or iso[4])
+        return (whole * 60 + round(Decimal(iso[5]), 3)) / 3600, False
+    match = _DURATION.fullmatch(narrow(text)) if len(text) <= 60 else None
     if match is None:
         return None
     minutes, seconds = match["m"] or match["minutes"], (match["s"] or "0").replace(",", ".")

@@ -3,13 +3,17 @@
 from collections.abc import Callable
 from typing import NamedTuple, TypeVar
 
+from compliance.intake.appearance import PLAIN, Look
 from compliance.intake.cells import is_blank
 from compliance.intake.columns import Fields
-from compliance.intake.grid import Cell, Grid, Row
+from compliance.intake.grid import ERROR_VALUE, Cell, Grid, Row
 from compliance.intake.headings import Meaning
-from compliance.model.errors import BadValue, Place, Problem
+from compliance.intake.looks import check_text
+from compliance.model.errors import BadValue, MissingUnit, Place, Problem
 
 T = TypeVar("T")
+# Where an empty cell of these has a meaning, an error value must not pass for one.
+_NEVER_ERRORS = ("hours", "status", "medium", "excluded")
 
 
 class Entry(NamedTuple):
@@ -18,11 +22,13 @@ class Entry(NamedTuple):
     cell: Cell
     meaning: Meaning
     column: int | None
+    look: Look = PLAIN
 
 
 class RowCells:
     def __init__(self, grid: Grid, fields: Fields, row: Row, warnings: list[Problem]) -> None:
         self._grid, self._fields, self._row, self._warnings = grid, fields, row, warnings
+        self._looks = grid.appearance.looks.get(row.number)
         self.problems: list[Problem] = []
 
     def entries(self, field: str, *, default: bool = True) -> list[Entry]:
@@ -33,8 +39,11 @@ class RowCells:
             # One time cannot belong to two specimens, so a merge is not spread over those.
             if cell == "" and field != "hours":
                 cell = self._grid.merged_down.get((self._row.number, index), "")
+            look = self._looks.get(index, PLAIN) if self._looks else PLAIN
+            if look.error and (field in _NEVER_ERRORS or field in self._fields.defaults):
+                cell = ERROR_VALUE
             if cell != "" and not is_blank(cell, field):
-                found.append(Entry(cell, meaning, index))
+                found.append(Entry(cell, meaning, index, look))
         if not found and default and field in self._fields.defaults:
             return [Entry(*self._fields.defaults[field][:2], None)]
         return found
@@ -43,9 +52,15 @@ class RowCells:
         values = []
         for entry in self.entries(field, default=default):
             try:
+                if entry.look.runs:
+                    check_text(entry.cell, entry.look, field)
                 values.append(read(entry))
             except BadValue as error:
-                place = self._grid.place(self._row.number, entry.column)
+                # A missing unit is the heading's fault, and is told once for its column.
+                row = (
+                    self._fields.heading_row if isinstance(error, MissingUnit) else self._row.number
+                )
+                place = self._grid.place(row, entry.column)
                 if entry.column is None:
                     place = self._fields.defaults[field][2]
                 self.problems.append(Problem(place, error.cause, error.remedy, field))
@@ -55,6 +70,9 @@ class RowCells:
         if field not in self._fields:
             return None
         return next(iter(self.values(field, lambda entry: read(entry.cell))), None)
+
+    def is_formatted(self, field: str) -> bool:
+        return any(entry.look.number_format for entry in self.entries(field))
 
     def require(self, field: str, value: object, *stand_ins: str) -> None:
         """Refuse a missing value, unless its cell or a stand-in's is already refused."""

@@ -7,9 +7,10 @@ from compliance.intake.files import read_file
 from compliance.intake.source import ReadOptions
 from compliance.intake.submission import load_with_tables
 from compliance.intake.submission_workbook import is_submission_workbook
-from compliance.intake.table import SpecimenTable, gather, read_table
+from compliance.intake.table import SpecimenTable, gather, read_tables
 from compliance.intake.workbook import is_workbook
 from compliance.model.document import SourceFile
+from compliance.model.errors import InputError
 from compliance.model.particulars import Material
 from compliance.model.submission import Submission
 
@@ -29,8 +30,10 @@ def load_specimens(
     file = read_file(path)
     if is_submission(file) and not (options and options.sheet):
         return load_with_tables(path)
-    table = read_table(file, options or ReadOptions())
-    return replace(unclaimed([table]), files=(file,), paths=(path,)), [table]
+    tables = read_tables(file, options or ReadOptions())
+    if not any(table.specimens for table in tables):
+        raise InputError(*(table.no_rows for table in tables))
+    return replace(unclaimed(tables), files=(file,), paths=(path,)), tables
 
 
 def unclaimed(tables: list[SpecimenTable]) -> Submission:

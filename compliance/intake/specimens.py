@@ -1,16 +1,19 @@
 """Builds a specimen from one row."""
 
+from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
 from typing import cast
 
 from compliance.intake.cells import read_exclusion, read_quantity, read_word
 from compliance.intake.columns import Fields
-from compliance.intake.dates import day_order, read_moment
+from compliance.intake.dates import day_order, plainly, read_moment
 from compliance.intake.decimals import decimal_marks
 from compliance.intake.grid import Grid, Row, as_text
 from compliance.intake.headings import DIMENSIONS
+from compliance.intake.looks import added_by_format, check_text
 from compliance.intake.row_cells import Entry, RowCells
+from compliance.intake.row_labels import is_average
 from compliance.intake.source import ReadOptions
 from compliance.intake.vocabulary import squash, vocabulary
 from compliance.model.errors import BadValue, InputError, Problem
@@ -39,12 +42,19 @@ class RowReader:
         cells = RowCells(self._grid, self._fields, row, self.warnings)
         found = {field: each for field in self._measured if (each := self._quantity(cells, field))}
         quantities = {field: quantity for field, (quantity, _) in found.items()}
+        if row.number in self._fields.titled:
+            quantities["temperature"] = self._fields.titled[row.number]
         status = _status(cells, unfailed="hours" in found and found["hours"][1])
         hours, started = self._times(cells, quantities.get("hours"), status)
         stress, dr = _stress(cells, quantities)
         id, series, lot = (cells.value(field, as_text) for field in ("id", "series", "lot"))
         medium = cells.value("medium", lambda cell: read_word(cell, "medium", vocabulary().medium))
         excluded = cells.value("excluded", read_exclusion)
+        if id and is_average(id):
+            remedy = (
+                "If it is an average, clear its status. If it is a specimen, give it another id."
+            )
+            cells.refuse("id", f"{id!r} looks like an average, but has a status", remedy)
         cells.require("temperature", quantities.get("temperature"))
         cells.require("stress", stress or quantities.get("pressure"), "pressure")
         cells.require("hours", hours, "started", "ended")
@@ -69,16 +79,30 @@ class RowReader:
             excluded=excluded,
         )
 
+    def _read_shown(self, cells: RowCells, entry: Entry) -> tuple[Quantity, bool]:
+        """With the unit or the > that the cell's number format adds."""
+        if not entry.look.number_format:
+            return self._read_quantity(entry)
+        meaning = entry.meaning
+        added = added_by_format(entry.cell, entry.look, meaning)
+        quantity, bound = self._read_quantity(
+            entry._replace(meaning=replace(meaning, unit=meaning.unit or added.unit))
+        )
+        if added.stray:
+            cause = f"{meaning.field} was read as {quantity}, but its number format {added.stray}"
+            cells.warn(meaning.field, cause, "Check what that means.")
+        return quantity, bound or added.lower_bound
+
     def _read_quantity(self, entry: Entry) -> tuple[Quantity, bool]:
-        cell, meaning, index = entry
-        key = index, meaning.field, type(cell), cell
+        cell, meaning, index, _ = entry
+        key = index, meaning.field, meaning.unit, type(cell), cell
         if key not in self._known:
             self._known[key] = read_quantity(cell, meaning, self._marks.get(index, "."))
         return self._known[key]
 
     def _quantity(self, cells: RowCells, field: str) -> tuple[Quantity, bool] | None:
         """A field may stand in two units, which must agree."""
-        values = cells.values(field, self._read_quantity)
+        values = cells.values(field, lambda entry: self._read_shown(cells, entry))
         for other, _ in values[1:]:
             first = values[0][0]
             allowed = _TEMPERATURES_AGREE if field == "temperature" else first.value * _AGREEMENT
@@ -88,8 +112,11 @@ class RowReader:
         return (values[0][0], any(bound for _, bound in values)) if values else None
 
     def _moment(self, cells: RowCells, field: str, needed: bool) -> tuple[datetime, bool] | None:
-        parts = [entry.cell for entry in cells.entries(field)]
+        entries = cells.entries(field)
+        parts = [plainly(e.cell) if needed or e.meaning.wider else e.cell for e in entries]
         try:
+            for entry in entries:
+                check_text(entry.cell, entry.look, field)
             return read_moment(parts, self._order, serials=not needed) if parts else None
         except BadValue as error:
             if needed:
@@ -152,7 +179,12 @@ def _status(cells: RowCells, unfailed: bool) -> str | None:
         cells.refuse("status", cause, "Correct one of the two columns.")
     elif unfailed and found - set(UNFAILED):
         cause = f"the hours say unfailed (>), but the status is {min(found)}"
-        cells.refuse("status", cause, "Give the time of failure, or correct the status.")
+        if cells.is_formatted("hours"):
+            cells.refuse(
+                "hours", cause, "Take the > out of the number format, or correct the status."
+            )
+        else:
+            cells.refuse("status", cause, "Give the time of failure, or correct the status.")
     return min(found, default="running" if unfailed else None)
 
 

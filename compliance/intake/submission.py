@@ -4,13 +4,15 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
+from compliance.intake.exclusions import exclude, settled
 from compliance.intake.files import decode, read_file
 from compliance.intake.source import Source
 from compliance.intake.submission_form import Form
-from compliance.intake.submission_workbook import read_submission_workbook
-from compliance.intake.table import SpecimenTable, gather, read_table
+from compliance.intake.submission_workbook import own_doubts, read_submission_workbook
+from compliance.intake.table import SpecimenTable, gather, read_tables
 from compliance.intake.validation import validate
 from compliance.intake.workbook import is_workbook
+from compliance.intake.yaml_comments import cut_names
 from compliance.intake.yaml_reader import read_yaml
 from compliance.model.document import Entries, SourceFile, place_of
 from compliance.model.errors import InputError, Place, Problem
@@ -63,13 +65,29 @@ def read_form(main: SourceFile) -> Form:
 
 
 def parse_submission(main: SourceFile, opener: Opener) -> tuple[Submission, list[SpecimenTable]]:
-    form, top, files = read_form(main), Place(main.name), {main.name: main}
+    if is_workbook(main):
+        return _assemble(read_form(main), main, opener, list(own_doubts(main)))
+    document = _read_document(main)
+    cut = cut_names(main)
+    try:
+        form = validate(Form, document, Place(main.name))
+        return _assemble(form, main, opener, [*decode(main)[1], *cut])
+    except InputError as error:
+        # A name that was cut short may be why a file, a sheet or an id was not found.
+        lines = {problem.place for problem in error.problems}
+        raise InputError(*error.problems, *(w for w in cut if w.place in lines)) from error
+
+
+def _assemble(
+    form: Form, main: SourceFile, opener: Opener, own_warnings: list[Problem]
+) -> tuple[Submission, list[SpecimenTable]]:
+    top, files = Place(main.name), {main.name: main}
     claims, goal = form.read_claims(top), form.read_goal(top)
     tables = _tables(
         form.specimens, lambda name: main if name == main.name else opener(name), files, top
     )
-    own_warnings = [] if is_workbook(main) else decode(main)[1]
-    specimens, (start, end, unread) = gather(tables), form.read_test_period(top)
+    specimens = exclude(gather(tables), form.exclusions, top)
+    start, end, unread = form.read_test_period(top)
     submission = Submission(
         material=form.material,
         claims=claims,
@@ -85,7 +103,7 @@ def parse_submission(main: SourceFile, opener: Opener) -> tuple[Submission, list
         warnings=(
             *own_warnings,
             *unread,
-            *(warning for table in tables for warning in table.warnings),
+            *settled((warning for table in tables for warning in table.warnings), specimens),
         ),
     )
     return submission, tables
@@ -112,13 +130,13 @@ def _tables(
             file = _open(source.file, opener, place)
             if files.setdefault(file.name, file) != file:
                 raise InputError.at(place, f"two files are called {file.name}", "Rename one.")
-            table = read_table(file, source)
-            # Read twice, three specimens would pass for six.
-            if (identity := (file.data, table.sheet, *source.columns.values())) in seen:
-                cause = f"{file.name} repeats a table that is already listed"
-                raise InputError.at(place, cause, "List each table once.")
-            seen.add(identity)
-            tables.append(table)
+            for table in read_tables(file, source):
+                # Read twice, three specimens would pass for six.
+                if (identity := (file.data, table.sheet, *source.columns.values())) in seen:
+                    cause = f"{file.name} repeats a table that is already listed"
+                    raise InputError.at(place, cause, "List each table once.")
+                seen.add(identity)
+                tables.append(table)
         except InputError as error:
             problems += error.problems
     if problems:

@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, ConfigDict, Field
 
 from compliance.intake.dates import day_order, read_moment
+from compliance.intake.exclusions import Exclusion
 from compliance.intake.source import ONE_OR_MORE, Source
 from compliance.intake.validation import PLACED, Words
 from compliance.model.document import place_of
@@ -43,9 +44,7 @@ class _GoalForm(Frozen):
     designation: Words
 
 
-class _DeviationForm(Frozen):
-    specimens: Annotated[list[Words], Field(min_length=1), ONE_OR_MORE]
-    reason: Name
+class _DeviationForm(Exclusion):
     accepted_by: Name
     reference: str | None = None
 
@@ -61,6 +60,7 @@ class Form(Frozen):
     )
     claims: Annotated[list[_ClaimForm], PLACED] = Field(default_factory=list)
     goal: Annotated[_GoalForm, _or_just("designation")] | None = None
+    exclusions: list[Exclusion] = Field(default_factory=list)
     deviations: list[_DeviationForm] = Field(default_factory=list)
 
     def read_claims(self, top: Place) -> tuple[Claim, ...]:
@@ -107,7 +107,7 @@ class Form(Frozen):
                 problems.append(Problem(place_of(id, top), cause, remedy, "deviations"))
             elif not excluded[id]:
                 cause = f"a deviation names {id}, which is not excluded"
-                remedy = "Exclude it with the reason, or take it out of the deviation."
+                remedy = "List it under 'exclusions', or take it out of the deviation."
                 problems.append(Problem(place_of(id, top), cause, remedy, "deviations"))
         if problems:
             raise InputError(*problems)

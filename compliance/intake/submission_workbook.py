@@ -1,13 +1,18 @@
 """Reads a workbook that holds a whole submission: its particulars, claims and specimens."""
 
-from compliance.intake.grid import Grid, Row, as_text
+from collections.abc import Iterator
+
+from compliance.intake.grid import Grid, Row, as_text, quoted
 from compliance.intake.layout import holds_specimens
+from compliance.intake.looks import check_shown
+from compliance.intake.sheet_choice import has_results
+from compliance.intake.source import ReadOptions
 from compliance.intake.workbook import read_workbook
 from compliance.model.document import Entries, Items, SourceFile, Text
-from compliance.model.errors import BadValue, InputError, Place
+from compliance.model.errors import BadValue, InputError, Place, Problem
 
 PARTICULARS, CLAIMS, SPECIMENS, LISTS = "Submission", "Claims", "Specimens", "Lists"
-DEVIATIONS = "Deviations"
+EXCLUSIONS, DEVIATIONS = "Exclusions", "Deviations"
 # The keys of the first sheet that say how to read the specimens.
 READING = ("decimal", "dates")
 
@@ -30,10 +35,10 @@ def read_submission_workbook(file: SourceFile) -> Entries:
             )
     document = _particulars(sheets.pop(PARTICULARS.casefold()))
     document["claims"] = _records(sheets.pop(CLAIMS.casefold()), "series", "check")
-    # A sheet of that name with other headings is the laboratory's own.
-    if (grid := sheets.get(DEVIATIONS.casefold())) and _heading_row(grid, "specimens", "reason"):
-        del sheets[DEVIATIONS.casefold()]
-        document["deviations"] = _records(grid, "specimens", "specimens", "reason")
+    for key in (EXCLUSIONS.casefold(), DEVIATIONS.casefold()):
+        # A sheet of that name with other headings is the laboratory's own.
+        if (grid := sheets.get(key)) and _heading_row(grid, "specimens", "reason"):
+            document[key] = _records(sheets.pop(key), "specimens", "specimens", "reason")
     reading = {key: document.pop(key) for key in READING if key in document}
     if "specimens" in document:
         cause = "a workbook holds its own specimens, and cannot name other files"
@@ -42,7 +47,7 @@ def read_submission_workbook(file: SourceFile) -> Entries:
     for name, grid in sheets.items():
         if name.startswith(SPECIMENS.casefold()):
             sources += [{"file": file.name, "sheet": grid.sheet, **reading}] if grid.rows else []
-        elif (grid.has_figures or holds_specimens(grid)) and not name.startswith("note"):
+        elif _is_stray(grid):
             raise InputError.at(
                 grid.place(),
                 "this sheet has rows of numbers, and would not be read",
@@ -50,6 +55,32 @@ def read_submission_workbook(file: SourceFile) -> Entries:
             )
     document["specimens"] = sources
     return document
+
+
+def _is_stray(grid: Grid) -> bool:
+    if _name(grid).startswith("note"):
+        return False
+    if grid.appearance.hidden and not has_results(grid, ReadOptions()):
+        return False
+    return grid.has_figures or holds_specimens(grid)
+
+
+def own_doubts(file: SourceFile) -> Iterator[Problem]:
+    """Warnings about the sheets that hold the submission itself."""
+    own = [name.casefold() for name in (PARTICULARS, CLAIMS, EXCLUSIONS, DEVIATIONS)]
+    for grid in (each for each in read_workbook(file) if _name(each) in own):
+        if _name(grid) in own[2:] and not _heading_row(grid, "specimens", "reason"):
+            if _name(grid) == EXCLUSIONS.casefold() and grid.rows:
+                remedy = "To exclude specimens, head its columns 'specimens' and 'reason'."
+                yield Problem(grid.place(), "this sheet was not read", remedy)
+            continue
+        for row in grid.rows:
+            looks = grid.appearance.looks.get(row.number, {}).values()
+            struck = any(look.struck or look.struck_part for look in looks)
+            if struck or row.number in grid.appearance.hidden_rows:
+                cause = f"this row is {'struck out' if struck else 'hidden'}, and was read"
+                remedy = "If it no longer holds, delete it."
+                yield Problem(grid.place(row.number), f"{cause}: {quoted(row)}", remedy)
 
 
 def _name(grid: Grid) -> str:
@@ -60,6 +91,7 @@ def _text(grid: Grid, row: Row, index: int) -> Text | None:
     place = grid.place(row.number, index)
     cell = row.at(index) if row.at(index) != "" else grid.merged_down.get((row.number, index), "")
     try:
+        check_shown(cell, grid.appearance.look(row.number, index))
         return Text.at(as_text(cell), place) if cell != "" else None
     except BadValue as error:
         raise InputError.at(place, error.cause, error.remedy) from error

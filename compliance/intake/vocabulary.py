@@ -11,12 +11,16 @@ from typing import Any
 from compliance.intake.yaml_reader import read_yaml
 from compliance.model.document import SourceFile
 
+Names = dict[str, list[tuple[str, str | None]]]
+
 
 @dataclass(frozen=True)
 class Vocabulary:
     """Every key is squashed. ``headings`` gives each field it may mean, with any unit implied."""
 
-    headings: dict[str, list[tuple[str, str | None]]]
+    headings: Names
+    more_headings: Names
+    remarks: dict[str, str]
     units: dict[str, str]
     status: dict[str, str]
     medium: dict[str, str]
@@ -30,6 +34,21 @@ class Vocabulary:
     other_units: frozenset[str]
     note_rows: frozenset[str]
     summary_rows: frozenset[str]
+    remark_headings: frozenset[str]
+    remark_fillers: frozenset[str]
+    negations: frozenset[str]
+    moment_parts: frozenset[str]
+    plain_words: frozenset[str]
+    qualifiers: frozenset[str]
+    count_words: frozenset[str]
+    id_or_count: frozenset[str]
+    average_words: frozenset[str]
+    statistics: frozenset[str]
+    section_words: frozenset[str]
+    chlorine_words: frozenset[str]
+    aside_sheets: frozenset[str]
+    naming_words: frozenset[str]
+    other_temperatures: frozenset[str]
 
 
 @lru_cache(maxsize=4096)
@@ -54,11 +73,14 @@ def vocabulary() -> Vocabulary:
     for field, by_unit in data.pop("headings_with_units").items():
         for word, unit in _meanings(by_unit).items():
             headings[word].append((str(field), unit))
+    more = defaultdict(list, {word: list(meanings) for word, meanings in headings.items()})
+    for word, field in _meanings(data.pop("more_headings")).items():
+        more[word].append((field, None))
     rest: dict[str, Any] = {
         key: _meanings(words) if isinstance(words, dict) else frozenset(map(squash, words))
         for key, words in data.items()
     }
-    return Vocabulary(dict(headings), **rest)
+    return Vocabulary(dict(headings), dict(more), **rest)
 
 
 def _meanings(words_by_meaning: dict[str, list[str]]) -> dict[str, str]:

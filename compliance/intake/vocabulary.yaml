@@ -58,6 +58,52 @@ headings:
     [excluded, exclude, exclusion, excluded reason, exclusion reason, reason excluded,
      reason for exclusion, ausgeschlossen, exclu]
 
+# Put new names here. They are used only where the names above leave a gap, so that a file that was
+# already read, and the certificates that carry it, keep their meaning.
+more_headings:
+  id: [编号, 序号, 试样, 样品, 试样编号, 样品编号, 试样号, 样品号, 试件编号, 編號, 試樣編號, 樣品編號]
+  temperature:
+    [oven temp, oven temperature, 温度, 试验温度, 测试温度, 实验温度, 水温, 水浴温度, 溫度, 試驗溫度, 測試溫度]
+  stress:
+    [hoop str, circ stress, 应力, 环应力, 环向应力, 试验应力, 试验环应力, 静液压应力, 應力, 環應力, 環向應力]
+  pressure:
+    [test press, test pres, pres, int press, int pressure, internal press, gauge press, gage pressure,
+     hydro press, hydro pressure, hydrostatic press, applied press, actual press, water pressure,
+     压力, 试验压力, 测试压力, 内压, 静液压, 壓力, 試驗壓力, 內壓]
+  od: [外径, 平均外径, 外徑, 平均外徑]
+  wall: [壁厚, 最小壁厚]
+  dr: [标准尺寸比, 尺寸比]
+  hours:
+    [time to break, 时间, 试验时间, 测试时间, 破坏时间, 失效时间, 破裂时间, 持续时间, 试验时长, 時間,
+     試驗時間, 測試時間, 破壞時間, 失效時間]
+  status:
+    [状态, 结果, 试验结果, 试验状态, 测试结果, 破坏形式, 破坏类型, 破坏模式, 破坏方式, 失效模式, 失效形式,
+     失效类型, 狀態, 結果, 試驗結果, 破壞形式, 破壞類型, 破壞模式]
+  series: [系列]
+  lot: [批号, 批次, 批號]
+  started: [开始, 开始时间, 开始日期, 起始时间, 開始, 開始時間, 開始日期]
+  ended: [结束, 结束时间, 结束日期, 终止时间, 結束, 結束時間, 結束日期]
+  medium: [介质, 试验介质, 介質, 試驗介質]
+  excluded: [剔除, 剔除原因, 排除, 排除原因]
+
+# Under Start or End, these are the two halves of one moment.
+moment_parts: [date, time, day, clock, time of day, datum, zeit, uhrzeit, heure, fecha, hora, 日期, 时间, 時間]
+# Over a units row, an unknown heading gives the hours or the temperature only if it has no other words.
+plain_words:
+  [time, times, duration, period, life, temp, temperature, test, tested, testing, result, results,
+   actual, measured, recorded, elapsed, total, run, running, failure, fail, failed, rupture, burst,
+   break, fracture, to, on, of, at, in, until, under, the, pressure, load, bath, water, tank, oven,
+   specimen, sample, pipe, condition, conditions, standzeit, zeit, bis, zum, bruch, endurance]
+# Over "Time" or "Temperature", these make it another one.
+qualifiers:
+  [minimum, min, maximum, max, room, ambient, air, limit, spec, specification, expected,
+   estimated, predicted, calculated, design, service, soak, ramp, pressurisation, pressurization]
+# A heading with one of these may count the specimens of a group, and so may one of the second list.
+count_words:
+  ["n", qty, quantity, count, pcs, pieces, specimens, samples, replicates, anzahl, stuck, 数量, 试样数,
+   试样数量, 样品数量, 數量]
+id_or_count: ["no", nr, number, "#"]
+
 # Headings that carry their own unit.
 headings_with_units:
   hours:
@@ -72,17 +118,50 @@ headings_with_units:
 # Columns that are left unread without a warning.
 ignored_headings:
   [note, notes, comment, comments, remark, remarks, operator, technician, station, bath, tank,
-   channel, bemerkung, bemerkungen, remarques]
+   channel, bemerkung, bemerkungen, remarques, observation, observations, 备注, 備註, 说明]
+remark_headings:
+  [note, notes, comment, comments, remark, remarks, observation, observations, bemerkung,
+   bemerkungen, remarques, 备注, 備註, 说明]
+
+# What a remark may speak of. The longest phrase wins, so an innocent one hides the words in it.
+remarks:
+  void:
+    [leak, leaks, leaked, leaking, leakage, leaky, weep, weeps, weeping, wept, seep, seepage, seeping,
+     drip, dripping, void, voided, invalid, invalidated, not valid, discard, discarded, disregard,
+     ignore, reject, rejected, scrap, scrapped, exclude, excluded, omit, omitted, not use, not count,
+     not counted, retest, re test, retested, repeat test, rerun, redo, aborted, cancelled, canceled,
+     suspect, doubtful, questionable, outlier, damaged, defect, defective, at fitting, near fitting,
+     in fitting, fitting failure, fitting failed, end cap, end caps, end closure, end fitting, at grip,
+     at clamp, at seal, seal failure, seal failed, o ring, blew off, blown off, blow off, pulled out,
+     power cut, power failure, power loss, power outage, outage, pressure loss, pressure drop,
+     pressure dropped, pressure lost, lost pressure, loss pressure, depressurised, depressurized,
+     excursion, out tolerance, out spec, overheated, malfunction, fault, wrong, error, undicht, leck,
+     leckage, ungultig, verworfen, fuite, invalide, non valide, annule, fuga, invalido, anulado,
+     漏, 无效, 無效, 作废, 作廢, 剔除, 重做, 重测, 停电, 失压, 夹具, 端部]
+  slit:
+    [brittle, slit, slits, scg, crack, cracks, cracked, cracking, pinhole, pin hole, sprod, sprode,
+     sprodbruch, riss, fragile, fragil, fissure, 脆, 裂纹, 裂紋]
+  mixed: [mixed mode, mixed, mischbruch, 混合]
+  ductile: [ductile, balloon, ballooned, ballooning, duktil, ductil, 韧性, 韌性]
+  failed: [failed, failure, burst, rupture, ruptured, broke, broken, split, bruch, 破坏, 破裂, 失效, 破壞]
+  running: [still running, still on test, not failed, not fail, unfailed]
+  innocent:
+    [leak free, leak tight, leak check, leak checked, leak test, leak tested, void free, crack free,
+     before failure, non failure, not yet failed]
+negations: ["no", not, without, never, non, nil, kein, keine, ohne, nicht, sans, pas, aucune, sin]
+remark_fillers:
+  [the, a, an, any, of, de, be, visible, visibly, sign, signs, evidence, obvious, apparent, further]
 
 units:
-  C: [deg c, degrees c, degree c, oc]
+  C: [deg c, degrees c, degree c, oc, 摄氏度]
   F: [deg f, degrees f, degree f, of]
   psi: [lb/in2, lbf/in2, p.s.i.]
-  MPa: [MN/m2]
   kPa: [kPag]
-  min: [minuten, minutos]
-  days: [tage, jours, dias]
-  h: [std, stunden, heures, horas, decimal hours, "hhh:mm", "hhhh:mm", "hhh:mm:ss", "hhhh:mm:ss",
+  min: [minuten, minutos, minute, 分钟, 分鐘]
+  days: [tage, jours, dias, 天]
+  MPa: [MN/m2, 兆帕]
+  mm: [毫米]
+  h: [小时, 小時, std, stunden, heures, horas, decimal hours, "hhh:mm", "hhhh:mm", "hhh:mm:ss", "hhhh:mm:ss",
       "hours:minutes", "h:min", "h:mm", "hh:mm", "h:mm:ss", "hh:mm:ss"]
 
 status:
@@ -90,47 +169,80 @@ status:
     [ductile, d, duct, ductile failure, failed ductile, ductile rupture, ballooning,
      balloon, ductile balloon, parrot beak, duktilbruch, ductiel,
      duc, ductile d, ductile burst, ductile fracture, ductile break, fail ductile, ballooned, zahbruch,
-     verformungsbruch, rupture ductile, duttile, duktil, zah, ductil]
+     verformungsbruch, rupture ductile, duttile, duktil, zah, ductil,
+     韧性, 韧性破坏, 韧性破裂, 韧性失效, 韧性断裂, 延性, 延性破坏, 韌性, 韌性破壞]
   slit:
     [slit, b, brittle, brittle failure, failed brittle, slit failure, failed slit, brittle like,
      brittle slit, slit brittle, sproede, bros,
      brit, brittle b, brittle crack, brittle fracture, brittle break,
-     fail brittle, fail slit, sprodbruch, rupture fragile, scg, slow crack growth, sprod, sprode, fragile, fragil]
+     fail brittle, fail slit, sprodbruch, rupture fragile, scg, slow crack growth, sprod, sprode, fragile, fragil,
+     脆性, 脆性破坏, 脆性破裂, 脆性失效, 脆性断裂, 脆性破壞]
   mixed: [mixed, mixed mode, mixed failure, ductile brittle, brittle ductile, ductile slit, d/b, gemischt, mixte,
-          mischbruch, mixta]
+          mischbruch, mixta, 混合, 混合破坏, 韧脆混合, 混合破壞]
   failed: [failed, fail, failure, f, burst, leak, leaked, rupture, ruptured, bruch, pinhole, weep,
            broken, break, leakage, leaking, gebrochen, undicht, rompu, fuite, rotura, rottura,
-           failed unknown, failed mode unknown, unknown mode]
+           failed unknown, failed mode unknown, unknown mode, 破坏, 破裂, 失效, 已破坏, 渗漏, 泄漏, 破壞]
   running:
     [running, still running, on test, still on test, under test, in test, in progress, ongoing,
      testing, test running, running no failure, laeuft, laufend, lauft noch, en curso, in corso,
      active, in process, still on, test continuing, under pressure, not yet failed, in prufung,
-     en ensayo, continuing, lauft, en cours]
+     en ensayo, continuing, lauft, en cours, 进行中, 试验中, 测试中, 运行中, 在试, 仍在试验, 進行中,
+     試驗中, 測試中]
   stopped:
     [stopped, nf, no failure, no fail, not failed, did not fail, non failure, unfailed, survived,
      suspended, terminated, discontinued, removed, off test, taken off test, censored, run out,
      none, non failed, withdrawn, aborted, removed unfailed, no rupture, no burst, ohne bruch,
      pas de rupture, sans rupture, sin rotura, nessuna rottura, geen breuk,
      nof, dnf, test stopped, stopped no failure, removed without failure, pulled, taken off,
-     interrupted, intact, no break, no leak, unbroken, non rompu, sin fallo, kein bruch, abgebrochen, arrete]
+     interrupted, intact, no break, no leak, unbroken, non rompu, sin fallo, kein bruch, abgebrochen, arrete,
+     未破坏, 无破坏, 未破裂, 无破裂, 未失效, 无破裂无渗漏, 不破裂不渗漏, 未破裂未渗漏, 停止, 已停止, 终止, 中止,
+     未破壞, 無破裂]
 
 medium:
-  water: [water, plain water, tap water, h2o, water in water, water in air, water/water, water/air, wasser, eau, agua]
-  chlorinated: [chlorinated, chlorinated water, chlorine, cl2]
+  water: [water, plain water, tap water, h2o, water in water, water in air, water/water, water/air, wasser, eau, agua,
+          distilled water, distilled, deionized water, deionised water, deionized, deionised, di water,
+          demineralized water, demineralised water, demin water, ro water, purified water, pure water,
+          fresh water, mains water, 水, 蒸馏水, 去离子水, 自来水, 纯水, 水-水, 蒸餾水]
+  chlorinated: [chlorinated, chlorinated water, chlorine, cl2, 氯水, 含氯水, 氯化水]
 
 # What stands for an empty cell, outside the id column.
 blank: [n/a, na, none, nil, nan, "null"]
 not_excluded: ["no", "n", "false", "0", included, include, not excluded, valid, ok, nein, non,
-               falsch, faux, falso, f, nee, nej, nei, nao, nie, keep, retained, not applicable, "0.0"]
-excluded: ["yes", "y", x, "1", ja, si]
+               falsch, faux, falso, f, nee, nej, nei, nao, nie, keep, retained, not applicable, "0.0",
+               否, 无, 無, 不, 有效, 保留, 不剔除, 未剔除, 不排除, 未排除]
+excluded: ["yes", "y", x, "1", ja, si, 是]
 
 # The first words of a row that is not a specimen.
-note_rows: [note, notes, nb, remark, remarks, comment, comments, legend, source, hinweis, anmerkung]
+note_rows: [note, notes, nb, remark, remarks, comment, comments, legend, source, hinweis, anmerkung,
+            注, 备注, 備註, 说明]
 summary_rows:
   [mean value, requirement, required, gepruft, confidential,
    total, totals, sum, count, average, avg, mean, log average, log avg, geometric mean, median, min,
    max, minimum, maximum, std dev, standard deviation, tested by, checked by, approved by, prepared by,
-   operator, technician, reviewed by, laboratory, end, signed, signature, date, printed, exported, generated, page, end of report, mittelwert]
+   operator, technician, reviewed by, laboratory, end, signed, signature, date, printed, exported, generated, page, end of report, mittelwert,
+   试验员, 审核, 批准, 日期]
+# Rows that may also stand between the specimens. An average's label may go on, as in "Mean of 6".
+average_words: [average, averages, avg, mean, geomean, mittelwert, moyenne, promedio, 平均, 平均值, 对数平均, 对数平均值]
+statistics:
+  [mean value, median, min, max, minimum, maximum, std dev, stdev, standard deviation, total, totals,
+   subtotal, sum, count, 最小值, 最大值, 标准差, 合计, 小计]
+section_words:
+  [bath, tank, oven, rig, station, series, group, set, lot, batch, condition, conditions, phase, stage,
+   level, temperature, stress, hoop, tests, specimens, samples, failures, results, validation,
+   regression, bad, becken, serie, reihe, gruppe, 组, 組, 水箱, 水槽, 水浴, 批次, 温度]
+chlorine_words: [chlorine, chlorinated, cl2, clo2, hypochlorite, ppm, chlor, 氯水, 含氯水]
+
+# In a title, a temperature beside one of these is not plainly that of the test.
+other_temperatures:
+  [room, ambient, air, conditioning, conditioned, hdb, hds, lths, mrs, design, service, rating, rated,
+   validate, validating, extrapolated, extrapolation, reference, storage, stored, melt, mfr, oit,
+   density, max, maximum, min, minimum, tolerance, not, except, raum, raumtemperatur, 室温, 环境, 调节]
+# A sheet with one of these in its name is read among others only if the submission names it.
+aside_sheets:
+  [old, obsolete, superseded, draft, backup, example, examples, demo, dummy, template, plan, planned,
+   forecast, predicted, beispiel, vorlage, 示例, 模板]
+# After one of these, "23C" is a name.
+naming_words: [lot, batch, sample, specimen, "no", nr, room, rig, station, order, job, rev, table, line]
 
 # Status words that say nothing alone, but may stand beside a column that does.
 neutral_status: [pass, passed, ok, complete, completed, finished, done, ended]
@@ -142,4 +254,5 @@ other_meanings:
 # Words of a column that holds what really happened. With a unit, it may not be left unread.
 actual_words: [actual, measured, failed, failure, endurance]
 # Units that pipecert lacks. A mapped column that names one is refused.
-other_units: [ksi, psia, bara, kgf/cm2, kg/cm2, atm, pa, weeks, wochen, months, "mm:ss", cm, m]
+other_units: [ksi, psia, bara, kgf/cm2, kg/cm2, atm, pa, weeks, wochen, months, "mm:ss", cm, m,
+              week, wk, wks, month, mo, kh, khr, khrs, ms, gpa, mbar, mil, mils, 周]

@@ -87,9 +87,19 @@ class BadValue(ValueError):
         self.cause, self.remedy = cause, remedy
 
 
+class MissingUnit(BadValue):
+    """A number with no unit. In a table, that is the fault of its heading."""
+
+
+def nearest(word: str, valid: Iterable[str]) -> str | None:
+    """The valid name that a misspelt one most resembles, if any does."""
+    names = {name.lower(): name for name in reversed(list(valid))}
+    return next((names[each] for each in get_close_matches(word[:100].lower(), names, n=1)), None)
+
+
 def suggest(word: str, valid: Iterable[str]) -> str:
     """A remedy for an unknown name: the nearest valid one, or else all of them."""
     names = list(valid)
-    if nearest := get_close_matches(word[:100].lower(), names, n=1):
-        return f"Did you mean {nearest[0]}?"
+    if near := nearest(word, names):
+        return f"Did you mean {near}?"
     return f"Use one of: {', '.join(names)}." if names else "Remove it."

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from compliance.intake.layout import Column
 from compliance.intake.table import SpecimenTable
-from compliance.model.errors import column_letters
+from compliance.model.errors import Problem, column_letters
 from compliance.model.figures import counted, reading
 from compliance.model.quantity import Quantity
 from compliance.model.result import SpecimenRecord
@@ -59,7 +59,7 @@ def render_reading(tables: Sequence[SpecimenTable], specimens: Sequence[Specimen
 
 
 def reading_data(
-    tables: Sequence[SpecimenTable], specimens: Sequence[Specimen]
+    tables: Sequence[SpecimenTable], specimens: Sequence[Specimen], warnings: Sequence[Problem]
 ) -> dict[str, object]:
     return {
         "format": 1,
@@ -76,5 +76,6 @@ def reading_data(
             for column in table.columns
             if column.heading
         ],
-        "warnings": [str(warning) for table in tables for warning in table.warnings],
+        "warnings": [str(warning) for warning in warnings],
+        "harmless": [str(warning) for warning in warnings if warning.harmless],
     }

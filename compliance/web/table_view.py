@@ -7,7 +7,7 @@ from compliance.intake.grid import Grid, Row, Unreadable, as_text
 from compliance.intake.headings import CANONICAL, meaning_of
 from compliance.intake.layout import Column, Layout, find_layout
 from compliance.intake.source import Source
-from compliance.intake.table import open_grid, read_grid
+from compliance.intake.table import open_grid, read_table
 from compliance.intake.workbook import is_workbook, read_workbook
 from compliance.model.errors import InputError, Problem
 from compliance.report import reading
@@ -31,6 +31,7 @@ class TableView:
     heading_row: int | None = None
     rows: list[tuple[int, list[str]]] = field(default_factory=list)
     hidden_rows: int = 0
+    count: int = 0
     understood: dict[int | None, tuple[str, ...]] = field(default_factory=dict)
     errors: dict[tuple[int | None, int | None], list[str]] = field(
         default_factory=lambda: defaultdict(list)
@@ -51,14 +52,15 @@ def table_view(draft: Draft, source: Source) -> TableView:
         view.sheets = (
             [each.sheet or "" for each in read_workbook(file)] if is_workbook(file) else []
         )
-        grid, view.warnings = open_grid(file, source)
-        table = read_grid(grid, source)
-        view.warnings += table.warnings
-        view.understood = {s.place.row: reading.cells(s) for s in table.specimens}
+        grid = open_grid(file, source)
+        table = read_table(file, source)
+        view.warnings, view.count = table.warnings, len(table.specimens)
+        shown = (s for s in table.specimens if s.place.sheet == grid.sheet)
+        view.understood = {s.place.row: reading.cells(s) for s in shown}
     except InputError as error:
         view.problems = list(error.problems)
     for problem in view.problems:
-        if problem.place and problem.place.row:
+        if grid and problem.place and problem.place.row and problem.place.sheet == grid.sheet:
             view.errors[problem.place.row, problem.place.column].append(
                 str(replace(problem, place=None))
             )

@@ -2,7 +2,7 @@ import csv
 import io
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from compliance import InputError
@@ -278,6 +278,9 @@ rows = st.lists(
 def test_a_table_in_any_dialect_reads_back_equal_or_is_refused(
     rows, separator, marks, encoding, quoting, order, title
 ):
+    # Where commas part the cells, 1.251 is a fraction by rule.
+    assume((separator, marks[1]) != (",", "."))
+
     def written(cell):
         return (
             cell

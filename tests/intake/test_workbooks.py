@@ -138,10 +138,9 @@ def test_one_time_is_not_spread_over_two_specimens():
         read(xlsx({"Data": [HEAD, *ROWS]}, ["D2:D3"]))
 
 
-def test_two_tables_need_a_choice():
+def test_two_tables_are_both_read_unless_one_is_named():
     data = xlsx({"80 C": [HEAD, ROWS[0]], "90 C": [HEAD, ROWS[1]]})
-    with pytest.raises(InputError, match="several sheets.*80 C, 90 C"):
-        read(data)
+    assert values(read(data)) == EXPECTED
     assert values(read(data, sheet="90 c")) == EXPECTED[1:]
 
 
