@@ -18,6 +18,7 @@ from compliance.model.specimen import temperature_fault
 _MOST = {"stress": 29_000, "pressure": 29_000, "hours": 1e7, "od": 1e4, "wall": 1e3, "dr": 1e3}
 _LEAST = 1e-9
 _PLAIN = re.compile(r"[0-9]{1,15}(\.[0-9]{0,20})?")
+_DOUBTED = re.compile("[?\uff1f\u0335\u0336]")
 _DATE = re.compile(r"[0-9]{1,4}([/-])\w{1,3}\1[0-9]|[0-9]{1,2}\.[0-9]{1,2}\.[0-9]{2}")
 
 
@@ -116,8 +117,8 @@ def no_unit(field: str) -> MissingUnit:
 
 def read_word(cell: Cell, field: str, words: Mapping[str, str]) -> str:
     text = as_text(cell)
-    # A question mark is a doubt about the very thing that the word would settle.
-    if "?" in narrow(text) or len(text) > 60 or (word := words.get(squash(text))) is None:
+    # A question mark or a stroke is a doubt about the very thing that the word would settle.
+    if _DOUBTED.search(text) or len(text) > 60 or (word := words.get(squash(text))) is None:
         valid = list(dict.fromkeys(words.values()))
         remedy = suggest(text, valid)
         if nearest(text, valid):

@@ -48,7 +48,8 @@ def name_columns(
     pairs = _paired(upper, lower)
     named = [each for each in lower if not is_unit(each.text)]
     units_row = not named or len(fields_of(name_columns(named, (), options)) & CORE) < 2
-    namer = _Namer(options, units_row)
+    clocked = sum(bool(_moment(top.text)) and is_part_of_moment(low.text) for top, low in pairs)
+    namer = _Namer(options, units_row, clocked >= 2)
     usual = [namer.column(i, top.text, bottom.text) for i, (top, bottom) in enumerate(pairs)]
     found = fields_of(usual)
     given = found | {meaning.field for key in options.defaults if (meaning := meaning_of(key))}
@@ -72,7 +73,7 @@ def _paired(upper: Sequence[Heading], lower: Sequence[Heading]) -> list[tuple[He
     for top, bottom in zip_longest(upper, lower, fillvalue=Heading()):
         if pairs and not top.text and is_part_of_moment(bottom.text):
             before, below = pairs[-1]
-            if _moment(before.text) and is_part_of_moment(below.text) and below != bottom:
+            if _dated(before.text) and is_part_of_moment(below.text) and below != bottom:
                 top = before
         pairs.append((top, bottom))
     return pairs
@@ -89,10 +90,17 @@ def _moment(text: str) -> Meaning | None:
     return meaning if meaning and meaning.field in ("started", "ended") else None
 
 
+def _dated(text: str) -> Meaning | None:
+    return _moment(text) or _moment(f"{text} date")
+
+
 class _Namer:
-    def __init__(self, options: ReadOptions, units_row: bool) -> None:
+    """``clocked`` says that the start is given as a date and a time of day."""
+
+    def __init__(self, options: ReadOptions, units_row: bool, clocked: bool) -> None:
         self._mapped = {squash(heading): key for key, heading in options.columns.items()}
         self._taken = {meaning.field for key in options.columns if (meaning := meaning_of(key))}
+        self._clocked = clocked
         self._ignored, self._units_row = set(map(squash, options.ignore)), units_row
 
     def column(self, index: int, top: str, bottom: str, wider: bool = False) -> Column:
@@ -113,6 +121,9 @@ class _Namer:
         alone = look_up(bottom)
         if top.endswith(":") and alone:  # A label of the title block, not a heading.
             return alone, None
+        # Then "Failure" over "Time" is a time of day too, and not the time to failure.
+        if self._clocked and is_part_of_moment(bottom) and (moment := _dated(top)):
+            return moment, None
         bracketed = bottom if narrow(bottom)[:1] in "([" else f"({bottom})"
         if meaning := look_up(f"{top} {bottom}".strip()) or look_up(f"{top} {bracketed}"):
             return meaning, None

@@ -57,7 +57,10 @@ def row_doubts(
             yield Problem(grid.place(row.number, index), cause, _EXCLUDE)
         for column in remarks:
             said = row.at(column.index) or grid.merged_down.get((row.number, column.index))
-            if isinstance(said, str) and casts_doubt(said, specimen.status):
+            if isinstance(said, str) and (
+                casts_doubt(said, specimen.status)
+                or squash(said[:40]) in vocabulary().average_words
+            ):
                 cause = f"{name} is read as {specimen.status}, but a remark says {shown(said, 200)}"
                 yield Problem(grid.place(row.number, column.index), cause, _EXCLUDE)
 

@@ -11,7 +11,7 @@ from compliance.intake.grid import Grid, Row
 from compliance.intake.group_sizes import check_group_sizes
 from compliance.intake.layout import Column, Layout, find_layout
 from compliance.intake.rows import Body, check_none_above, check_width, sort_rows
-from compliance.intake.shapes import check_single, check_upright
+from compliance.intake.shapes import check_clock, check_single, check_upright
 from compliance.intake.source import ReadOptions
 from compliance.intake.specimens import RowReader
 from compliance.model.errors import InputError, Place, Problem
@@ -88,6 +88,7 @@ def _check(grid: Grid, layout: Layout, fields: Fields, body: Body, options: Read
     check_none_above(grid, layout, fields)
     if len(body.specimens) > limits.SPECIMENS:
         raise limits.too_many_specimens(grid.place())
+    check_clock(grid, layout, body.specimens)
     check_group_sizes(grid, layout, fields, body.specimens)
 
 

@@ -52,7 +52,8 @@ def _sizes(column: Column, rows: Sequence[Row]) -> list[int]:
 
 
 def _are_groups(column: Column, sizes: list[int], fields: Fields, rows: Sequence[Row]) -> bool:
-    if not (_counts(column) or squash(column.heading) in vocabulary().id_or_count):
+    distinct = len(set(sizes)) == len(sizes)
+    if distinct and not (_counts(column) or squash(column.heading) in vocabulary().id_or_count):
         return False
     # Numbering runs on by one, or starts again.
     numbered = all(b in (a + 1, 1) for a, b in pairwise(sizes)) and sizes != [sizes[0]]
@@ -60,9 +61,9 @@ def _are_groups(column: Column, sizes: list[int], fields: Fields, rows: Sequence
         return False
     indexes = [index for field in _CONDITIONS for index, _ in fields.columns.get(field, ())]
     alike = max(Counter(tuple(row.at(index) for index in indexes) for row in rows).values())
-    if len(set(sizes)) == len(sizes):
+    if distinct:
         shuffled = len(sizes) > 1 and max(sizes) == len(sizes)
         return alike == 1 and len(rows) <= _MOST_UNEQUAL and sizes[0] != 1 and not shuffled
     if column.meaning is None:  # The size may be repeated on the row of each specimen.
         return alike < max(sizes)
-    return alike == 1 or len(set(sizes)) == 1
+    return sizes[0] != 1 and len(set(sizes)) <= 3

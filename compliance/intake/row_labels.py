@@ -65,7 +65,7 @@ def is_section(row: Row, following: Sequence[Row], grid: Grid, fields: Fields) -
     if len(row.filled) > 1 and grid.separator not in (ALIGNED, SPACED):
         return has_conditions and (named or not any(words))
     across = (row.number, row.cells.index(row.filled[0]) + 1) in grid.merged_across
-    return across or has_conditions or named
+    return across or has_conditions or named or len(rest.split()) > 1
 
 
 def _is_like_id(row: Row, following: Row, fields: Fields) -> bool:
@@ -81,5 +81,5 @@ def _is_like_id(row: Row, following: Row, fields: Fields) -> bool:
 
 def only_names(row: Row) -> bool:
     """Whether a section row says no more than its name and conditions."""
-    words = words_in(_without_conditions(row)[0]) - vocabulary().section_words
+    words = words_in(_without_conditions(row)[0]) - vocabulary().section_words - {"test"}
     return all(len(word) <= 2 or word.isdigit() for word in words)

@@ -1,13 +1,18 @@
 """Names the true cause when a table has a shape that cannot be read."""
 
+import re
 from collections import defaultdict
+from collections.abc import Sequence
+from itertools import pairwise
 
 from compliance.intake.grid import Grid, Row
+from compliance.intake.headings import Meaning
 from compliance.intake.layout import Layout, find_layout, is_numeric
 from compliance.intake.source import ReadOptions
 from compliance.model.errors import InputError
 
 _SEARCHED = 40
+_CLOCK = re.compile(r"([01]?[0-9]|2[0-3]):[0-5][0-9](:[0-9.]+)?")
 
 
 def check_upright(grid: Grid, options: ReadOptions) -> None:
@@ -30,6 +35,23 @@ def check_upright(grid: Grid, options: ReadOptions) -> None:
         )
 
 
+def check_clock(grid: Grid, layout: Layout, rows: Sequence[Row]) -> None:
+    """Refuse times of day that would be read as hours on test: "Failure date", "Failure time"."""
+    for before, column in pairwise(layout.columns):
+        ended = before.meaning and before.meaning.field == "ended"
+        if not ended or column.mapped or column.meaning != Meaning("hours"):
+            continue
+        cells = [cell for row in rows if (cell := row.at(column.index)) != ""]
+        dates_only = not any(":" in str(row.at(before.index)) for row in rows)
+        if cells and dates_only and all(_CLOCK.fullmatch(str(cell)) for cell in cells):
+            raise InputError.at(
+                grid.place(grid.rows[layout.start].number, column.index),
+                f"{column.heading!r} could be the time of day or the hours on test",
+                "Head it 'End time' if it is the time of day, or else add (h) to its heading.",
+                "hours",
+            )
+
+
 def check_single(grid: Grid, layout: Layout) -> None:
     """Refuse two tables side by side."""
     places = defaultdict(list)
@@ -38,7 +60,7 @@ def check_single(grid: Grid, layout: Layout) -> None:
             places[column.meaning.field, column.meaning.unit].append(column.index)
     repeated = {key[0]: indexes for key, indexes in places.items() if len(indexes) > 1}
     # Where they are two tables, the first ends before the second begins.
-    if "hours" in repeated and len(repeated) > 1:
+    if len(repeated) > (1 if "hours" in repeated else 3):
         second = min(indexes[-1] for indexes in repeated.values())
         if max(indexes[0] for indexes in repeated.values()) < second:
             raise InputError.at(

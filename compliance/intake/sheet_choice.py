@@ -17,6 +17,7 @@ def choose_sheets(
         raise InputError.at(place, "has no worksheet", "Check that it is the right file.")
     tables = [grid for grid in grids if _is_table(grid, options)]
     chosen = [grid for grid in tables if not grid.appearance.hidden]
+    chosen = [grid for grid in chosen if not _only_lists(grid, options)] or chosen
     chosen = chosen or [grid for grid in tables if has_results(grid, options)]
     if not chosen:
         in_view = [grid for grid in grids if grid.rows and not grid.appearance.hidden]
@@ -42,6 +43,16 @@ def _is_table(grid: Grid, options: ReadOptions) -> bool:
         return True
     layout = find_layout(grid, options)
     return layout is not None and layout.core_fields >= 2 and layout.end < len(grid.rows)
+
+
+def _only_lists(grid: Grid, options: ReadOptions) -> bool:
+    """Whether every column is known, and none is a time: a cover sheet, or lists to pick from."""
+    layout = find_layout(grid, options)
+    if layout is None or has_results(grid, options):
+        return False
+    known = {column.index for column in layout.columns if column.meaning}
+    body = grid.rows[layout.end :]
+    return all(i in known for row in body for i, cell in enumerate(row.cells) if cell != "")
 
 
 def has_results(grid: Grid, options: ReadOptions) -> bool:

@@ -23,6 +23,7 @@ from tests.intake.books import (
     ods,
     record,
     unzipped,
+    xls,
     xlsb,
     xlsx,
     xml2003,
@@ -47,9 +48,10 @@ def test_each_bath_has_the_temperature_of_its_title(write):
     assert [warning.harmless for warning in table.warnings] == [True] * 3
 
 
+@pytest.mark.parametrize("hidden", [True, False])
 @pytest.mark.parametrize("write", WORKBOOKS)
-def test_a_hidden_pick_list_is_passed_over(write):
-    table = read(write(TABLE, Tab(LISTS, "Lists", hidden=True)))
+def test_a_pick_list_is_passed_over(write, hidden):
+    table = read(write(TABLE, Tab(LISTS, "Lists", hidden)))
     assert (values(table), table.warnings) == (EXPECTED, [])
 
 
@@ -160,6 +162,7 @@ def test_text_below_a_web_table_is_quoted():
 OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600)
 UNREADABLE = {
     "encrypted xlsx": (OLE + "EncryptedPackage\0".encode("utf-16-le"), "encrypted with a password"),
+    "encrypted xls": (xls(TABLE).replace(b"\xe1\0\2\0", b"\x2f\0\2\0", 1), "with a password"),
     "encrypted ods": (
         zipped({"content.xml": "?", "META-INF/manifest.xml": "<m><encryption-data/></m>"}),
         "encrypted with a password",
@@ -180,7 +183,7 @@ def test_a_refusal_names_the_true_cause(name):
         read(data)
 
 
-@pytest.mark.parametrize("write", [each for each in FORMATS if each.__name__ != "xls"])
+@pytest.mark.parametrize("write", [each for each in FORMATS if each is not xls])
 def test_the_limit_on_rows_holds(write, monkeypatch):
     monkeypatch.setattr(limits, "FILLED_ROWS", 2)
     with pytest.raises(InputError, match="specimens, the limit"):

@@ -42,6 +42,10 @@ SAME = {
     + SECOND
     + "Avg (80 °C),,,1251,\n",
     "sections": HEAD + "Bath 1,,,,\n" + FIRST + "80 °C / 830 psi,,,,\n" + SECOND,
+    "sections in other words": HEAD + "Resin B\n" + FIRST + "Still on test,,,,\n" + SECOND,
+    "failure over date and time": "id,temperature_c,stress_psi,Start,,Failure,,status\n"
+    ",,,Date,Time,Date,Time,\nV1,80,825,2026-01-01,08:00,2026-01-10,04:30,D\n"
+    "V2,80,830,2026-01-01,0:00,2026-02-22,3:00,running\n",
     "date and time": "id,temperature_c,stress_psi,Start,,End,,status\n,,,Date,Time,Date,Time,\n"
     "V1,80,825,2026-01-01,08:00,2026-01-10,04:30,D\nV2,80,830,2026年1月1日,0:00,2026年2月22日,3:00,running\n",
 }
@@ -72,6 +76,12 @@ REFUSED = {
     "only an id": (HEAD + FIRST + "V7,,,,\n" + SECOND, "row 3"),
     "only conditions": (HEAD + FIRST + "X7,80 °C,825 psi,,\n" + SECOND, "row 3"),
     "a row in one cell": (HEAD + FIRST + "X7 80C 830psi 12h slit\n" + SECOND, "row 3"),
+    "time of day": (
+        "temperature_c,stress_psi,Start date,Start time,Failure date,Failure time,status\n"
+        "80,825,2026-01-01,18:00,2026-01-01,21:00,slit\n",
+        "cell F1.*time of day",
+    ),
+    "stroked mode": (HEAD + "V1,80,825,5,d\u0336b\n", "cell E2"),
     "transposed": (
         "id,V1,V2\ntemperature_c,80,80\nstress_psi,825,830\nhours,5,6\nstatus,D,B\n",
         "transposed.*Paste Special",
@@ -165,6 +175,7 @@ def test_a_title_against_the_default(title, warned):
         ("running", "burst on Sunday", True),
         ("slit", "ballooned", True),
         ("ductile", "no ballooning but a slit", True),
+        ("ductile", "Average", True),
         ("ductile", "接头渗漏", True),
         ("ductile", "ductile balloon in mid-span", False),
         ("running", "no sign of leaks or cracks", False),

@@ -24,7 +24,7 @@ _MOST_DEPTH = 200
 
 def read_html(text: str, extent: Extent) -> list[Sheet]:
     lower = text.lower()
-    if lower.count("<tr") > 2 * limits.FILLED_ROWS:
+    if lower.count("<tr") > limits.FILLED_ROWS:
         raise limits.too_many_specimens(Place(extent.file))
     if lower.count("<td") + lower.count("<th") > limits.CELLS:
         raise limits.too_many_cells(Place(extent.file))

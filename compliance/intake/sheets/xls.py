@@ -1,6 +1,7 @@
 """Reads xls. calamine gives the values, and xlrd how they are shown."""
 
 import io
+import re
 from typing import Any
 
 import xlrd
@@ -14,6 +15,8 @@ from compliance.model.errors import InputError
 _UNSEEN = "struck text, footnote marks, number formats and hidden rows could not be examined"
 # In twentieths of a point. A row that is lower than this cannot be seen.
 _LEAST_HEIGHT = 40
+# The record that opens a workbook, and the type of the one that says it is encrypted.
+_BEGINNING, _FILEPASS = re.compile(rb"\x09\x08[\x08\x10]\0\0[\x05\x06]\x05\0"), b"\x2f\0"
 
 
 def read_xls(data: bytes, extent: Extent) -> list[Sheet]:
@@ -21,7 +24,7 @@ def read_xls(data: bytes, extent: Extent) -> list[Sheet]:
         return any(f"{name}\0".encode("utf-16-le") in data for name in names)
 
     # An encrypted xlsx or xlsb is kept in the same container as an xls.
-    if has_stream("EncryptedPackage"):
+    if has_stream("EncryptedPackage") or _is_encrypted(data):
         raise has_password(extent.file)
     if has_stream("WordDocument") and not has_stream("Workbook", "Book"):
         raise not_a_workbook(extent.file, "a Word document")
@@ -31,6 +34,16 @@ def read_xls(data: bytes, extent: Extent) -> list[Sheet]:
         if sheet.name not in examined:
             sheet.appearance.cautions.append(_UNSEEN)
     return sheets
+
+
+def _is_encrypted(data: bytes) -> bool:
+    """It is said within the first few records. calamine reports it only as an unknown format."""
+    at = match.start() if (match := _BEGINNING.search(data)) else len(data)
+    for _ in range(6):
+        if data[at : at + 2] == _FILEPASS:
+            return True
+        at += 4 + int.from_bytes(data[at + 2 : at + 4], "little")
+    return False
 
 
 def _examined(data: bytes, extent: Extent) -> dict[str, Sheet]:

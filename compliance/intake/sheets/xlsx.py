@@ -23,7 +23,7 @@ _FILLED_ROW = re.compile(rb"</(?:\w+:)?c>\s*(?:<[^<>]*/>\s*)*</(?:\w+:)?row>")
 # Quick searches that spare most sheets the slow ones: a far cell, a formula, an error, a marking.
 _FAR = re.compile(rb"""r=["'](?:[A-Z]{2}|[A-Z](?:[2-9][0-9]{5}|[0-9]{7}))""")
 _SUSPECT = (b"<f>", b"<f ", b"<f/", b"<f\n", b":f", b'"e"', b"'e'", b"rPr", b"dxfId")
-_HIDING = (re.compile(rb"""hidden=["'][1t]"""), re.compile(rb"""ht=["'][01][."']"""))
+_HIDING = (re.compile(rb"""hidden=["'][1t]"""), re.compile(rb""" ht=["'][01][."']"""))
 # The kind of link, the element of one comment, and the element of its text.
 _COMMENTS = (("comments", "comment", "t"), ("threadedComment", "threadedComment", "text"))
 # In points. A row that is lower than this cannot be seen.

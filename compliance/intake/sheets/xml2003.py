@@ -34,7 +34,7 @@ _WIDEST = 256
 
 
 def read_xml2003(xml: bytes, extent: Extent) -> list[Sheet]:
-    if xml.count(b"Row>") > 4 * limits.FILLED_ROWS:
+    if xml.count(b"</Row>") + xml.count(b"</ss:Row>") > limits.FILLED_ROWS:
         raise limits.too_many_specimens(Place(extent.file))
     styles, tables = dict[str, Style](), list[_Table]()
     for starts, name, element in started_and_ended(xml):
