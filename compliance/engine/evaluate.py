@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from compliance.engine.claim_result import beside_a_pass, claim_result, objections_of
 from compliance.engine.evaluation import Evaluation
+from compliance.engine.goals import expand_goal
 from compliance.engine.hours import refuse_impossible_hours
 from compliance.engine.judging.findings import describe
 from compliance.engine.judging.inputs import gauge_warnings
@@ -25,15 +26,31 @@ from compliance.model.result import (
 from compliance.model.submission import Submission
 
 
+@dataclass(frozen=True)
+class Assessment:
+    """A result, with the verdicts behind it for those who look ahead."""
+
+    result: Result
+    evaluation: Evaluation
+    claims: list[Judged]
+
+
 def evaluate(submission: Submission, rulebook: Rulebook, *, brief: bool = False) -> Result:
     """``brief`` gives the same verdicts, but describes only what missed and what was excluded."""
+    return assess(submission, rulebook, brief=brief).result
+
+
+def assess(submission: Submission, rulebook: Rulebook, *, brief: bool = False) -> Assessment:
     refuse_impossible_hours(submission, rulebook)
+    expanded = expand_goal(submission, rulebook)
+    submission = expanded.submission
     evaluation = Evaluation(submission, rulebook)
     reviewer = Reviewer(evaluation)
     claims = [reviewer.reviewed(each) for each in evaluation.judged()]
     declared = [reviewer.reviewed(each) for each in evaluation.declared]
     everything = [*claims, *declared]
     used = {id for each in everything for id, _, _ in each.check.parts}
+    used |= {id for id, _, _ in expanded.uses}
     if submission.specimens:
         used |= {id for review in rulebook.reviews for id, _, _ in review.uses}
     unused = [
@@ -41,7 +58,7 @@ def evaluate(submission: Submission, rulebook: Rulebook, *, brief: bool = False)
         for id in rulebook.sets
         if id not in used and rulebook.is_custom(id)
     ]
-    return Result(
+    result = Result(
         # Nothing that is only declared can make a pass.
         outcome=worst([worst(c.outcome for c in claims), *(each.outcome for each in declared)]),
         submission=submission.files[0].name if submission.files else "",
@@ -49,6 +66,7 @@ def evaluate(submission: Submission, rulebook: Rulebook, *, brief: bool = False)
         component=submission.component,
         laboratory=submission.laboratory,
         listing=submission.listing,
+        goal=expanded.goal,
         units=Units(
             temperature=evaluation.display.temperature.symbol,
             stress=evaluation.display.stress.symbol,
@@ -76,6 +94,7 @@ def evaluate(submission: Submission, rulebook: Rulebook, *, brief: bool = False)
             SpecimenRecord.of(s) for s in submission.specimens if s.excluded or not brief
         ),
     )
+    return Assessment(result, evaluation, claims)
 
 
 def _warnings(judged: Judged) -> Iterator[str]:

@@ -1,6 +1,7 @@
 """Binds a submission's claims to their checks, and judges them."""
 
 from collections import Counter
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property
 from types import SimpleNamespace
@@ -14,6 +15,7 @@ from compliance.engine.judging.judged import Judged
 from compliance.engine.language.display import Display
 from compliance.engine.language.frames import Frame, Run, Undetermined
 from compliance.engine.language.observations import Specimens
+from compliance.engine.measures.codes import compact
 from compliance.engine.rulebook import Rulebook
 from compliance.model.document import place_of
 from compliance.model.errors import InputError, Place, Problem, suggest
@@ -21,7 +23,7 @@ from compliance.model.figures import listed
 from compliance.model.particulars import read_pent
 from compliance.model.quantity import Quantity
 from compliance.model.result import Particular
-from compliance.model.specimen import Specimen
+from compliance.model.specimen import Medium, Specimen
 from compliance.model.submission import Claim, Submission
 
 
@@ -36,29 +38,43 @@ class Evaluation:
     """Judges each claim once, when it is first asked for, so their order cannot matter."""
 
     def __init__(self, submission: Submission, rulebook: Rulebook) -> None:
-        self.submission, self.rulebook = submission, rulebook
+        self.submission, self.rulebook, self._with_advice = submission, rulebook, True
         self.on_pressure = is_on_pressure(submission)
         self._observed: dict[str, Specimens] = {}
         self._judged: dict[int, Judged] = {}
         self._bound: list[_Bound] = []
         problems: list[Problem] = []
-        for claim in _with_ids(submission.claims):
+        for claim in with_ids(submission.claims):
             try:
                 self._bound.append(self._bind(claim))
             except InputError as error:
                 problems += error.problems
         if problems:
             raise InputError(*dict.fromkeys(problems))
+        vars(self).pop("display", None)  # Binding asked for it before every claim was known.
 
     @cached_property
     def display(self) -> Display:
+        """The units of the specimens, or with none, those of the claims."""
         specimens = self.submission.specimens
+        typed = [v for each in self._bound for v in each.inputs.values() if isinstance(v, Quantity)]
         loads = [load for s in specimens if (load := s.stress or s.pressure)]
-        return display_for([s.temperature for s in specimens] + loads, Display())
+        return display_for([s.temperature for s in specimens] + loads or typed, Display())
 
     @cached_property
     def _series(self) -> list[str]:
         return sorted({s.series for s in self.submission.specimens if s.series})
+
+    @cached_property
+    def _material(self) -> SimpleNamespace:
+        """As rules see it. A goal is checked against the data as a designation is."""
+        material, goal = self.submission.material, self.submission.goal
+        pent, is_bound = read_pent(material.pent) if material.pent else (None, False)
+        designation = material.designation
+        if goal and compact(goal.designation) != compact(designation or ""):
+            designation = " / ".join(filter(None, (designation, goal.designation)))
+        seen = {"pent": pent, "pent_is_bound": is_bound, "designation": designation}
+        return SimpleNamespace(**{**vars(material), **seen})
 
     def judged(self) -> list[Judged]:
         return [self._judge_once(index) for index in range(len(self._bound))]
@@ -66,13 +82,24 @@ class Evaluation:
     @cached_property
     def declared(self) -> list[Judged]:
         """The verdicts on what the submission declares of its material, if anything."""
-        if not any(getattr(self.submission.material, name) for name in get_args(Particular)):
+        if not any(getattr(self._material, name) for name in get_args(Particular)):
             return []
         claims = (Claim(check=id, place=Place(id)) for id in self.rulebook.unclaimed)
         return [self._judge(_Bound(c, self.rulebook.check(c.check), {})) for c in claims]
 
     def with_specimens(self, specimens: tuple[Specimen, ...]) -> "Evaluation":
         return Evaluation(replace(self.submission, specimens=specimens), self.rulebook)
+
+    def supposing(self, specimens: Specimens) -> "Evaluation":
+        """The same claims on specimens that are ready for rules, with no advice. It is quick."""
+        other = copy(self)
+        other.submission = replace(self.submission, specimens=tuple(s.specimen for s in specimens))
+        other._with_advice, other._judged = False, {}
+        other._observed = {
+            m: [s for s in specimens if s.specimen.medium == m] for m in get_args(Medium)
+        }
+        vars(other).pop("declared", None)
+        return other
 
     def again(self, other: Judged) -> Judged:
         """The claim of another evaluation, judged on this one's specimens."""
@@ -93,13 +120,9 @@ class Evaluation:
 
     def frame(self, check: Check, inputs: Inputs, series: tuple[str, ...] = ()) -> Frame:
         everyone = self.observations(check.spec.medium) if check.reads_specimens else []
-        material = self.submission.material
-        pent, is_bound = read_pent(material.pent) if material.pent else (None, False)
         given = {
             "claim": SimpleNamespace(**inputs),
-            "material": SimpleNamespace(
-                **{**vars(material), "pent": pent, "pent_is_bound": is_bound}
-            ),
+            "material": self._material,
             "component": self.submission.component,
             "specimens": [s for s in everyone if s.series in series] if series else everyone,
             "all_specimens": everyone,
@@ -108,7 +131,7 @@ class Evaluation:
         typed = [value for value in inputs.values() if isinstance(value, Quantity)]
         display = self.display if everyone else display_for(typed, self.display)
         display = replace(display, typed=tuple(typed))
-        return Frame(Run(display, given, self), {SUBJECT: None, EVIDENCE: None})
+        return Frame(Run(display, given, self, self._with_advice), {SUBJECT: None, EVIDENCE: None})
 
     def _bind(self, claim: Claim) -> _Bound:
         check = self.rulebook.check(claim.check)
@@ -177,7 +200,7 @@ class Evaluation:
         return [self._judge_once(index).record for index in indices]
 
 
-def _with_ids(claims: tuple[Claim, ...]) -> list[Claim]:
+def with_ids(claims: tuple[Claim, ...]) -> list[Claim]:
     """A claim with no id takes its check's, numbered from the second on."""
     taken = Counter(claim.id for claim in claims)
     named = []

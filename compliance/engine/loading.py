@@ -57,7 +57,8 @@ def rulebook_from(files: Iterable[SourceFile], *, with_builtin: bool = True) -> 
         return Rulebook({**BuiltinSets(), **own}, records).validate()
     except InputError:
         # Sets refer to each other, so one that was kept from an earlier release may fit only those.
-        for release in earlier_releases():
+        is_recent = any(each.spec.goals or each.spec.reviews for each in own.values())
+        for release in () if is_recent else earlier_releases():
             with suppress(InputError):
                 shipped = {id: read_rule_set(file) for id, file in release.items()}
                 return Rulebook({**shipped, **own}, records, outdated=True).validate()

@@ -7,9 +7,11 @@ from typing import Any, Self, cast
 
 from compliance.engine.judging.compiler import Check, compile_check
 from compliance.engine.judging.evidence import CONVENTIONS
+from compliance.engine.judging.goal import Goal, compile_goal
 from compliance.engine.judging.review import Review, compile_review
 from compliance.engine.language.kinds import Kind, fits
 from compliance.engine.language.refusal import refuse
+from compliance.engine.measures.codes import compact
 from compliance.engine.rulesets import confirmations
 from compliance.engine.rulesets.files import BuiltinSets, builtin_files
 from compliance.engine.rulesets.rule_set import Datum, RuleSet
@@ -74,6 +76,25 @@ class Rulebook:
             for each in self._searched("common")
             for name in each.spec.reviews
         ]
+
+    @cached_property
+    def goals(self) -> dict[str, tuple[RuleSet, str]]:
+        """Where each goal stands, by its designation."""
+        found: dict[str, tuple[RuleSet, str]] = {}
+        for each in self._searched("goals"):
+            for name, goal in each.spec.goals.items():
+                if found.setdefault(compact(goal.designation), (each, name)) != (each, name):
+                    cause = f"two goals have the designation {goal.designation}"
+                    refuse(goal.designation, cause, "Give yours a name of its own.")
+        return found
+
+    def goal(self, designation: str) -> Goal:
+        if (found := self.goals.get(compact(designation))) is None:
+            place = designation.place if isinstance(designation, Text) else None
+            names = [str(each.spec.goals[name].designation) for each, name in self.goals.values()]
+            remedy = f"Use one of: {', '.join(names)}." if names else "These rule sets have none."
+            raise InputError.at(place, f"unknown goal {designation!r}", remedy, "goal")
+        return compile_goal(*found, self.sets, self.check)
 
     def _searched(self, builtin_home: str) -> list[RuleSet]:
         """Every set; but of the built-in ones, which are slow to read, only this one."""
@@ -208,6 +229,7 @@ class Rulebook:
         if any(check.reads_specimens for check in checks):
             _ = self.conventions
         used = {use for check in checks for use in check.uses}
+        used |= {use for name in self.goals for use in self.goal(name).uses}
         used |= {use for review in self.reviews for use in review.uses}
         for id in filter(self.is_custom, self.sets):
             for section in ("definitions", "blocks"):

@@ -139,6 +139,14 @@ class DeviationRecord(Deviation):
     decides: dict[str, Outcome] = Field(default_factory=dict)
 
 
+class GoalRecord(Frozen):
+    """``claims`` are the ids of those that the goal needs."""
+
+    designation: str
+    statement: str
+    claims: tuple[str, ...]
+
+
 class RuleSetRecord(Frozen):
     id: str
     title: str
@@ -220,6 +228,7 @@ class Result(Frozen):
     component: Component
     laboratory: Laboratory | None = None
     listing: Listing | None = None
+    goal: GoalRecord | None = None
     units: Units
     rule_sets: tuple[RuleSetRecord, ...]
     files: tuple[FileRecord, ...]

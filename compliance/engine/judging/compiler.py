@@ -58,7 +58,7 @@ def compile_check(
     home: RuleSet, name: str, sets: Mapping[str, RuleSet], other: Callable[[str], Check]
 ) -> Check:
     spec, id = home.spec.checks[name], f"{home.spec.id}.{name}"
-    inputs = {key: _input_kind(key, each) for key, each in spec.inputs.items()}
+    inputs = {key: input_kind(key, each) for key, each in spec.inputs.items()}
     rests_on = {check: other(check).record for check in spec.rests_on}
 
     def claims_of(check: str) -> Kind:
@@ -97,7 +97,7 @@ def compile_check(
     )
 
 
-def _input_kind(name: str, spec: schema.Input) -> Kind:
+def input_kind(name: str, spec: schema.Input) -> Kind:
     if name in _RESERVED_INPUTS:
         refuse(name, f"an input cannot be called {name}", "Choose another name.")
     kind = Kind(spec.type)
@@ -112,7 +112,7 @@ def _input_kind(name: str, spec: schema.Input) -> Kind:
     return kind
 
 
-def _input(name: str, inputs: dict[str, Kind]) -> Kind:
+def kind_of_input(name: str, inputs: dict[str, Kind]) -> Kind:
     if name not in inputs:
         refuse(name, f"unknown input {name!r}", suggest(name, inputs))
     return inputs[name]
@@ -121,7 +121,7 @@ def _input(name: str, inputs: dict[str, Kind]) -> Kind:
 def _acceptance(
     spec: schema.Acceptance, inputs: dict[str, Kind], scope: Scope
 ) -> tuple[str, Term | None, Term, Term]:
-    kind = _input(spec.input, inputs)
+    kind = kind_of_input(spec.input, inputs)
     return (
         spec.input,
         optional_term(spec.when, scope, TRUTH),
@@ -131,10 +131,12 @@ def _acceptance(
 
 
 def _ladder(spec: schema.Ladder, inputs: dict[str, Kind], scope: Scope) -> dict[str, Term]:
-    if spec.highest and not (spec.highest in spec.claim and _input(spec.highest, inputs).dimension):
+    if spec.highest and not (
+        spec.highest in spec.claim and kind_of_input(spec.highest, inputs).dimension
+    ):
         refuse(spec.highest, f"{spec.highest} is not a quantity in 'claim'", "Name one that is.")
     return {
-        name: compile_term(values, scope, list_of(_input(name, inputs)))
+        name: compile_term(values, scope, list_of(kind_of_input(name, inputs)))
         for name, values in spec.claim.items()
     }
 

@@ -6,7 +6,15 @@ from functools import partial
 from typing import NamedTuple
 
 from compliance.engine.judging.rule import Judgement, Rule
-from compliance.engine.judging.verdict import Verdict, Visit, all_of, any_of, as_advice, with_plan
+from compliance.engine.judging.verdict import (
+    GATED,
+    Verdict,
+    Visit,
+    all_of,
+    any_of,
+    as_advice,
+    with_plan,
+)
 from compliance.engine.language.frames import Deferred, Frame, Term, Undetermined, with_names
 from compliance.engine.measures.further_work import Programme
 from compliance.engine.rulesets import schema
@@ -59,7 +67,7 @@ class Group:
         frame = with_names(outer, self.names)
         gate = all_of([judge(node, frame) for node in self.provided])
         if gate.blocked and self.spec.meanwhile == "skip":
-            body = skipped(self.members, "Not judged, because an earlier rule is not met.")
+            body = skipped(self.members, GATED)
         else:
             parts = [judge(node, frame) for node in self.members]
             body = any_of(parts) if self.spec.any_of else all_of(parts)
@@ -104,7 +112,10 @@ Node = Rule | Use | Group
 
 
 def judge(node: Node, frame: Frame) -> Verdict:
-    return Verdict([node.judge(frame)]) if isinstance(node, Rule) else node.judge(frame)
+    if not isinstance(node, Rule):
+        return node.judge(frame)
+    needless = node.spec.level == "advice" and not frame.run.with_advice
+    return Verdict([] if needless else [node.judge(frame)])
 
 
 def rules_in(node: Node) -> Iterator[Rule]:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from compliance.engine.measures.arithmetic import round_
 from compliance.engine.rulesets import schema
 from compliance.model.document import place_of
-from compliance.model.errors import BadValue, InputError, Problem, suggest
+from compliance.model.errors import BadValue, InputError, Place, Problem, suggest
 from compliance.model.quantity import (
     Dimension,
     Quantity,
@@ -17,6 +17,7 @@ from compliance.model.specimen import temperature_fault
 from compliance.model.submission import Claim
 
 Inputs = dict[str, Quantity | str | None]
+Specs = Mapping[str, schema.Input]
 
 _PRESSURE = schema.Input.model_construct(title="Pressure", type="stress")
 _DR = schema.Input.model_construct(title="Dimension ratio", type="number")
@@ -30,30 +31,48 @@ def accepted_inputs(check: schema.Check) -> dict[str, schema.Input]:
 
 def bind_inputs(claim: Claim, check: schema.Check, on_pressure: bool) -> Inputs:
     """``on_pressure`` says that a pressure stands in for the stress, with no ``dr``."""
-    specs, problems = accepted_inputs(check), []
+    values = _read(claim.inputs, accepted_inputs(check), claim.place, claim.check, ("id", "series"))
+    if "stress" in check.inputs:
+        values["stress"] = _stress(values, claim, on_pressure)
+    return _complete(values, check.inputs, claim.place, claim.check)
+
+
+def typed_inputs(written: Mapping[str, str], specs: Specs, place: Place, owner: str) -> Inputs:
+    return _complete(_read(written, specs, place, owner), specs, place, owner)
+
+
+def _read(
+    written: Mapping[str, str], specs: Specs, place: Place, owner: str, also: tuple[str, ...] = ()
+) -> Inputs:
+    problems = [
+        Problem(
+            place_of(name, place),
+            f"unknown key {name!r} for {owner}",
+            suggest(name, [*specs, *also]),
+            name,
+        )
+        for name in written
+        if name not in specs
+    ]
     values: Inputs = {}
-    for name in claim.inputs:
-        if name not in specs:
-            remedy = suggest(name, [*specs, "id", "series"])
-            cause = f"unknown key {name!r} for {claim.check}"
-            problems.append(Problem(place_of(name, claim.place), cause, remedy, name))
     for name, spec in specs.items():
-        text = claim.inputs.get(name, spec.default)
+        text = written.get(name, spec.default)
         try:
             values[name] = None if text is None else _typed(text, spec)
         except BadValue as error:
-            place = place_of(claim.inputs.get(name), claim.place)
-            problems.append(Problem(place, f"{name}: {error.cause}", error.remedy, name))
+            where = place_of(written.get(name), place)
+            problems.append(Problem(where, f"{name}: {error.cause}", error.remedy, name))
     if problems:
         raise InputError(*problems)
-    if "stress" in check.inputs:
-        values["stress"] = _stress(values, claim, on_pressure)
-    for name, spec in check.inputs.items():
+    return values
+
+
+def _complete(values: Inputs, specs: Specs, place: Place, owner: str) -> Inputs:
+    problems = []
+    for name, spec in specs.items():
         if values[name] is None and not spec.optional:
             example = f", such as '{name}: {spec.example}'" if spec.example else ""
-            problems.append(
-                Problem(claim.place, f"{claim.check} needs {name}", f"Add it{example}.", name)
-            )
+            problems.append(Problem(place, f"{owner} needs {name}", f"Add it{example}.", name))
     if problems:
         raise InputError(*problems)
     return values

@@ -13,6 +13,8 @@ from compliance.model.result import Outcome, worst
 if TYPE_CHECKING:
     from compliance.engine.judging.group import Group
 
+GATED = "Not judged, because an earlier rule is not met."
+
 
 @dataclass(slots=True)
 class Visit:
@@ -38,6 +40,11 @@ class Verdict:
     def blocked(self) -> bool:
         """Whether a required rule missed. Rules that do not apply neither pass nor block."""
         return any(j.required and j.missed for j in self.judgements)
+
+    @property
+    def is_gated(self) -> bool:
+        """Whether some required rules have not been reached, so that their needs are unknown."""
+        return any(j.required and j.reason == GATED for j in self.judgements)
 
     @cached_property
     def programme(self) -> Programme | None:

@@ -27,6 +27,7 @@ class Run:
     display: Display
     given: dict[str, Any]
     dossier: Dossier
+    with_advice: bool = True
     read: set[str] = field(default_factory=set)
 
 

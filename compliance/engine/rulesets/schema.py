@@ -245,6 +245,33 @@ class Review(Cited):
         return self
 
 
+class Way(Frozen):
+    """Further inputs, such as a method, with which a goal's claim may be made."""
+
+    when: RawTerm = None
+    inputs: Names
+
+
+class GoalClaim(Way):
+    """Of the ways under ``by``, the first is the usual one."""
+
+    id: RuleId
+    check: Words
+    by: list[Way] = Field(default_factory=list)
+
+
+class Goal(Cited):
+    designation: Words
+    inputs: dict[Name, Input] = Field(default_factory=dict)
+    claims: list[GoalClaim] = Field(min_length=1)
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        if len({each.id for each in self.claims}) < len(self.claims):
+            raise ValueError("two of its claims have the same id.")
+        return self
+
+
 class RuleSet(Frozen):
     format: Literal["1"]
     id: Name
@@ -257,3 +284,4 @@ class RuleSet(Frozen):
     blocks: dict[Name, Block] = Field(default_factory=dict)
     checks: dict[Name, Check] = Field(default_factory=dict)
     reviews: dict[Name, Review] = Field(default_factory=dict)
+    goals: dict[Name, Goal] = Field(default_factory=dict)
