@@ -8,8 +8,9 @@ from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any
 
-from compliance.intake.yaml_reader import read_yaml
-from compliance.model.document import SourceFile
+import yaml
+
+from compliance.intake.yaml_reader import Loader
 
 Names = dict[str, list[tuple[str, str | None]]]
 
@@ -54,6 +55,8 @@ class Vocabulary:
 @lru_cache(maxsize=4096)
 def squash(text: str) -> str:
     """Letters and digits only, in lower case and without accents."""
+    if text.isascii() and text.isalnum():
+        return text.lower()
     letters = unicodedata.normalize("NFKD", text.replace("º", "").casefold())
     return "".join(c for c in letters if c.isalnum()).lower() or ("#" if "#" in text else "")
 
@@ -64,8 +67,8 @@ def words_in(text: str) -> set[str]:
 
 @cache
 def vocabulary() -> Vocabulary:
-    name = "vocabulary.yaml"
-    data: Any = read_yaml(SourceFile(name, files("compliance.intake").joinpath(name).read_bytes()))
+    # Every run reads this file, and it needs no places or limits.
+    data = yaml.load(files("compliance.intake").joinpath("vocabulary.yaml").read_bytes(), Loader)
     headings: dict[str, list[tuple[str, str | None]]] = defaultdict(list)
     for field, words in data.pop("headings").items():
         for word in words:

@@ -5,6 +5,7 @@ import re
 import yaml
 
 from compliance.intake.files import decode
+from compliance.intake.yaml_reader import Loader
 from compliance.model.document import SourceFile
 from compliance.model.errors import Place, Problem
 
@@ -19,7 +20,7 @@ def cut_names(file: SourceFile) -> list[Problem]:
     if " #" not in text or text.lstrip().startswith("{"):
         return []
     lines, warnings = text.split("\n"), []
-    for event in yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
+    for event in yaml.parse(text, Loader=Loader):
         if not isinstance(event, yaml.ScalarEvent) or event.style or not event.end_mark:
             continue
         number, column = event.end_mark.line, event.end_mark.column

@@ -11,7 +11,8 @@ from compliance.intake.files import decode
 from compliance.model.document import Entries, Items, SourceFile, Text
 from compliance.model.errors import InputError, Place
 
-_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+# It leaves every scalar as text.
+Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _EMPTY = ("", "~", "null", "Null", "NULL")
 _ESCAPED_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
 
@@ -49,7 +50,7 @@ class _Reader:
     """Builds from parser events, to bound depth and aliases before they cost anything."""
 
     def __init__(self, text: str, name: str) -> None:
-        self._events, self._name = yaml.parse(text, Loader=_Loader), name
+        self._events, self._name = yaml.parse(text, Loader=Loader), name
         self._anchors: dict[str, tuple[object, int, int]] = {}
         self._nodes = self._deepest = 0
 
