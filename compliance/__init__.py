@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from compliance.version import __version__
 
 if TYPE_CHECKING:
-    from compliance.api import approve, certify, check, keygen, survey, verify, write_report
+    from compliance.api import approve, certify, check, keygen, renew, survey, verify, write_report
     from compliance.model.errors import InputError
     from compliance.model.result import Result
     from compliance.model.survey import Survey
@@ -24,6 +24,7 @@ __all__ = [
     "certify",
     "check",
     "keygen",
+    "renew",
     "survey",
     "verify",
     "write_report",

@@ -110,18 +110,21 @@ def approve(
     meaning: str = MEANING,
     timestamp_url: str | None = None,
     review: Callable[[Verification], None] | None = None,
+    rules: Paths = None,
+    force: bool = False,
 ) -> None:
     """Add QA's signature to a certificate that verifies.
 
     ``review`` is shown the verification before anything is signed, and may raise to stop.
+    ``rules`` are as for ``verify``. ``force`` overwrites another certificate.
     """
     from compliance.signing.identity import open_signer
     from compliance.signing.sign import sign_approval
     from compliance.signing.verify import verify_certificate
 
     file, trust, chain = read_file(Path(path), limit=_PDF_BYTES), as_paths(trust), as_paths(chain)
-    target = _target(out, (".pdf",), [Path(path), Path(key), *trust, *chain], None)
-    verification = verify_certificate(file, _files(trust))
+    target = _target(out, (".pdf",), [Path(path), Path(key), *trust, *chain], None if force else 0)
+    verification = verify_certificate(file, _files(trust), rules=load_rules(rules))
     if review:
         review(verification)
     require_approvable(verification, file.name)
@@ -130,15 +133,46 @@ def approve(
     write_output(target, data)
 
 
-def verify(
-    path: File, trust: Paths = None, *, require_approval: bool = False, extract: File | None = None
+def renew(
+    path: File, out: File, *, timestamp_url: str, trust: Paths = None, force: bool = False
 ) -> Verification:
-    """Check the signatures and replay the verdict. ``extract`` is for the attachments."""
+    """Add a document timestamp to a certificate that is intact and replays; else write nothing.
+
+    Returns the verification of what was written, or of the file that was refused.
+    """
+    from compliance.signing.timestamps import renew_certificate
+    from compliance.signing.verify import verify_certificate
+
+    file, trust = read_file(Path(path), limit=_PDF_BYTES), as_paths(trust)
+    target = _target(out, (".pdf",), [Path(path), *trust], None if force else 0)
+    verification = verify_certificate(file, _files(trust))
+    if verification.outcome == "fail":
+        return verification
+    renewed = SourceFile(target.name, renew_certificate(file.data, timestamp_url))
+    write_output(target, renewed.data)
+    return verify_certificate(renewed, _files(trust))
+
+
+def verify(
+    path: File,
+    trust: Paths = None,
+    *,
+    require_approval: bool = False,
+    extract: File | None = None,
+    rules: Paths = None,
+) -> Verification:
+    """Check the signatures and replay the verdict. ``extract`` is for the attachments.
+
+    ``trust`` are certificates and revocation lists. ``rules`` are folders of the rule sets that
+    you accept in place of built-in ones.
+    """
     from compliance.signing import attachments
     from compliance.signing.verify import attachments_of, verify_certificate
 
     file = read_file(Path(path), limit=_PDF_BYTES)
-    verification = verify_certificate(file, _files(trust), require_approval=require_approval)
+    verification = verify_certificate(
+        file, _files(trust), require_approval=require_approval, rules=load_rules(rules)
+    )
     if extract is not None and verification.intact:
         attachments.extract(attachments_of(file), Path(extract))
     return verification
@@ -166,6 +200,6 @@ def _target(
     if most_signatures is not None and path.exists():
         signatures = read_file(path, limit=_PDF_BYTES).data.count(b"/ByteRange")
         if signatures > most_signatures:
-            cause = f"is {'an approved' if signatures > 1 else 'a signed'} certificate"
+            cause = f"is {'an approved or renewed' if signatures > 1 else 'a signed'} certificate"
             raise InputError.at(Place(str(path)), cause, "Choose another name, or give --force.")
     return path

@@ -1,4 +1,4 @@
-"""keygen, certify, approve and verify."""
+"""keygen, certify, approve, renew and verify."""
 
 import sys
 from pathlib import Path
@@ -24,11 +24,21 @@ Chain = Annotated[
 ]
 Trust = Annotated[
     list[Path] | None,
-    typer.Option(metavar="CERT.pem", help="A signer, CA or timestamp authority that you trust."),
+    typer.Option(
+        metavar="CERT.pem",
+        help="A signer, CA or timestamp authority that you trust, or a CA's revocation list.",
+    ),
 ]
 TimestampUrl = Annotated[
     str | None, typer.Option(metavar="URL", help="An RFC 3161 service to timestamp the signature.")
 ]
+Rules = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--rules", metavar="DIR", help="Rule sets that you accept in place of built-in ones."
+    ),
+]
+Force = Annotated[bool, typer.Option("--force", help="Overwrite another certificate.")]
 
 
 @app.command(epilog=shell.example('keygen --name "Example Resins laboratory" --out lab.p12'))
@@ -89,6 +99,8 @@ def approve(
     chain: Chain = None,
     timestamp_url: TimestampUrl = None,
     yes: Annotated[bool, typer.Option("--yes", help="Do not ask before signing.")] = False,
+    rules: Rules = None,
+    force: Force = False,
 ) -> None:
     """Add QA's signature, after verifying, replaying and showing the certificate."""
     from compliance.report.verification import render_verification
@@ -114,7 +126,32 @@ def approve(
         meaning=meaning,
         timestamp_url=timestamp_url,
         review=review,
+        rules=rules,
+        force=force,
     )
+    shell.tell(f"Wrote {out}.")
+
+
+@app.command(epilog=shell.example("renew approved.pdf --timestamp-url URL --out renewed.pdf"))
+def renew(
+    file: Pdf,
+    timestamp_url: Annotated[str, typer.Option(metavar="URL", help="An RFC 3161 service.")],
+    out: Out,
+    trust: Trust = None,
+    force: Force = False,
+) -> None:
+    """Add a document timestamp, so that a certificate outlives its signers' keys.
+
+    It needs no key. Exits 1, and writes nothing, if the file is altered or does not replay.
+    """
+    from compliance.report.verification import render_renewal, render_verification
+
+    found = compliance.renew(file, out, timestamp_url=timestamp_url, trust=trust, force=force)
+    if found.outcome == "fail":
+        shell.show(render_verification(found))
+        shell.tell("Not renewed: only an intact certificate can be.")
+        raise shell.exit_for([found.outcome])
+    shell.show(render_renewal(found, with_trust=bool(trust)))
     shell.tell(f"Wrote {out}.")
 
 
@@ -131,15 +168,19 @@ def verify(
         Path | None, typer.Option(metavar="DIR", help="Write an intact file's attachments here.")
     ] = None,
     format: shell.FormatOption = shell.Format.text,
+    rules: Rules = None,
 ) -> None:
     """Check the signatures and replay the verdict, with no network.
 
     Exits 0 if intact, trusted and replayed; 1 if altered, unsigned or the replay differs; 3 if
-    intact, but a signer is not trusted or a required approval is missing.
+    intact, but a signer is not trusted, a required approval is missing, or it passes only by
+    replaced rule sets that you did not give with --rules.
     """
     from compliance.report.verification import render_verification
 
-    found = compliance.verify(file, trust, require_approval=require_approval, extract=extract)
+    found = compliance.verify(
+        file, trust, require_approval=require_approval, extract=extract, rules=rules
+    )
     if format == "json":
         print(inert_json(found.model_dump_json()))
     else:

@@ -58,7 +58,7 @@ def render_pdf(
     listing = manifest.model_dump_json(indent=1).encode()
     attachments.append(Attachment(MANIFEST, listing, "What each attachment is", "Data"))
     html = render_html(result, paper=paper, issue=issue, fonts=FONT_LOCATION)
-    return html_to_pdf(html, attachments)
+    return html_to_pdf(html, attachments, warn=issue is None)
 
 
 def safe_name(name: str) -> str:

@@ -34,10 +34,14 @@ class Attachment(NamedTuple):
 
 @dataclass(frozen=True)
 class Rendered:
-    """``boxes`` are those of the first page's elements that have an id, in PDF points."""
+    """``boxes`` are those of the first page's elements that have an id, in PDF points.
+
+    ``missing`` are the characters that no font has, which are drawn as empty boxes.
+    """
 
     data: bytes
     boxes: dict[str, tuple[float, float, float, float]]
+    missing: tuple[str, ...] = ()
 
 
 @cache
@@ -89,13 +93,12 @@ def _failing_on_logged_errors() -> Iterator[None]:
         logger.removeHandler(handler)
     if errors := [record.getMessage() for record in records if record.levelno >= logging.ERROR]:
         raise RuntimeError(f"the PDF could not be drawn whole: {errors[0]}")
-    for message in (m for record in records if ".notdef" in (m := record.getMessage())):
-        logging.getLogger("compliance").warning("No installed font can show some text: %s", message)
 
 
 def html_to_pdf(
-    html: str, attachments: Sequence[Attachment] = (), *, archive: bool = True
+    html: str, attachments: Sequence[Attachment] = (), *, archive: bool = True, warn: bool = True
 ) -> Rendered:
+    """Without ``warn``, it is for the caller to say that characters are missing."""
     library, now = weasyprint(), datetime.now(UTC)
     options: dict[str, Any] = {"pdf_variant": "pdf/a-3b"} if archive else {}
     with _ONE_AT_A_TIME, _failing_on_logged_errors():
@@ -119,7 +122,11 @@ def html_to_pdf(
         name: (x1 * scale, (page.height - y2) * scale, x2 * scale, (page.height - y1) * scale)
         for name, (x1, y1, x2, y2) in page.anchors.items()
     }
-    return Rendered(data, boxes)
+    missing = tuple(chr(code) for font in document.fonts.values() for code in font.missing)
+    if missing and warn:
+        codes = ", ".join(f"U+{ord(each):04X}" for each in missing[:10])
+        logging.getLogger("compliance").warning("warning: No installed font has %s.", codes)
+    return Rendered(data, boxes, missing)
 
 
 def _list_each_file_once(document: Any, pdf: Any) -> None:

@@ -22,3 +22,7 @@ def require_approvable(verification: "Verification", name: str) -> None:
         raise InputError.at(
             place, doubt, "Give the preparer's public certificate to trust.", "trust"
         )
+    if verification.rules and not verification.rules.accepted:
+        cause = f"passes only by replaced rule sets ({', '.join(verification.rules.replaced)})"
+        remedy = "If they are your company's, give the same sets with --rules."
+        raise InputError.at(place, cause, remedy)

@@ -1,6 +1,5 @@
-"""X.509 certificates: reading them, naming them, and whether one may sign."""
+"""X.509 certificates: naming them, and whether one may sign."""
 
-from collections.abc import Iterable
 from datetime import datetime
 from typing import TypeAlias
 
@@ -8,36 +7,28 @@ from asn1crypto import x509 as asn1
 from cryptography import x509
 from cryptography.hazmat.primitives.serialization import Encoding
 
-from compliance.model.document import SourceFile
-from compliance.model.errors import InputError, Place
+from compliance.signing.names import accept_all_names
+
+accept_all_names()
 
 Certificate: TypeAlias = asn1.Certificate
+
+# The purposes that RFC 9336, Microsoft and Adobe each define for signing documents.
+_DOCUMENT_SIGNING = {"1.3.6.1.5.5.7.3.36", "1.3.6.1.4.1.311.10.3.12", "1.2.840.113583.1.1.5"}
+_TLS_SERVER, _TIME_STAMPING = "1.3.6.1.5.5.7.3.1", "1.3.6.1.5.5.7.3.8"
 
 
 def converted(certificate: x509.Certificate) -> Certificate:
     return Certificate.load(certificate.public_bytes(Encoding.DER))
 
 
-def read_certificates(files: Iterable[SourceFile]) -> list[Certificate]:
-    found = []
-    for file in files:
-        try:
-            if b"-----BEGIN" in file.data:
-                found += x509.load_pem_x509_certificates(file.data)
-            else:
-                found.append(x509.load_der_x509_certificate(file.data))
-        except ValueError as error:
-            raise InputError.at(
-                Place(file.name),
-                "holds no public certificate",
-                "Give a PEM or DER certificate, such as the .pem that keygen writes.",
-            ) from error
-    return [converted(each) for each in found]
-
-
 def name_of(certificate: Certificate) -> str:
-    name = certificate.subject.native.get("common_name") or certificate.subject.human_friendly
-    return str(name[-1] if isinstance(name, list) else name)
+    return common_name(certificate.subject)
+
+
+def common_name(name: asn1.Name) -> str:
+    found = name.native.get("common_name") or name.human_friendly
+    return str(found[-1] if isinstance(found, list) else found)
 
 
 def fingerprint_of(certificate: Certificate) -> str:
@@ -48,19 +39,51 @@ def as_der(certificate: Certificate) -> bytes:
     return bytes(certificate.dump())
 
 
+def key_of(certificate: Certificate) -> bytes:
+    """The public key alone, without the algorithm and parameters that it is wrapped in."""
+    return bytes(certificate.public_key["public_key"])
+
+
 def same_key(first: Certificate, second: Certificate) -> bool:
-    return bool(first.public_key.sha256 == second.public_key.sha256)
+    return key_of(first) == key_of(second)
 
 
-def unsuitability(certificate: Certificate, moment: datetime) -> str | None:
-    """Why this certificate cannot stand behind a signature at that moment."""
+def stamps_time(certificate: Certificate) -> bool:
+    return _TIME_STAMPING in _purposes(certificate)
+
+
+def out_of_date(certificate: Certificate, moment: datetime) -> str | None:
     if moment > certificate.not_valid_after:
         return f"expired on {certificate.not_valid_after:%Y-%m-%d}"
     if moment < certificate.not_valid_before:
         return f"is not valid until {certificate.not_valid_before:%Y-%m-%d}"
-    usage, key = certificate.key_usage_value, certificate.public_key
-    if usage is None or "non_repudiation" not in usage.native:
-        return "lacks the nonRepudiation key usage that signing documents needs"
-    if key.algorithm not in ("rsa", "ec") or (key.algorithm == "rsa" and key.bit_size < 2048):
-        return "has neither an RSA key of 2048 bits or more nor an elliptic-curve key"
     return None
+
+
+def unsuitability(certificate: Certificate, moment: datetime) -> str | None:
+    """Why this certificate cannot stand behind a signature at that moment."""
+    return out_of_date(certificate, moment) or _wrong_usage(certificate) or _weak_key(certificate)
+
+
+def _purposes(certificate: Certificate) -> set[str]:
+    return {each.dotted for each in certificate.extended_key_usage_value or ()}
+
+
+def _wrong_usage(certificate: Certificate) -> str | None:
+    purposes, usage = _purposes(certificate), certificate.key_usage_value
+    for_documents = bool(purposes & _DOCUMENT_SIGNING)
+    if _TLS_SERVER in purposes and not for_documents:
+        return "is for a TLS server, not for signing documents"
+    if _TIME_STAMPING in purposes and not for_documents:
+        return "is for timestamps, not for signing documents"
+    usages = {"digital_signature"} if usage is None else usage.native
+    if "non_repudiation" in usages or (for_documents and "digital_signature" in usages):
+        return None
+    return "has neither the nonRepudiation key usage nor digitalSignature for document signing"
+
+
+def _weak_key(certificate: Certificate) -> str | None:
+    key = certificate.public_key
+    if key.algorithm == "ec" or (key.algorithm in ("rsa", "rsassa_pss") and key.bit_size >= 2048):
+        return None
+    return "has neither an RSA key of 2048 bits or more nor an elliptic-curve key"

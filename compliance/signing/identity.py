@@ -4,9 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from typing import Any
-from urllib.parse import unquote
 
-from asn1crypto.keys import PrivateKeyInfo
+from asn1crypto.keys import PrivateKeyInfo, PublicKeyInfo
 from cryptography.exceptions import UnsupportedAlgorithm
 from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.serialization import pkcs12
@@ -18,10 +17,13 @@ from compliance.model.errors import InputError, Place
 from compliance.signing.certificates import (
     Certificate,
     converted,
+    key_of,
     name_of,
-    read_certificates,
     unsuitability,
 )
+from compliance.signing.mechanisms import pss_mechanism
+from compliance.signing.public_files import read_certificates
+from compliance.signing.token import token_signer
 
 Passphrase = Callable[[], str]
 _DER = serialization.Encoding.DER
@@ -34,7 +36,7 @@ def open_signer(
     """``key`` is a key file or a ``pkcs11:`` URI. ``chain`` holds any further certificates."""
     others = read_certificates(chain)
     if isinstance(key, str):
-        with _token(key, passphrase, others) as signer:
+        with token_signer(key, passphrase, others) as signer:
             yield _suitable(signer, Place("token"))
     else:
         yield _suitable(_from_file(key, passphrase, others), Place(key.name))
@@ -70,21 +72,21 @@ def _from_file(file: SourceFile, passphrase: Passphrase, others: list[Certificat
     if key is None:
         remedy = "Give the key file, such as the .p12 that keygen writes."
         raise InputError.at(place, "holds no private key", remedy, "key")
-    public = key.public_key().public_bytes(_DER, serialization.PublicFormat.SubjectPublicKeyInfo)
+    wrapped = key.public_key().public_bytes(_DER, serialization.PublicFormat.SubjectPublicKeyInfo)
+    public = bytes(PublicKeyInfo.load(wrapped)["public_key"])
     certificates = found + others
-    own = [each for each in certificates if each.public_key.dump() == public]
+    own = [each for each in certificates if key_of(each) == public]
     if not own:
         remedy = "Give its certificate with --chain."
         raise InputError.at(place, "no certificate matches this key", remedy, "key")
     private = key.private_bytes(
         _DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     )
-    chain = [each for each in certificates if each.public_key.dump() != public]
+    chain = [each for each in certificates if key_of(each) != public]
     store = SimpleCertificateStore.from_certs(chain)  # type: ignore[no-untyped-call]
+    certificate = max(own, key=lambda each: each.not_valid_after)
     return SimpleSigner(
-        max(own, key=lambda each: each.not_valid_after),
-        PrivateKeyInfo.load(private),
-        store,
+        certificate, PrivateKeyInfo.load(private), store, pss_mechanism(certificate)
     )
 
 
@@ -99,33 +101,3 @@ def _open_pem(file: SourceFile, passphrase: Passphrase) -> tuple[Any, list[Certi
 def _open_p12(file: SourceFile, passphrase: Passphrase) -> tuple[Any, list[Certificate]]:
     key, own, rest = pkcs12.load_key_and_certificates(file.data, passphrase().encode() or None)
     return key, [converted(each) for each in (own, *rest) if each]
-
-
-@contextmanager
-def _token(uri: str, pin: Passphrase, others: list[Certificate]) -> Iterator[Signer]:
-    """The URI is RFC 7512's, with ``token``, ``object`` and ``module-path``."""
-    pairs = (part.partition("=") for part in uri[7:].replace("?", ";").replace("&", ";").split(";"))
-    about = {name: unquote(value) for name, _, value in pairs}
-    if set(about) != {"token", "object", "module-path"}:
-        raise InputError.at(
-            None,
-            "A token's URI needs token, object and module-path, and nothing else",
-            "Write pkcs11:token=LABEL;object=LABEL?module-path=LIBRARY. The PIN is the passphrase.",
-        )
-    try:
-        from pkcs11 import PKCS11Error
-        from pyhanko.config.pkcs11 import TokenCriteria
-        from pyhanko.sign.pkcs11 import PKCS11Signer, open_pkcs11_session
-    except ImportError as error:
-        remedy = "Install pipecert with its pkcs11 extra: pip install '.[pkcs11]'."
-        raise InputError.at(None, "Tokens need python-pkcs11", remedy) from error
-    try:
-        criteria = TokenCriteria(label=about["token"])
-        with open_pkcs11_session(about["module-path"], None, criteria, pin()) as session:
-            yield PKCS11Signer(session, cert_label=about["object"], ca_chain=others)
-    except PKCS11Error as error:
-        raise InputError.at(
-            Place(f"token {about['token']}"),
-            f"cannot be used ({str(error) or type(error).__name__})",
-            "Check the PIN (the passphrase), both labels and the module path.",
-        ) from error

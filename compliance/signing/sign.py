@@ -1,18 +1,15 @@
 """Puts PAdES signatures into the two prepared fields of a certificate."""
 
-import io
+import logging
 from datetime import UTC, datetime
 from hashlib import sha256
+from typing import Any
 
-from pyhanko.pdf_utils import generic, layout
-from pyhanko.pdf_utils.content import PdfContent
+from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.pdf_utils.writer import BasePdfFileWriter
 from pyhanko.sign import fields
 from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, Signer
-from pyhanko.sign.timestamps import HTTPTimeStamper, TimestampRequestError
-from pyhanko.stamp import StaticStampStyle
+from pyhanko.sign.validation import EmbeddedPdfSignature
 
 from compliance.engine.hours import future_hours
 from compliance.engine.rulebook import Rulebook
@@ -20,14 +17,18 @@ from compliance.model.errors import InputError
 from compliance.model.result import Result
 from compliance.model.submission import Submission
 from compliance.report.bundle import render_pdf
-from compliance.report.html import Issue, Paper, font_faces
-from compliance.report.pdf import FONT_LOCATION, html_to_pdf
-from compliance.report.templating import environment
-from compliance.signing.certificates import fingerprint_of, name_of, same_key
-from compliance.signing.signatures import APPROVER, PREPARER
+from compliance.report.escape import printable
+from compliance.report.html import Issue, Paper
+from compliance.signing.certificates import fingerprint_of, name_of, out_of_date, same_key
+from compliance.signing.envelopes import signature_in, timestamps_in
+from compliance.signing.form import APPROVER, PREPARER, widget
+from compliance.signing.glyphs import require_glyphs
+from compliance.signing.lapse import authority_lapse, signer_lapse
+from compliance.signing.revisions import Altered, open_pdf, updater
+from compliance.signing.stamp import Size, appearance, stamp_style
 from compliance.signing.threads import outside_event_loop
+from compliance.signing.timestamps import DIGEST, timestamp_service
 
-Size = tuple[float, float]
 _PREPARED = "I prepared this record from the attached data."
 _MOST_CHARACTERS = {"role": 60, "meaning": 120}
 
@@ -50,14 +51,15 @@ def sign_certificate(
     id = f"PC-{now:%Y%m%d}-{digits[:4]}-{digits[4:8]}-{digits[8:12]}"
     issue = Issue(id, f"{now:%Y-%m-%d}", name_of(certificate))
     rendered = render_pdf(result, submission, rulebook, paper, issue)
-    writer = IncrementalPdfFileWriter(io.BytesIO(rendered.data))
+    require_glyphs(rendered.missing, submission.files)
+    writer = updater(rendered.data)
     for field, anchor in ((PREPARER, "preparer"), (APPROVER, "approver")):
         x1, y1, x2, y2 = map(round, rendered.boxes[anchor])
         fields.append_signature_field(writer, fields.SigFieldSpec(field, box=(x1, y1, x2, y2)))
     # It is the field's own appearance, not page text, so that approval replaces it.
     waiting = ["Awaiting approval", "Quality assurance has not signed this certificate."]
-    widget = _widget(writer, APPROVER)
-    widget["/AP"][generic.NameObject("/N")] = _appearance(writer, waiting, _size(widget))
+    approval = widget(writer, APPROVER)
+    approval["/AP"][generic.NameObject("/N")] = appearance(writer, waiting, _size(approval))
     return _sign(writer, PREPARER, signer, "Preparer", _PREPARED, timestamp_url)
 
 
@@ -69,7 +71,7 @@ def sign_approval(
         if not 0 < len(text.strip()) <= _MOST_CHARACTERS[name] or not text.isprintable():
             cause = f"The {name} must be one line of 1 to {_MOST_CHARACTERS[name]} characters"
             raise InputError.at(None, cause, "It has to fit in the signature field.", name)
-    writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
+    writer = updater(pdf)
     if same_key(writer.prev.embedded_regular_signatures[0].signer_cert, signer.signing_cert):
         raise InputError.at(
             None,
@@ -88,68 +90,45 @@ def _sign(
     meaning: str,
     timestamp_url: str | None,
 ) -> bytes:
-    if timestamp_url is not None and not timestamp_url.lower().startswith(("http://", "https://")):
-        raise InputError.at(None, f"{timestamp_url!r} is not an http or https address", "Check it.")
     name = name_of(signer.signing_cert)
     lines = [name, f"{role} · signed digitally {datetime.now(UTC):%Y-%m-%d %H:%M} UTC", meaning]
     metadata = PdfSignatureMetadata(
         field_name=field,
         name=name,
         reason=f"{role}: {meaning}",
+        # A key that is restricted to RSA-PSS brings its own digest.
+        md_algorithm=None if signer.signature_mechanism else DIGEST,
         subfilter=fields.SigSeedSubFilter.PADES,
         certify=field == PREPARER,
         docmdp_permissions=fields.MDPPerm.FILL_FORMS,
     )
-    style = StaticStampStyle(
-        border_width=0,
-        background=_Stamp(lines, _size(_widget(writer, field))),
-        background_layout=layout.SimpleBoxLayoutRule(
-            layout.AxisAlignment.ALIGN_MIN, layout.AxisAlignment.ALIGN_MIN
-        ),
-    )
-    stamper = HTTPTimeStamper(timestamp_url, timeout=20) if timestamp_url else None
-    try:
-        signing = PdfSigner(metadata, signer, timestamper=stamper, stamp_style=style)
+    style = stamp_style(lines, _size(widget(writer, field)))
+    with timestamp_service(timestamp_url) as service:
+        signing = PdfSigner(metadata, signer, timestamper=service, stamp_style=style)
         signed = outside_event_loop(lambda: signing.sign_pdf(writer, existing_fields_only=True))
-        return bytes(signed.getvalue())
-    except (TimestampRequestError, OSError, ValueError) as error:
-        if stamper is None:
-            raise
-        raise InputError.at(
-            None,
-            f"{timestamp_url} gave no timestamp ({error})",
-            "Check the address, or sign without --timestamp-url.",
-        ) from error
+        pdf = bytes(signed.getvalue())
+        _review(open_pdf(pdf).embedded_signatures[-1])
+    return pdf
 
 
-def _widget(writer: BasePdfFileWriter, name: str) -> generic.DictionaryObject:
-    _, _, reference = next(fields.enumerate_sig_fields(writer, with_name=name))
-    widget: generic.DictionaryObject = reference.get_object()
-    return widget
-
-
-def _size(widget: generic.DictionaryObject) -> Size:
-    x1, y1, x2, y2 = map(float, widget["/Rect"])
-    return x2 - x1, y2 - y1
-
-
-def _appearance(writer: BasePdfFileWriter, lines: list[str], size: Size) -> generic.IndirectObject:
-    """Set by WeasyPrint, so its font is embedded as PDF/A requires, and long text wraps."""
-    template = environment().get_template("report/stamp.html")
-    html = template.render(
-        lines=lines, width=size[0], height=size[1], font_faces=font_faces(FONT_LOCATION)
+def _review(signature: EmbeddedPdfSignature) -> None:
+    """Hands out nothing that verifying would call altered, and warns if trust will soon lapse."""
+    envelope, stamps, now = signature_in(signature), timestamps_in(signature), datetime.now(UTC)
+    if not envelope.matches():
+        cause = f"The certificate of {name_of(envelope.certificate)} is not that of this key"
+        raise InputError.at(None, cause, "Give the key's own certificate.", "key")
+    if not all(each.matches() for each in stamps):
+        raise Altered
+    chain = [each for each in envelope.certificates if not out_of_date(each, now)]
+    warnings = (
+        authority_lapse([stamps[0].certificate], now)
+        if stamps
+        else signer_lapse([envelope.certificate, *chain], now)
     )
-    page = PdfFileReader(io.BytesIO(html_to_pdf(html, archive=False).data))
-    form: generic.IndirectObject = writer.import_page_as_xobject(page)
-    return form
+    for warning in warnings:
+        logging.getLogger("compliance").warning("warning: %s", printable(warning))
 
 
-class _Stamp(PdfContent):
-    def __init__(self, lines: list[str], size: Size) -> None:
-        super().__init__(box=layout.BoxConstraints(*size))
-        self._lines, self._size = lines, size
-
-    def render(self) -> bytes:
-        assert self.writer is not None
-        self.resources.xobject["/Stamp"] = _appearance(self.writer, self._lines, self._size)
-        return b"/Stamp Do"
+def _size(field: Any) -> Size:
+    x1, y1, x2, y2 = map(float, field["/Rect"])
+    return x2 - x1, y2 - y1

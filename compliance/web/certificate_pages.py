@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING
 
 from fastapi import APIRouter, Response
 
+from compliance.engine.rulebook import Rulebook
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError
 from compliance.model.verification import Verification
 from compliance.report import verification as words
 from compliance.signing.approval import MEANING, ROLE, require_approvable
-from compliance.web.pages import Form, Held, Posted, beside, download, go, page
+from compliance.web.pages import Form, Held, Posted, Rules, beside, download, go, page
 
 if TYPE_CHECKING:
     from pyhanko.sign.signers import Signer
@@ -37,11 +38,13 @@ class Signed:
     def size(self) -> int:
         return len(self.pdf) + sum(len(file.data) for file in self.trust)
 
-    def verified(self) -> Verification:
+    def verified(self, rules: Rulebook) -> Verification:
         from compliance.signing.verify import verify_certificate
 
         file = SourceFile(self.name, self.pdf)
-        return verify_certificate(file, self.trust, require_approval=self.require_approval)
+        return verify_certificate(
+            file, self.trust, require_approval=self.require_approval, rules=rules
+        )
 
 
 def signer_from(form: Posted) -> AbstractContextManager["Signer"]:
@@ -63,12 +66,12 @@ def verify_form() -> Response:
 
 
 @router.post("/verify")
-def verify(form: Form, store: Held) -> Response:
+def verify(form: Form, store: Held, rulebook: Rules) -> Response:
     required = bool(form.text("approval"))
     try:
         file = form.file("certificate", "certificate")
         signed = Signed(file.name, file.data, tuple(form.files["trust"]), require_approval=required)
-        signed.verified()
+        signed.verified(rulebook)
     except InputError as error:
         place, names = error.problems[0].place, [each.name for each in form.files["trust"]]
         field = "trust" if place and place.file in names else "certificate"
@@ -77,19 +80,24 @@ def verify(form: Form, store: Held) -> Response:
 
 
 @router.get("/certificate/{token}")
-def certificate(token: str, store: Held) -> Response:
-    return _certificate_page(token, store.get(token, Signed), {}, ROLE, MEANING)
+def certificate(token: str, store: Held, rulebook: Rules) -> Response:
+    return _certificate_page(token, store.get(token, Signed), rulebook, {}, ROLE, MEANING)
 
 
 def _certificate_page(
-    token: str, signed: Signed, errors: dict[str, list[str]], role: str, meaning: str
+    token: str,
+    signed: Signed,
+    rulebook: Rulebook,
+    errors: dict[str, list[str]],
+    role: str,
+    meaning: str,
 ) -> Response:
     return page(
         "certificate",
         422 if errors else 200,
         token=token,
         signed=signed,
-        found=signed.verified(),
+        found=signed.verified(rulebook),
         words=words,
         errors=errors,
         role=role,
@@ -104,12 +112,12 @@ def fetch(token: str, store: Held) -> Response:
 
 
 @router.post("/certificate/{token}")
-def approve(token: str, form: Form, store: Held) -> Response:
+def approve(token: str, form: Form, store: Held, rulebook: Rules) -> Response:
     from compliance.signing.sign import sign_approval
 
     signed, role, meaning = store.get(token, Signed), form.text("role"), form.text("meaning")
     try:
-        require_approvable(signed.verified(), signed.name)
+        require_approvable(signed.verified(rulebook), signed.name)
         with signer_from(form) as signer:
             pdf = sign_approval(signed.pdf, signer, role, meaning)
             approved = Signed(
@@ -117,7 +125,7 @@ def approve(token: str, form: Form, store: Held) -> Response:
             )
     except InputError as error:
         return _certificate_page(
-            token, signed, beside(error.problems, SIGNING_FIELDS), role, meaning
+            token, signed, rulebook, beside(error.problems, SIGNING_FIELDS), role, meaning
         )
     return go(f"/certificate/{store.put(approved)}")
 

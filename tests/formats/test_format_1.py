@@ -37,3 +37,4 @@ def test_a_result_opens_whole():
 def test_a_certificate_of_each_check_and_method_replays(path):
     found = compliance.verify(path, CHECKS / "lab.pem")
     assert (found.problem, found.replayed, found.outcome) == (None, True, "pass")
+    assert (found.pages_compared, found.rules.replaced) == (True, ())

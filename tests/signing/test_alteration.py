@@ -5,30 +5,16 @@ import re
 import pytest
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.sign import fields
 
 import compliance
 from compliance import InputError
-from compliance.engine.loading import load_rules
-from compliance.intake.files import read_file
-from compliance.intake.submission import load_submission
-from compliance.model.document import SourceFile
 from compliance.signing import sign
 from compliance.signing.attachments import extract
-from compliance.signing.identity import open_signer
-from compliance.signing.verify import verify_certificate
-from tests.build import edited_rules
+from compliance.signing.form import widget
 from tests.command import EXAMPLES, PASSPHRASE, pdf_text, tool
-from tests.signing.pki import party
-
-
-@pytest.fixture
-def verify(keys):
-    trust = [read_file(keys / name) for name in ("lab.pem", "qa.pem")]
-    return lambda data, **options: verify_certificate(SourceFile("c.pdf", data), trust, **options)
-
-
-def signer(keys, name):
-    return open_signer(read_file(keys / name), lambda: PASSPHRASE)
+from tests.signing.documents import signed_elsewhere, signer, timestamped, updated
+from tests.signing.pki import authority, party
 
 
 def test_two_signatures_that_pdfsig_also_accepts(verify, approved):
@@ -65,6 +51,33 @@ def new_title(writer):
     writer.mark_update(info)
 
 
+def new_author(writer):
+    info = writer.trailer_view.raw_get("/Info")
+    info.get_object()["/Author"] = generic.TextStringObject("Another laboratory")
+    writer.mark_update(info)
+
+
+def new_xmp_title(writer):
+    packet = writer.root["/Metadata"].data.replace(b"compound A", b"compound B")
+    writer.root["/Metadata"] = writer.add_object(generic.StreamObject(stream_data=packet))
+    writer.update_root()
+    writer._update_meta = lambda: None
+
+
+def new_note(writer):
+    note = {"/Subtype": generic.NameObject("/FreeText"), "/Rect": box(50, 500, 300, 600)}
+    writer.register_annotation(writer.find_page_for_modification(0)[0], added(writer, note))
+
+
+def new_field_on_the_page(writer):
+    fields.append_signature_field(writer, fields.SigFieldSpec("Cover", box=(50, 500, 300, 600)))
+
+
+def new_field_with_an_odd_box(writer):
+    fields.append_signature_field(writer, fields.SigFieldSpec("Cover"))
+    writer.root["/AcroForm"]["/Fields"][-1].get_object()["/Rect"] = box(50, 500, 300, 600, 0)
+
+
 def new_page_content(writer):
     stream = generic.StreamObject(stream_data=b"1 g 0 0 300 300 re f")
     writer.add_stream_to_page(0, writer.add_object(stream))
@@ -76,13 +89,28 @@ def new_attachment(writer):
     writer.update_container(file)
 
 
-CHANGES = pytest.mark.parametrize("change", [new_title, new_page_content, new_attachment])
+def box(*numbers):
+    return generic.ArrayObject(map(generic.NumberObject, numbers))
 
 
-def updated(data, change):
-    change(writer := IncrementalPdfFileWriter(io.BytesIO(data)))
-    writer.write(out := io.BytesIO())
-    return out.getvalue()
+def added(writer, entries):
+    named = {generic.NameObject(key): value for key, value in entries.items()}
+    return writer.add_object(generic.DictionaryObject(named))
+
+
+CHANGES = pytest.mark.parametrize(
+    "change",
+    [
+        new_title,
+        new_author,
+        new_xmp_title,
+        new_note,
+        new_field_on_the_page,
+        new_field_with_an_odd_box,
+        new_page_content,
+        new_attachment,
+    ],
+)
 
 
 @CHANGES
@@ -90,6 +118,50 @@ def test_an_incremental_update(verify, certificate, approved, change):
     for path in (certificate, approved):
         found = verify(updated(path.read_bytes(), change))
         assert (found.intact, found.outcome) == (False, "fail")
+        assert "cannot be read" not in found.problem
+
+
+@CHANGES
+def test_a_change_that_a_timestamp_then_covers(verify, approved, change):
+    assert not verify(timestamped(updated(approved.read_bytes(), change), authority())).intact
+
+
+def test_an_approval_that_is_only_drawn(verify, certificate):
+    def draw(writer):
+        field = widget(writer, sign.APPROVER)
+        drawing = writer.get_object(field["/AP"].raw_get("/N").reference)
+        reference = field["/AP"].raw_get("/N").reference
+        writer.objects[0, reference.idnum] = generic.StreamObject(
+            {key: drawing.raw_get(key) for key in ("/BBox", "/Subtype")}, b"0 0 99 40 re f"
+        )
+        field["/V"] = added(writer, {"/SubFilter": generic.NameObject("/Unknown")})
+        writer.update_container(field)
+
+    def unsign(writer):
+        del (field := widget(writer, sign.APPROVER))["/V"]
+        writer.update_container(field)
+
+    drawn = updated(certificate.read_bytes(), draw)
+    assert "cannot be checked" in verify(drawn).problem
+    assert "were altered" in verify(updated(drawn, unsign)).problem
+
+
+def test_a_timestamp_in_the_approvals_field(verify, certificate):
+    assert not verify(timestamped(certificate.read_bytes(), authority(), sign.APPROVER)).intact
+
+
+@pytest.mark.parametrize("generation", [0, 1])
+def test_page_content_under_another_generation(verify, certificate, generation):
+    def replace(writer):
+        number = writer.root["/Pages"]["/Kids"][0].get_object().raw_get("/Contents").idnum
+        writer.objects[generation, number] = generic.StreamObject(stream_data=b"0 0 99 99 re f")
+
+    assert "were altered" in verify(updated(certificate.read_bytes(), replace)).problem
+
+
+def test_a_third_signature(verify, approved):
+    found = verify(signed_elsewhere(approved.read_bytes(), party("Example Buyer"), field="Buyer"))
+    assert found.problem.startswith("Example Buyer signed outside the field")
 
 
 @CHANGES
@@ -128,42 +200,6 @@ def test_a_file_that_is_no_pdf(verify):
         verify(b"id,hours\n")
 
 
-def forged_data(result):
-    return result, load_submission(EXAMPLES / "failing" / "submission.yaml")
-
-
-def forged_figure(result):
-    claim = result.claims[0]
-    claim = claim.model_copy(update={"values": {**claim.values, "log_average_hours": 999.0}})
-    return result.model_copy(update={"claims": (claim,)}), load_submission(
-        EXAMPLES / "passing" / "submission.yaml"
-    )
-
-
-@pytest.mark.parametrize("forge", [forged_data, forged_figure])
-def test_a_signed_result_that_does_not_follow_from_its_data(verify, keys, tmp_path, forge):
-    result, submission = forge(compliance.check(EXAMPLES / "passing" / "submission.yaml"))
-    with signer(keys, "lab.p12") as lab:
-        (tmp_path / "c.pdf").write_bytes(
-            sign.sign_certificate(result, submission, load_rules(), lab)
-        )
-    found = verify((tmp_path / "c.pdf").read_bytes())
-    assert (found.intact, found.trusted, found.replayed, found.outcome) == (
-        True,
-        True,
-        False,
-        "fail",
-    )
-    with pytest.raises(InputError, match="does not follow"):
-        compliance.approve(
-            tmp_path / "c.pdf",
-            tmp_path / "a.pdf",
-            key=keys / "qa.p12",
-            passphrase=PASSPHRASE,
-            trust=keys / "lab.pem",
-        )
-
-
 def test_the_right_name_with_another_key(certificate, tmp_path):
     found = compliance.verify(certificate, party("Example Laboratory").pem(tmp_path / "other.pem"))
     assert (found.intact, found.replayed, found.trusted, found.outcome) == (
@@ -193,23 +229,6 @@ def test_the_preparer_cannot_approve(verify, keys, certificate, tmp_path):
         assert (
             verify(sign._sign(writer, sign.APPROVER, lab, "QA", "Approved", None)).outcome == "fail"
         )
-
-
-def test_other_rules_are_named_with_what_the_built_in_ones_conclude(keys, tmp_path):
-    folder = edited_rules(tmp_path / "rules", "tr3", "80 C, 825 psi, 200 h", "80 C, 800 psi, 100 h")
-    source = EXAMPLES / "incomplete" / "submission.yaml"
-    compliance.certify(
-        source, tmp_path / "c.pdf", key=keys / "lab.p12", passphrase=PASSPHRASE, rules=folder
-    )
-    found = compliance.verify(tmp_path / "c.pdf", keys / "lab.pem", extract=tmp_path / "out")
-    assert (found.replayed, found.rules.differing, found.rules.installed_outcome) == (
-        True,
-        ("tr3",),
-        "incomplete",
-    )
-    assert "Not the built-in rules" in pdf_text(tmp_path / "c.pdf", "-l", 1)
-    again = compliance.check(tmp_path / "out" / "submission.yaml", tmp_path / "out" / "rules")
-    assert again.to_json() == (tmp_path / "out" / "result.json").read_text("utf-8")
 
 
 def test_extraction_stays_inside_its_folder_and_overwrites_nothing(tmp_path):

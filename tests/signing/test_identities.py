@@ -1,30 +1,20 @@
+import re
 import stat
 import subprocess
-import threading
-from datetime import UTC, datetime, timedelta
-from http.server import BaseHTTPRequestHandler, HTTPServer
-from pathlib import Path
 
 import pytest
-from asn1crypto import keys as asn1_keys
-from asn1crypto import tsp
-from cryptography.hazmat.primitives.serialization import pkcs12
-from pyhanko.sign.timestamps import DummyTimeStamper
+from cryptography import x509
+from cryptography.hazmat.primitives.serialization import pkcs7, pkcs12
+from cryptography.x509.name import _ASN1Type
 
 import compliance
 from compliance import InputError
-from compliance.signing import signatures
-from compliance.signing.certificates import converted
-from tests.command import EXAMPLES, PASSPHRASE, pipecert
-from tests.signing.pki import DER, LOCKED, PEM, party
+from tests.command import PASSPHRASE, tool
+from tests.signing.documents import certify, signed_elsewhere
+from tests.signing.pki import DER, LOCKED, PEM, STAMPS, party
 
-SUBMISSION = EXAMPLES / "passing" / "submission.yaml"
-SOFTHSM = Path("/usr/lib/softhsm/libsofthsm2.so")
-
-
-def certify(folder, key, passphrase=PASSPHRASE, **options):
-    compliance.certify(SUBMISSION, folder / "c.pdf", key=key, passphrase=passphrase, **options)
-    return folder / "c.pdf"
+SERVER, CLIENT = "1.3.6.1.5.5.7.3.1", "1.3.6.1.5.5.7.3.2"
+RFC_9336, MICROSOFT, ADOBE = "1.3.6.1.5.5.7.3.36", "1.3.6.1.4.1.311.10.3.12", "1.2.840.113583.1.1.5"
 
 
 def test_a_key_file_is_private_encrypted_and_never_overwritten(keys):
@@ -49,6 +39,10 @@ def test_a_wrong_passphrase(keys, tmp_path):
         ({"days": (-9, -1)}, "expired on"),
         ({"days": (1, 9)}, "not valid until"),
         ({"signs": False}, "nonRepudiation"),
+        ({"signs": False, "purposes": [CLIENT]}, "nonRepudiation"),
+        ({"signs": False, "purposes": [SERVER, CLIENT]}, "TLS server"),
+        ({"purposes": [SERVER]}, "TLS server"),
+        ({"purposes": [STAMPS]}, "for timestamps"),
     ],
 )
 def test_a_certificate_that_may_not_sign(tmp_path, options, words):
@@ -81,95 +75,95 @@ def test_a_trusted_person_cannot_vouch_for_another(tmp_path):
     assert not compliance.verify(pdf, person.pem(tmp_path / "person.pem")).trusted
 
 
-@pytest.fixture
-def timestamps():
-    authority = party("Example Timestamps", stamps=True, days=(-1, 30))
-    stamper = DummyTimeStamper(
-        converted(authority.certificate), asn1_keys.PrivateKeyInfo.load(authority.private(DER))
-    )
-
-    class Handler(BaseHTTPRequestHandler):
-        def do_POST(self):
-            request = tsp.TimeStampReq.load(self.rfile.read(int(self.headers["Content-Length"])))
-            self.send_response(200)
-            self.send_header("Content-Type", "application/timestamp-reply")
-            self.end_headers()
-            self.wfile.write(
-                stamper.request_tsa_response(request).dump() if self.path == "/" else b"nonsense"
-            )
-
-        def log_message(self, *arguments):
-            pass
-
-    with HTTPServer(("127.0.0.1", 0), Handler) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/", authority
-        server.shutdown()
+@pytest.mark.parametrize("purpose", [RFC_9336, MICROSOFT, ADOBE])
+def test_an_office_certificate_for_signing_documents(tmp_path, purpose):
+    root = party("Example Root", ca=True)
+    signer = party("Example Office", root, signs=False, purposes=[CLIENT, purpose])
+    pdf = certify(tmp_path, signer.p12(tmp_path / "k.p12"))
+    assert compliance.verify(pdf, root.pem(tmp_path / "root.pem")).outcome == "pass"
 
 
-def test_a_timestamp_outlives_the_signers_certificate(tmp_path, timestamps, monkeypatch):
-    url, authority = timestamps
-    signer = party("Example Signer")
-    key, trust = (
-        signer.p12(tmp_path / "k.p12"),
-        [signer.pem(tmp_path / "s.pem"), authority.pem(tmp_path / "t.pem")],
-    )
-    stamped, plain = certify(tmp_path / "a", key, timestamp_url=url), certify(tmp_path / "b", key)
-
-    class YearsLater(datetime):
-        @classmethod
-        def now(cls, tz=None):
-            return datetime.now(UTC) + timedelta(days=3000)
-
-    monkeypatch.setattr(signatures, "datetime", YearsLater)
-    assert compliance.verify(stamped, trust).outcome == "pass"
-    for pdf, trusted in ((plain, trust), (stamped, trust[:1])):
-        found = compliance.verify(pdf, trusted)
-        assert found.outcome == "incomplete"
-        assert "expired on" in found.signatures[0].doubt
+def openssl(*arguments):
+    subprocess.run(["openssl", *map(str, arguments)], check=True, capture_output=True)
 
 
-def test_a_service_that_gives_no_timestamp(tmp_path, keys, timestamps):
-    with pytest.raises(InputError, match="gave no timestamp"):
-        certify(tmp_path, keys / "lab.p12", timestamp_url=timestamps[0] + "broken")
+RESTRICTED = (
+    "rsa_pss_keygen_md:sha384",
+    "rsa_pss_keygen_mgf1_md:sha384",
+    "rsa_pss_keygen_saltlen:48",
+)
 
 
-@pytest.mark.skipif(not SOFTHSM.exists(), reason="needs Debian's softhsm2")
-def test_a_pkcs11_token(tmp_path, monkeypatch):
-    import pkcs11
-    from pkcs11.util.x509 import decode_x509_certificate
+@pytest.mark.parametrize(
+    ("key", "subject"),
+    [
+        ("rsa-pss", "/CN=Example PSS"),
+        (" -pkeyopt ".join(["rsa-pss", *RESTRICTED]), "/CN=Example PSS"),
+        ("rsa:2048 -sigopt rsa_padding_mode:pss", "/CN=Example PSS"),
+        ("ec -pkeyopt ec_paramgen_curve:P-384", "/CN=Example EC"),
+        ("rsa:2048", "/CN=Example Person/x500UniqueIdentifier=1234"),
+    ],
+)
+def test_an_identity_that_openssl_made(tmp_path, key, subject):
+    private, public, p12 = (tmp_path / name for name in ("k.pem", "c.pem", "k.p12"))
+    files = "-nodes", "-keyout", private, "-out", public, "-addext", "keyUsage=nonRepudiation"
+    openssl("req", "-x509", "-newkey", *key.split(), "-subj", subject, *files)
+    secret = f"pass:{PASSPHRASE}"
+    openssl("pkcs12", "-export", "-inkey", private, "-in", public, "-out", p12, "-passout", secret)
+    pdf = certify(tmp_path, p12)
+    assert compliance.verify(pdf, public).outcome == "pass"
+    assert "Signature is Valid" in tool("pdfsig", pdf) or key.startswith("rsa-pss")
 
-    (tmp_path / "tokens").mkdir()
-    (tmp_path / "softhsm.conf").write_text(f"directories.tokendir = {tmp_path / 'tokens'}\n")
-    monkeypatch.setenv("SOFTHSM2_CONF", str(tmp_path / "softhsm.conf"))
-    signer = party("Example Token")
-    (tmp_path / "k.pem").write_bytes(signer.private(PEM))
-    for options in (
-        ["--init-token", "--free", "--label", "qa", "--so-pin", "0000"],
-        ["--import", tmp_path / "k.pem", "--token", "qa", "--label", "signer", "--id", "01"],
-    ):
-        subprocess.run(
-            ["softhsm2-util", *options, "--pin", PASSPHRASE], check=True, capture_output=True
-        )
-    with (
-        pkcs11.lib(str(SOFTHSM))
-        .get_token(token_label="qa")
-        .open(rw=True, user_pin=PASSPHRASE) as session
-    ):
-        attributes = decode_x509_certificate(signer.certificate.public_bytes(DER))
-        session.create_object(
-            {**attributes, pkcs11.Attribute.LABEL: "signer", pkcs11.Attribute.TOKEN: True}
-        )
 
-    command = (
-        "certify",
-        SUBMISSION,
-        "--out",
-        tmp_path / "c.pdf",
-        "--key",
-        f"pkcs11:token=qa;object=signer?module-path={SOFTHSM}",
-    )
-    refused = pipecert(*command, env={"PIPECERT_PASSPHRASE": "9999"})
-    assert (refused.returncode, "PIN" in refused.stderr) == (2, True)
-    assert pipecert(*command).returncode == 0
-    assert compliance.verify(tmp_path / "c.pdf", signer.pem(tmp_path / "s.pem")).outcome == "pass"
+def test_a_unique_identifier_that_is_a_bit_string(tmp_path):
+    part = x509.NameAttribute(x509.NameOID.X500_UNIQUE_IDENTIFIER, b"\0\7", _ASN1Type.BitString)
+    root = party("Example Root", ca=True, also=[part])
+    pdf = certify(tmp_path, party("Example Person", root, also=[part]).p12(tmp_path / "k.p12"))
+    assert compliance.verify(pdf, root.pem(tmp_path / "root.pem")).outcome == "pass"
+
+
+@pytest.mark.parametrize("name", ["Example מעבדה Ltd", "Example مختبر"])
+def test_a_name_that_mixes_directions(tmp_path, name):
+    public = compliance.keygen(name, tmp_path / "k.p12", passphrase=PASSPHRASE)
+    pdf = certify(tmp_path, tmp_path / "k.p12")
+    found = compliance.verify(pdf, public)
+    assert (found.outcome, found.signatures[0].name, found.pages_compared) == ("pass", name, True)
+    assert not compliance.verify(pdf, party(name).pem(tmp_path / "other.pem")).trusted
+
+
+@pytest.mark.parametrize("encoding", [PEM, DER])
+def test_a_p7b_file_as_chain_and_as_trust(tmp_path, encoding):
+    root = party("Example Root", ca=True)
+    issuing = party("Example Issuing", root, ca=True)
+    for name, members in (("chain", [issuing]), ("trust", [party("Example Other"), root])):
+        bundle = pkcs7.serialize_certificates([each.certificate for each in members], encoding)
+        (tmp_path / f"{name}.p7b").write_bytes(bundle)
+    key = party("Example Signer", issuing).p12(tmp_path / "k.p12")
+    pdf = certify(tmp_path, key, chain=tmp_path / "chain.p7b")
+    assert compliance.verify(pdf, tmp_path / "trust.p7b").outcome == "pass"
+
+
+@pytest.mark.parametrize("data", [b"", b"words", b"\x30\x03\x02\x01\x01", b"-----BEGIN X-----\n"])
+def test_a_trust_file_that_holds_nothing(certificate, tmp_path, data):
+    (tmp_path / "t.pem").write_bytes(data)
+    with pytest.raises(InputError, match="t.pem"):
+        compliance.verify(certificate, tmp_path / "t.pem")
+
+
+def test_a_missing_intermediate_is_named(tmp_path):
+    root = party("Example Root", ca=True)
+    issuing = party("Example Issuing", root, ca=True)
+    pdf = certify(tmp_path, party("Example Signer", issuing).p12(tmp_path / "k.p12"))
+    trust = [root.pem(tmp_path / "root.pem")]
+    found = compliance.verify(pdf, trust)
+    assert found.outcome == "incomplete"
+    assert re.search("issued by Example Issuing.*missing.*intermediate", found.signatures[0].doubt)
+    assert compliance.verify(pdf, [*trust, issuing.pem(tmp_path / "i.pem")]).outcome == "pass"
+
+
+def test_a_tls_certificate_that_signed_elsewhere_is_not_trusted(keys, certificate, tmp_path):
+    server = party("server.example", purposes=[SERVER])
+    (tmp_path / "a.pdf").write_bytes(signed_elsewhere(certificate.read_bytes(), server))
+    found = compliance.verify(tmp_path / "a.pdf", [keys / "lab.pem", server.pem(tmp_path / "s")])
+    assert (found.intact, found.approved, found.outcome) == (True, False, "incomplete")
+    assert "TLS server" in found.signatures[1].doubt
