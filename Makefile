@@ -2,7 +2,7 @@ PYTHON ?= python3
 export PYTHON
 BIN := .venv/bin
 
-.PHONY: demo test lint mutants install-check docs benchmark test-tools
+.PHONY: demo test lint mutants pdfa install-check docs benchmark test-tools
 
 demo: .venv/.product
 	scripts/demo $(BIN)/pipecert examples out/demo
@@ -18,6 +18,11 @@ lint: .venv/.tools
 
 mutants: .venv/.product
 	$(BIN)/pipecert rules test --mutate
+
+pdfa: demo
+	scripts/system-packages pdfa
+	$(BIN)/pipecert report examples/pe100/submission.yaml --out out/demo/report.pdf
+	PYTHON=$(BIN)/python scripts/validate-pdfa out/demo/*.pdf
 
 install-check: .venv/.product
 	scripts/check-install
