@@ -4,11 +4,11 @@ import io
 import unicodedata
 from collections.abc import Iterator
 from functools import cache
+from typing import Any
 
-from fontTools.ttLib import TTFont
+import uharfbuzz
 from pyhanko.pdf_utils import generic, layout
 from pyhanko.pdf_utils.content import PdfContent, PdfResources
-from pyhanko.pdf_utils.font.opentype import GlyphAccumulator
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.pdf_utils.writer import BasePdfFileWriter, init_xobject_dictionary
 from pyhanko.stamp import StaticStampStyle
@@ -21,6 +21,7 @@ from compliance.resources import bundled
 from compliance.signing.glyphs import named, require_glyphs
 
 Size = tuple[float, float]
+Rows = list[tuple[int, float, str]]
 _REGULAR, _BOLD = 400, 600
 _SIDE, _TOP, _LEADING = 7.0, 4.0, 1.2
 _NAME_SIZE, _TEXT_SIZE = 11.5, 8.0
@@ -36,24 +37,25 @@ def stamp_style(lines: list[str], size: Size) -> StaticStampStyle:
 
 
 def appearance(writer: BasePdfFileWriter, lines: list[str], size: Size) -> generic.IndirectObject:
-    """A drawing whose fonts are embedded, as PDF/A requires. Only other scripts need Pango."""
-    lines = [unicodedata.normalize("NFC", line) for line in lines]
-    lacking = [each for each in "".join(lines) if each not in _widths(_REGULAR)]
-    if not lacking:
-        return _in_bundled_font(writer, lines, size)
+    """A drawing whose fonts are embedded, as PDF/A requires.
+
+    Pango is quicker, and finds a font for any script. Without it, the bundled font must do.
+    """
+    rows = _rows([unicodedata.normalize("NFC", line) for line in lines], size)
     try:
         weasyprint()
     except InputError as error:
-        cause = f"Showing {named(lacking)} in the signature field needs the Pango library"
-        raise InputError.at(None, cause, error.problems[0].remedy) from error
-    return _in_any_font(writer, lines, size)
+        if lacking := [c for weight, _, text in rows for c in text if not _glyph(c, weight)]:
+            cause = f"Showing {named(lacking)} in the signature field needs the Pango library"
+            raise InputError.at(None, cause, error.problems[0].remedy) from error
+        return _in_bundled_font(writer, rows, size)
+    return _in_any_font(writer, rows, size)
 
 
-def _in_any_font(writer: BasePdfFileWriter, lines: list[str], size: Size) -> generic.IndirectObject:
+def _in_any_font(writer: BasePdfFileWriter, rows: Rows, size: Size) -> generic.IndirectObject:
+    box = {"width": size[0], "height": size[1], "side": _SIDE, "top": _TOP, "leading": _LEADING}
     template = environment().get_template("report/stamp.html")
-    html = template.render(
-        lines=lines, width=size[0], height=size[1], font_faces=font_faces(FONT_LOCATION)
-    )
+    html = template.render(box, rows=rows, font_faces=font_faces(FONT_LOCATION))
     rendered = html_to_pdf(html, archive=False, warn=False)
     require_glyphs(rendered.missing)
     page = PdfFileReader(io.BytesIO(rendered.data))
@@ -61,12 +63,12 @@ def _in_any_font(writer: BasePdfFileWriter, lines: list[str], size: Size) -> gen
     return form
 
 
-def _in_bundled_font(
-    writer: BasePdfFileWriter, lines: list[str], size: Size
-) -> generic.IndirectObject:
+def _in_bundled_font(writer: BasePdfFileWriter, rows: Rows, size: Size) -> generic.IndirectObject:
+    from pyhanko.pdf_utils.font.opentype import GlyphAccumulator
+
     fonts = {weight: GlyphAccumulator(writer, io.BytesIO(_font(weight)), 1) for weight in FONTS}
     commands, top = [b"0.106 0.141 0.188 rg"], size[1] - _TOP
-    for weight, points, text in _rows(lines, size):
+    for weight, points, text in rows:
         place = f"BT /F{weight} 1 Tf {points:.2f} 0 0 {points:.2f} {_SIDE} {top - points:.2f} Tm "
         commands.append(place.encode() + fonts[weight].shape(text).graphics_ops + b" ET")
         top -= points * _LEADING
@@ -79,7 +81,7 @@ def _in_bundled_font(
     return writer.add_object(drawing)
 
 
-def _rows(lines: list[str], size: Size) -> list[tuple[int, float, str]]:
+def _rows(lines: list[str], size: Size) -> Rows:
     """Each row's weight, size and text. Long text is set smaller, until all of it fits."""
     width, scale = size[0] - 2 * _SIDE, 1.0
     name = max(_TEXT_SIZE, min(_NAME_SIZE, width / (_width(lines[0], _BOLD) + 0.1)))
@@ -105,7 +107,19 @@ def _wrapped(text: str, weight: int, ems: float) -> Iterator[str]:
 
 
 def _width(text: str, weight: int) -> float:
-    return sum(_widths(weight)[each] for each in text)
+    return sum(_advance(each, weight) for each in text)
+
+
+def _advance(character: str, weight: int) -> float:
+    """In ems. For a character that another font must supply, it is a generous guess."""
+    if glyph := _glyph(character, weight):
+        return float(_metrics(weight).get_glyph_h_advance(glyph) / _metrics(weight).face.upem)
+    return 1.0 if unicodedata.east_asian_width(character) in "WF" else 0.7
+
+
+def _glyph(character: str, weight: int) -> int | None:
+    glyph: int | None = _metrics(weight).get_nominal_glyph(ord(character))
+    return glyph
 
 
 @cache
@@ -114,11 +128,9 @@ def _font(weight: int) -> bytes:
 
 
 @cache
-def _widths(weight: int) -> dict[str, float]:
-    """The advance of each character that the font has, in ems."""
-    font = TTFont(io.BytesIO(_font(weight)))
-    metrics, em = font["hmtx"], font["head"].unitsPerEm
-    return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+def _metrics(weight: int) -> Any:
+    harfbuzz: Any = uharfbuzz
+    return harfbuzz.Font(harfbuzz.Face(_font(weight)))
 
 
 class _Stamp(PdfContent):

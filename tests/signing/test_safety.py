@@ -10,6 +10,7 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 
 import compliance
 from compliance import InputError
+from compliance.signing import stamp
 from tests.command import PASSPHRASE, pdf_text, pipecert, tool
 from tests.signing.documents import SUBMISSION, certify
 from tests.signing.pki import party
@@ -72,7 +73,13 @@ def test_approve_needs_pango_only_for_other_scripts(approve, verify, tmp_path):
     assert (run.returncode, "needs the Pango library" in run.stderr) == (2, True)
 
 
-def test_the_longest_words_stay_inside_the_field(keys, certificate, tmp_path):
+@pytest.mark.parametrize("pango", [True, False])
+def test_the_longest_words_stay_inside_the_field(keys, certificate, tmp_path, monkeypatch, pango):
+    def missing():
+        raise InputError.at(None, "No Pango")
+
+    if not pango:
+        monkeypatch.setattr(stamp, "weasyprint", missing)
     key, out = party("W" * 64).p12(tmp_path / "k.p12"), tmp_path / "a.pdf"
     words = {"role": "W" * 60, "meaning": "WWWWW " * 19 + "last."}
     compliance.approve(
