@@ -91,8 +91,12 @@ def _borne_out(result: Result, origins: list[_Trial], releases: list[_Trial]) ->
     if not any(set(result.confirmed) <= set(each.confirmed) for each in passes):
         return False
     verdicts = (v for each in releases if isinstance(v := each.verdict, Result))
-    worded = {(claim.id, claim.statement) for each in verdicts for claim in each.claims}
-    return all((claim.id, claim.statement) in worded for claim in result.claims)
+    return _statements(result) <= {words for each in verdicts for words in _statements(each)}
+
+
+def _statements(result: Result) -> set[tuple[str, str]]:
+    goal = {(result.goal.designation, result.goal.statement)} if result.goal else set()
+    return goal | {(claim.id, claim.statement) for claim in result.claims}
 
 
 def _verdict(verdict: Result | InputError) -> dict[str, object]:

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import compliance
+from tests.command import pipecert
 
 SAVED = Path(__file__).parent / "1"
 CHECKS = SAVED / "checks"
@@ -38,3 +39,10 @@ def test_a_certificate_of_each_check_and_method_replays(path):
     found = compliance.verify(path, CHECKS / "lab.pem")
     assert (found.problem, found.replayed, found.outcome) == (None, True, "pass")
     assert (found.pages_compared, found.rules.replaced) == (True, ())
+
+
+def test_a_certificate_that_todays_rules_do_not_pass_says_so_first():
+    run = pipecert("verify", CHECKS / "passed-by-version-1-only.pdf", "--trust", CHECKS / "lab.pem")
+    first, second, *_ = run.stdout.splitlines()
+    assert (run.returncode, "today's built-in rules do not pass it" in first) == (0, True)
+    assert second.startswith("WARNING     It was made with the built-in rules of an earlier")

@@ -9,7 +9,7 @@ from cryptography.x509.name import _ASN1Type
 
 import compliance
 from compliance import InputError
-from tests.command import PASSPHRASE, tool
+from tests.command import PASSPHRASE
 from tests.signing.documents import certify, signed_elsewhere
 from tests.signing.pki import DER, LOCKED, PEM, STAMPS, party
 
@@ -112,7 +112,15 @@ def test_an_identity_that_openssl_made(tmp_path, key, subject):
     openssl("pkcs12", "-export", "-inkey", private, "-in", public, "-out", p12, "-passout", secret)
     pdf = certify(tmp_path, p12)
     assert compliance.verify(pdf, public).outcome == "pass"
-    assert "Signature is Valid" in tool("pdfsig", pdf) or key.startswith("rsa-pss")
+    # OpenSSL checks it too, since pdfsig does not know RSA-PSS.
+    data = pdf.read_bytes()
+    start, end = re.search(rb"<[0-9A-F]{999,}>", data).span()
+    (envelope := tmp_path / "envelope").write_bytes(
+        bytes.fromhex(data[start + 1 : end - 1].decode())
+    )
+    (content := tmp_path / "content").write_bytes(data[:start] + data[end:])
+    options = "-verify", "-noverify", "-binary", "-inform", "DER"
+    openssl("cms", *options, "-in", envelope, "-content", content)
 
 
 def test_a_unique_identifier_that_is_a_bit_string(tmp_path):

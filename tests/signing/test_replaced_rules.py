@@ -48,7 +48,7 @@ def test_it_is_named_with_what_the_built_in_sets_conclude(keys, lenient, tmp_pat
     rules = found.rules
     assert (found.replayed, rules.differing, rules.replaced) == (True, ("tr3",), ("tr3",))
     assert rules.installed_outcome == "incomplete"
-    assert "V6 was at 818 psi" in render_verification(found)
+    assert "conclude: incomplete. tr3.validation: " in render_verification(found)
     again = compliance.check(tmp_path / "submission.yaml", tmp_path / "rules")
     assert again.to_json() == (tmp_path / "result.json").read_text("utf-8")
 

@@ -52,6 +52,7 @@ ALTERATIONS = {
     "component": "joint",
     "laboratory.name": "Another laboratory",
     "listing": {"owner": "Another company"},
+    "goal": {"designation": "PE4710", "statement": "It is a PE4710", "claims": []},
     "rule_sets.0.id": "other",
     "rule_sets.0.version": "99",
     "rule_sets.0.sha256": "0" * 64,
@@ -170,7 +171,7 @@ def laid_out(statement, style=""):
     ],
 )
 def test_any_layout_is_compared(verify, keys, carried, monkeypatch, gap, style):
-    statement = carried.result.claims[0].statement.replace(" HDB", f"{gap}HDB")
+    statement = carried.result.claims[0].statement.replace(" HDB", f"{gap}HDB", 1)
     with_pages(monkeypatch, lambda _: laid_out(statement, style))
     assert verify(signed(keys, carried.result)).pages_compared
 
