@@ -3,6 +3,7 @@
 import shutil
 
 import pytest
+from fastapi.testclient import TestClient
 
 import compliance
 from compliance import InputError
@@ -10,6 +11,7 @@ from compliance.engine.loading import load_rules, rulebook_from
 from compliance.model.document import SourceFile
 from compliance.report.verification import render_verification
 from compliance.signing import replacements
+from compliance.web.server import create_app
 from tests.build import edited_rules
 from tests.command import EXAMPLES, PASSPHRASE, ROOT, pipecert
 from tests.signing.documents import SUBMISSION, certify, signed
@@ -51,6 +53,16 @@ def test_it_is_named_with_what_the_built_in_sets_conclude(keys, lenient, tmp_pat
     assert "conclude: incomplete. tr3.validation: " in render_verification(found)
     again = compliance.check(tmp_path / "submission.yaml", tmp_path / "rules")
     assert again.to_json() == (tmp_path / "result.json").read_text("utf-8")
+
+
+@pytest.mark.parametrize("given", [False, True])
+def test_the_web_page_accepts_the_sets_that_it_was_started_with(keys, lenient, given):
+    app = create_app(load_rules(lenient[1] if given else None))
+    files = {"certificate": lenient[0].read_bytes(), "trust": (keys / "lab.pem").read_bytes()}
+    with TestClient(app, base_url="http://127.0.0.1:8765") as client:
+        page = client.post("/verify", files=files).text
+    assert "It replaces or leaves out built-in rule sets: tr3" in page
+    assert ("NOT VERIFIED" in page, "Sign the approval" in page) == (not given, given)
 
 
 def test_line_ends_do_not_make_another_set(keys, lenient, tmp_path):
