@@ -8,13 +8,26 @@ from typing import TYPE_CHECKING
 from compliance.version import __version__
 
 if TYPE_CHECKING:
-    from compliance.api import approve, certify, check, keygen, renew, survey, verify, write_report
+    from compliance.api import (
+        approve,
+        certify,
+        check,
+        forecast,
+        keygen,
+        plan,
+        renew,
+        survey,
+        verify,
+        write_report,
+    )
     from compliance.model.errors import InputError
+    from compliance.model.forecast import Forecast
     from compliance.model.result import Result
     from compliance.model.survey import Survey
     from compliance.model.verification import Verification
 
 __all__ = [
+    "Forecast",
     "InputError",
     "Result",
     "Survey",
@@ -23,7 +36,9 @@ __all__ = [
     "approve",
     "certify",
     "check",
+    "forecast",
     "keygen",
+    "plan",
     "renew",
     "survey",
     "verify",

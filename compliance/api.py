@@ -1,6 +1,7 @@
 """The library's entry points. Bad input raises ``InputError``."""
 
 from collections.abc import Callable, Iterable
+from decimal import Decimal
 from pathlib import Path
 from typing import Literal
 
@@ -11,10 +12,12 @@ from compliance.intake.specimen_file import load_specimens
 from compliance.intake.submission import load_submission
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place
+from compliance.model.forecast import Forecast
 from compliance.model.result import Result
 from compliance.model.survey import Survey
 from compliance.model.verification import Verification
 from compliance.output import refuse_overwrite, require_suffix, write_output
+from compliance.planning.outlook import look_ahead, with_forecast
 from compliance.signing.approval import MEANING, ROLE, require_approvable
 
 File = str | Path
@@ -27,7 +30,27 @@ _PDF_BYTES = 500_000_000
 def check(path: File, rules: Paths = None) -> Result:
     """Evaluate every claim of a submission. ``rules`` are folders of further rule sets."""
     rulebook = load_rules(rules)
-    return evaluate(load_submission(path), rulebook)
+    return look_ahead(load_submission(path), rulebook)
+
+
+def plan(
+    path: File, rules: Paths = None, *, dr: float | None = None, forecast: bool = True
+) -> Result:
+    """The result with its ``schedule``, and its ``outlook`` unless ``forecast`` is off.
+
+    ``dr`` is the dimension ratio of new specimens, for gauge pressures.
+    """
+    if dr is not None and not 2 < dr < 1000:
+        remedy = "Give the outside diameter over the wall."
+        raise InputError.at(None, f"No pipe has dr {dr:g}", remedy, "dr")
+    rulebook, ratio = load_rules(rules), Decimal(str(dr)) if dr else None
+    return look_ahead(load_submission(path), rulebook, forecast=forecast, dr=ratio)
+
+
+def forecast(path: File, rules: Paths = None) -> Forecast:
+    """How the testing is likely to end. Equal inputs give equal forecasts."""
+    rulebook = load_rules(rules)
+    return with_forecast(load_submission(path), rulebook)[1]
 
 
 def survey(path: File, rules: Paths = None) -> Survey:
@@ -51,7 +74,7 @@ def write_report(
 
     rulebook, submission = load_rules(rules), load_submission(path)
     target = _target(out, (".pdf", ".html", ".htm"), submission.paths, None if force else 0)
-    result = evaluate(submission, rulebook)
+    result = look_ahead(submission, rulebook, forecast=True)
     if target.suffix.lower() == ".pdf":
         write_output(target, render_pdf(result, submission, rulebook, paper).data)
     else:

@@ -13,7 +13,6 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Literal
 
-from compliance.engine.evaluate import evaluate
 from compliance.engine.hours import future_hours
 from compliance.engine.loading import load_rules
 from compliance.intake.files import read_file
@@ -23,6 +22,7 @@ from compliance.intake.workbook import WORKBOOK_SUFFIXES
 from compliance.intake.yaml_reader import read_yaml
 from compliance.model.errors import InputError, Place
 from compliance.model.result import Result
+from compliance.planning.outlook import look_ahead
 from compliance.report import junit, wording
 from compliance.report.escape import inert_json, json_line
 from compliance.report.terminal import render_text
@@ -52,11 +52,15 @@ class Checked:
 
 @dataclass(frozen=True)
 class Job:
-    """A file that was ``named`` must be a submission; one found in a folder need not be."""
+    """A file that was ``named`` must be a submission; one found in a folder need not be.
+
+    Only a submission that is checked ``alone`` is forecast, as that takes a second or so.
+    """
 
     path: Path
     name: str
     named: bool
+    alone: bool
 
 
 def find_jobs(paths: Sequence[Path]) -> list[Job]:
@@ -68,7 +72,7 @@ def find_jobs(paths: Sequence[Path]) -> list[Job]:
     with suppress(ValueError):  # There may be no files, or they may be on several drives.
         top = os.path.commonpath([path.parent for path in whole])
     return [
-        Job(path, full.relative_to(top or full.anchor).as_posix(), named)
+        Job(path, full.relative_to(top or full.anchor).as_posix(), named, len(found) == 1)
         for (path, named), full in zip(found, whole, strict=True)
     ]
 
@@ -109,7 +113,10 @@ def run_jobs(jobs: list[Job], folders: Sequence[Path], style: Style) -> Iterator
 def _run(job: Job, folders: tuple[Path, ...], style: Style) -> Checked:
     try:
         submission, now = load_submission(job.path), datetime.now().astimezone()
-        result = evaluate(submission, _rules(folders), brief=style not in ("text", "json"))
+        brief, forecast = style not in ("text", "json"), job.alone and style in ("text", "brief")
+        result = look_ahead(
+            submission, _rules(folders), forecast=forecast, brief=brief and not job.alone
+        )
         decisive = (f for claim in result.claims for f in wording.decisive(claim))
         reasons = (f.message for f in (*wording.against_declared(result), *decisive))
         return Checked(

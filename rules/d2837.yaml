@@ -307,6 +307,8 @@ blocks:
       running: {select: specimens, at: at, status: [running]}
       line: analysis.line
       until: ductile failure
+      unfailed_from: unfailed_from
+      must_raise: yes
 
   suitability:
     takes: [analysis, at]

@@ -306,6 +306,9 @@ definitions:
       running: {select: specimens, at: at, status: [running]}
       line: {fit: {select: of, status: [ductile, failed]}, model: line}
       until: failure
+      shortest: shortest_failure
+      unfailed_from: shortest_unfailed
+      failures: least_failures
   deciding_specimens:
     title: The points of the lower branch without any one of which the MRS would change
     takes: [lower, branches]

@@ -113,6 +113,7 @@ definitions:
       overstressed: {select: hot, status: [ductile]}
       fit: {fit: slits, model: rate_process}
       until: slit failure
+      clearance: {multiply: stress_spacing, by: 2}
 
 blocks:
   # ---- What decides ----------------------------------------------------------------------------

@@ -437,32 +437,50 @@ definitions:
       clear_of_others: {greatest: {join: [[0 psi], {each: others, as: specimen, take: specimen.stress}]}}
       # With no reference yet, start from the stress that validates the highest HDB.
       trial: {first: conditions_by_hdb, as: other, where: {is: other.temperature, equals: row.temperature}}
-      begun: {keep: {common.conditions: {select: here, failed: no}}, as: level, where: {is: {count: level.specimens}, at_least: reference_failures}}
-      most_for_begun: {round_down: {add: reach, to: {lowest_stress: {common.members: [last: begun]}}}, to: 1 psi}
       least_aim: {round_up: {increase: clear_of_others, by: 5 %}, to: 5 psi}
       reference: {reference_at: row}
-      # A lower reference brings specimens that are already on test within reach.
-      lower: {surely: {all: [{is: most_for_begun, at_least: least_aim}, not: {surely: {is: reference, at_most: {add: 1 psi, to: most_for_begun}}}]}}
-      aim: {if: lower, then: most_for_begun, else: {first_known: [reference, greatest: [trial.stress, least_aim]]}}
+      held: {last: {common.conditions: {select: here, failed: no}}, as: level, where: {is: {count: level.specimens}, over: reference_failures}}
+      held_from: {lowest_stress: held.specimens}
+      in_reach: {add: reach, to: held_from}
+      # A lower reference would bring specimens that are already on test within reach.
+      lower: {surely: {all: [{is: in_reach, at_least: least_aim}, not: {surely: {is: reference, at_most: in_reach}}]}}
+      bursting:
+        select: here
+        status: [running]
+        stress:
+          over: {if: lower, then: {increase: held.top_stress, by: common.level_split}, else: {greatest: [trial.stress, least_aim]}}
+          at_most: {if: lower, then: in_reach, else: 100000 psi}
+      started: {lowest_stress: {join: [bursting, all_ductile_at: row]}}
+      # Walls vary, so a reference that is still to come is aimed with room to spare.
+      aim:
+        if: lower
+        then: {round_down: {decrease: in_reach, by: stress_tolerance}, to: 1 psi}
+        else: {first_known: [reference, {round_down: started, to: 1 psi}]}
+      floor: {if: lower, then: held_from, else: {subtract: reach, from: {first_known: [reference, started]}}}
       lacking: {greatest: [{if: lower, then: 1, else: 0}, {subtract: {count: {all_ductile_at: row}}, from: reference_failures}]}
-      floor: {subtract: reach, from: aim}
       bar: {first_known: [barred_stress: row, 100000 psi]}
+      first_aim: {greatest: [trial.stress, least_aim]}
+      first_floor: {round_up: {subtract: reach, from: {increase: first_aim, by: stress_tolerance}}, to: 1 psi}
+      afresh:
+        if: {is: first_floor, under: bar}
+        then:
+          together:
+            - {fail_at: [], number: reference_failures, at: row.temperature, stress: first_aim, mode: ductile, within: {divide: row.time, by: 3}}
+            - {hold: [], number: substantiation_set_size, time: row.time, at: row.temperature, stress: first_floor, manifold: common.manifold, begun: {any: here}}
     means:
-      if: {is: floor, under: bar}
+      if: {stated: floor}
       then:
-        together:
-          - fail_at: {select: here, status: [running], stress: {at_least: {decrease: aim, by: stress_tolerance}, at_most: {if: lower, then: aim, else: 100000 psi}}}
-            number: lacking
-            at: row.temperature
-            stress: aim
-            mode: ductile
-          - hold: {select: here, stress: {at_least: floor, under: {least: [bar, aim]}}}
-            number: substantiation_set_size
-            time: row.time
-            at: row.temperature
-            stress: {round_up: floor, to: 1 psi}
-            manifold: common.manifold
-            begun: {any: here}
+        if: {is: floor, under: bar}
+        then:
+          together:
+            - {fail_at: bursting, number: lacking, at: row.temperature, stress: aim, mode: ductile, instead: afresh}
+            - hold: {select: here, stress: {at_least: floor, under: {least: [bar, aim]}}}
+              number: substantiation_set_size
+              time: row.time
+              at: row.temperature
+              stress: {round_up: floor, to: 1 psi}
+              manifold: common.manifold
+      else: afresh
 
 blocks:
   # ---- Validation by the standard method -----------------------------------------------------------

@@ -94,7 +94,7 @@ def _rows(done: list["Checked"]) -> list[tuple[str, ...]]:
 
 def _print_ending(done: list["Checked"], style: "Style", several: bool) -> None:
     from compliance.report import junit
-    from compliance.report.terminal import columns
+    from compliance.report.columns import columns
 
     if style == "junit":
         print(junit.document([each.output for each in done]))

@@ -1,6 +1,5 @@
 """read and init."""
 
-from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -8,7 +7,6 @@ import typer
 
 from compliance.cli import shell
 from compliance.model.errors import InputError, Place
-from compliance.output import refuse_overwrite, write_output
 from compliance.report.escape import json_line, printable
 
 if TYPE_CHECKING:
@@ -30,11 +28,6 @@ Decimal = Annotated[str | None, typer.Option(metavar="point|comma", help="The de
 Ignore = Annotated[list[str] | None, typer.Option(metavar="HEADING", help="Leave a column unread.")]
 Dates = Annotated[str | None, typer.Option(metavar="dmy|mdy", help="The order in dates.")]
 Encoding = Annotated[str | None, typer.Option(help="The code page, such as cp1250.")]
-
-
-class UnitSystem(StrEnum):
-    us = "us"
-    si = "si"
 
 
 def read_options(
@@ -87,47 +80,3 @@ def read(
         print(render_reading(tables, submission.specimens))
     for warning in submission.warnings:
         shell.tell(f"warning: {printable(str(warning))}")
-
-
-@app.command(
-    epilog=shell.example("init lot-42 --check tr3.validation --check d2837.hdb", "init --workbook")
-)
-def init(
-    folder: Annotated[
-        Path, typer.Argument(metavar="[DIR]", help="Where to write, or the name of a workbook.")
-    ] = Path(),
-    check: Annotated[
-        list[str] | None, typer.Option(metavar="ID", help="A check to claim; see 'rules list'.")
-    ] = None,
-    workbook: Annotated[
-        bool, typer.Option("--workbook", help="Write one workbook that holds everything.")
-    ] = False,
-    name: Annotated[str, typer.Option(help="The material's name.")] = "Unnamed material",
-    units: Annotated[UnitSystem, typer.Option(help="Stress in psi or MPa.")] = UnitSystem.us,
-    rules: shell.RulesOption = None,
-) -> None:
-    """Write a commented submission and a specimen workbook to fill in. Overwrites nothing."""
-    from compliance.engine.loading import load_rules
-    from compliance.model.result import Units
-    from compliance.starter import documents, workbooks
-
-    rulebook, name = load_rules(rules), printable(name)
-    chosen = [rulebook.check(id) for id in check or ["tr3.validation"]]
-    system = Units(stress="psi" if units == "us" else "MPa")
-    if workbook or folder.suffix.lower() == ".xlsx":
-        known = [rulebook.check(id) for id in rulebook.claimable]
-        path = folder if folder.suffix.lower() == ".xlsx" else folder / "submission.xlsx"
-        files = {path: workbooks.submission_workbook(name, chosen, known, system)}
-    else:
-        text = documents.commented_submission(name, chosen, "specimens.xlsx")
-        files = {
-            folder / "submission.yaml": text.encode(),
-            folder / "specimens.xlsx": workbooks.specimen_workbook(system),
-        }
-    for path in files:
-        refuse_overwrite(path, overwrite=False)
-    for path, data in files.items():
-        write_output(path, data, overwrite=False)
-    shell.tell(
-        f"Wrote {' and '.join(map(str, files))}. Fill in, then: pipecert check {next(iter(files))}"
-    )

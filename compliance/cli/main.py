@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli import certificates, check, files, life, planning, rules, serve
+from compliance.cli import certificates, check, files, life, planning, rules, serve, starting
 from compliance.cli.shell import EXIT_CODES, example, tell
 from compliance.model.errors import InputError
 from compliance.version import __version__
@@ -24,7 +24,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
-for _commands in (check, certificates, files, planning, serve):
+for _commands in (check, certificates, files, starting, planning, serve):
     app.add_typer(_commands.app)
 app.add_typer(life.app, name="life")
 app.add_typer(rules.app, name="rules")

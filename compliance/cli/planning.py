@@ -1,4 +1,4 @@
-"""plan and survey."""
+"""plan, forecast and survey."""
 
 import os
 from pathlib import Path
@@ -24,15 +24,19 @@ def plan(
             metavar="FILE.xlsx|FILE.csv", help="Write the specimens to add, as a new file."
         ),
     ] = None,
+    dr: Annotated[
+        float | None, typer.Option(help="The new pipe's diameter over its wall, for pressures.")
+    ] = None,
     rules: shell.RulesOption = None,
 ) -> None:
-    """Say the least further testing that would complete each claim. Exits 0."""
+    """Say what to put on test, what to keep there, and when to come back. Exits 0."""
     import compliance
-    from compliance.model.plan import Plan
+    from compliance.model.plan import Plan, Schedule
     from compliance.report import wording
     from compliance.report.terminal import render_plan
+    from compliance.report.terminal_outlook import nothing_to_plan
 
-    result = compliance.check(submission, rules)
+    result = compliance.plan(submission, rules, dr=dr, forecast=format != "json")
     if sheet:
         from compliance.starter.specimen_sheet import headings, planned_rows
         from compliance.starter.workbooks import specimen_workbook
@@ -50,9 +54,31 @@ def plan(
             {"id": c.id, "check": c.check, "outcome": c.outcome, **(c.plan or Plan()).model_dump()}
             for c in result.claims
         ]
-        print(json_line({"format": 1, "claims": claims, "warnings": wording.warnings(result)}))
+        schedule = (result.schedule or Schedule(text=nothing_to_plan(result))).model_dump()
+        warnings = wording.warnings(result)
+        print(json_line({"format": 1, **schedule, "claims": claims, "warnings": warnings}))
     else:
         shell.show(render_plan(result))
+
+
+@app.command(epilog=shell.example("forecast submission.yaml"))
+def forecast(
+    submission: shell.SubmissionArgument,
+    format: shell.FormatOption = shell.Format.text,
+    rules: shell.RulesOption = None,
+) -> None:
+    """Give the chance of a pass, when testing should end, and when specimens should fail."""
+    from compliance.engine.loading import load_rules
+    from compliance.intake.submission import load_submission
+    from compliance.planning.outlook import with_forecast
+    from compliance.report.terminal_outlook import render_forecast
+
+    rulebook = load_rules(rules)
+    result, found = with_forecast(load_submission(submission), rulebook)
+    if format == "json":
+        print(inert_json(found.model_dump_json()))
+    else:
+        shell.show(render_forecast(found, result))
 
 
 @app.command(epilog=shell.example("survey results.xlsx --out submission.yaml"))

@@ -24,7 +24,7 @@ app = typer.Typer(
 def list_(rules: shell.RulesOption = None) -> None:
     """List the checks, and the rule sets with their versions and SHA-256."""
     from compliance.engine.loading import load_rules
-    from compliance.report.terminal import columns
+    from compliance.report.columns import columns
 
     rulebook = load_rules(rules)
     specs = {id: rulebook.check(id).spec for id in rulebook.check_ids}

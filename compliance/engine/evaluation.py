@@ -55,11 +55,12 @@ class Evaluation:
 
     @cached_property
     def display(self) -> Display:
-        """The units of the specimens, or with none, those of the claims."""
+        """The units of the specimens, or with none, those of their headings or else the claims."""
         specimens = self.submission.specimens
         typed = [v for each in self._bound for v in each.inputs.values() if isinstance(v, Quantity)]
         loads = [load for s in specimens if (load := s.stress or s.pressure)]
-        return display_for([s.temperature for s in specimens] + loads or typed, Display())
+        headed = [Quantity.of(1, unit) for unit in self.submission.units]
+        return display_for([s.temperature for s in specimens] + loads or headed or typed, Display())
 
     @cached_property
     def _series(self) -> list[str]:

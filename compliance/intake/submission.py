@@ -99,6 +99,7 @@ def _assemble(
         deviations=form.read_deviations(specimens, top),
         test_start=start,
         test_end=end,
+        units=tuple(u for t in tables for c in t.columns if (u := c.meaning and c.meaning.unit)),
         files=tuple(files.values()),
         warnings=(
             *own_warnings,

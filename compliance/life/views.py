@@ -2,9 +2,9 @@
 
 from compliance.life.calculation import Calculation
 from compliance.model.figures import figure
+from compliance.report.columns import columns
 from compliance.report.escape import printable
 from compliance.report.plot import DASHES, PALETTE, Marks, Plot, Shape
-from compliance.report.terminal import columns
 
 _SHAPES: dict[str, Shape] = {
     "failed": "circle",

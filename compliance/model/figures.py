@@ -46,6 +46,14 @@ def reading(value: float) -> str:
     )
 
 
+def span_of(hours: float) -> str:
+    """A time ahead, in hours, days or months."""
+    for name, length, until in (("hour", 1, 72), ("day", 24, 24 * 25), ("month", 730, math.inf)):
+        if hours < until:
+            return counted(max(math.ceil(hours / length - 0.25 * (name == "month")), 1), name)
+    return "never"
+
+
 def counted(count: int, noun: str) -> str:
     return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
 

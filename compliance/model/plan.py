@@ -9,7 +9,8 @@ class Step(Frozen):
     """Specimens to add, or running ones to leave on test.
 
     ``hours`` are those still to run. With ``until_failure`` only a failure will do, and ``hours``
-    and ``stress_psi`` are estimates, or None where the data give none.
+    is an estimate. ``spares`` are counted in ``count``. A step that is not ``fitted`` has its
+    figures from a typical line. ``pressure_psig`` is for the dimension ratio ``dr``.
     """
 
     action: Literal["add", "continue"]
@@ -19,10 +20,14 @@ class Step(Frozen):
     hours: float | None
     until_failure: bool = False
     pressure_psig: float | None = None
+    dr: float | None = None
     due: str | None = None
     series: str | None = None
     medium: str = "water"
     specimens: tuple[str, ...] = ()
+    spares: int = 0
+    claims: tuple[str, ...] = ()
+    fitted: bool = True
     text: str
 
 
@@ -31,4 +36,15 @@ class Plan(Frozen):
 
     steps: tuple[Step, ...] = ()
     faster: tuple[Step, ...] = ()
+    notes: tuple[str, ...] = ()
+
+
+class Schedule(Frozen):
+    """The testing for all claims together, with room for scatter. ``text`` sums it up."""
+
+    steps: tuple[Step, ...] = ()
+    come_back_hours: float | None = None
+    come_back: str | None = None
+    may_come_off: tuple[str, ...] = ()
+    text: str
     notes: tuple[str, ...] = ()

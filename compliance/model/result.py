@@ -6,8 +6,9 @@ from typing import Literal, Self
 from pydantic import Field
 
 from compliance.model.fit import Fit, Knee, Point
+from compliance.model.forecast import Forecast
 from compliance.model.particulars import Component, Deviation, Frozen, Laboratory, Listing, Material
-from compliance.model.plan import Plan
+from compliance.model.plan import Plan, Schedule
 from compliance.model.quantity import MPA
 from compliance.model.specimen import Medium, Specimen, Status
 
@@ -219,6 +220,7 @@ class Result(Frozen):
     the findings on the material's designation, cell class and PENT. ``confirmed`` names those of
     the three that the data bear out; the others are only as declared. ``put_back`` are the
     excluded failures of the pipe with which every passing claim was judged again.
+    ``schedule`` and ``outlook`` are only ever set beside an incomplete claim.
     """
 
     format: Literal[1] = 1
@@ -240,6 +242,8 @@ class Result(Frozen):
     put_back: tuple[str, ...] = ()
     deviations: tuple[DeviationRecord, ...] = ()
     specimens: tuple[SpecimenRecord, ...]
+    schedule: Schedule | None = None
+    outlook: Forecast | None = None
 
     def to_json(self) -> str:
         return self.model_dump_json()

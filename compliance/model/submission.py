@@ -8,6 +8,7 @@ from pathlib import Path
 from compliance.model.document import SourceFile
 from compliance.model.errors import Place, Problem
 from compliance.model.particulars import Component, Deviation, Laboratory, Listing, Material
+from compliance.model.quantity import Unit
 from compliance.model.specimen import Specimen
 
 
@@ -37,6 +38,7 @@ class Submission:
 
     ``paths`` are where they were read from, if from disk, so that no output overwrites one.
     ``test_start`` and ``test_end`` are the laboratory's, where they could be read as dates.
+    ``units`` are those that the tables' headings name, even over no rows.
     """
 
     material: Material
@@ -51,4 +53,5 @@ class Submission:
     test_end: datetime | None = None
     files: tuple[SourceFile, ...] = ()
     paths: tuple[Path, ...] = ()
+    units: tuple[Unit, ...] = ()
     warnings: tuple[Problem, ...] = ()

@@ -10,8 +10,8 @@ from compliance.model.quantity import Quantity
 from compliance.model.result import SpecimenRecord
 from compliance.model.specimen import Specimen
 from compliance.report import wording
+from compliance.report.columns import columns
 from compliance.report.escape import printable
-from compliance.report.terminal import columns
 
 HEADINGS = ("row", "id", "temperature", "stress", "hours", "status", "remarks")
 

@@ -10,8 +10,8 @@ from compliance.engine.measures import MEASURES, MODULES
 from compliance.engine.rulebook import Rulebook
 from compliance.engine.rulesets import schema
 from compliance.model.errors import InputError, suggest
+from compliance.report.columns import columns
 from compliance.report.escape import printable
-from compliance.report.terminal import columns
 
 
 @dataclass(frozen=True)

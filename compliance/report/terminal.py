@@ -2,16 +2,17 @@
 
 import re
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import get_args
 
 from compliance.model.figures import listed
 from compliance.model.result import ClaimResult, Finding, Particular, Result
 from compliance.model.survey import Survey
+from compliance.report import terminal_outlook as ahead
 from compliance.report import wording
 from compliance.report.escape import printable
 
-_INDENT = " " * 12
+_INDENT = ahead.INDENT
 _COLOURS = {"PASS": 32, "FAIL": 31, "ERROR": 31, "INCOMPLETE": 33, "WARNING": 33}
 
 
@@ -37,14 +38,17 @@ def render_text(result: Result, *, brief: bool = False) -> str:
 
 
 def render_plan(result: Result) -> str:
-    lines = [*_warnings(result), *filter(None, _declared(result))]
+    lines = [*ahead.headline(result), *_warnings(result), *filter(None, _declared(result))]
     for claim in result.claims:
-        lines.append(_headline(claim))
-        if claim.outcome == "pass":
-            lines.append(f"{_INDENT}Nothing more is needed.")
-        elif claim.outcome == "fail":
+        lines += [_headline(claim), *ahead.claim_outlook(claim, result)]
+        if claim.outcome == "fail":
             lines.append(f"{_INDENT}The evidence contradicts it; more hours will not complete it.")
-        lines += _reasons(claim)
+        # What the schedule sees to needs no words here.
+        notes = claim.plan.notes if claim.plan else None
+        told = (f.message for f in wording.decisive(claim))
+        lines += [_INDENT + m for m in told if notes is None or any(n.startswith(m) for n in notes)]
+        lines += _next(claim, result)
+    lines += ["", *(ahead.schedule(result) if result.schedule else [ahead.nothing_to_plan(result)])]
     return "\n".join(map(printable, lines))
 
 
@@ -79,6 +83,7 @@ def _warnings(result: Result | Survey) -> Iterator[str]:
 
 def _lead(result: Result) -> Iterator[str]:
     yield f"{result.outcome.upper()}: {result.material.name}: {wording.tally(result)}"
+    yield from ahead.headline(result)
     yield from _warnings(result)
     yield from (f"{'EXCLUDED':<12}{line}" for line in wording.exclusions(result))
     yield from (f"{'DEVIATION':<12}{line}" for line in wording.deviations(result))
@@ -86,12 +91,17 @@ def _lead(result: Result) -> Iterator[str]:
     for claim in result.claims:
         yield ""
         yield _headline(claim)
-        yield from _reasons(claim)
+        yield from ahead.claim_outlook(claim, result)
+        yield from (_INDENT + finding.message for finding in wording.decisive(claim))
+        yield from _next(claim, result)
         yield from _figures(claim)
         if knees := wording.knees(claim, result.units):
             yield f"{_INDENT}Knees: {'; '.join(knees)}"
         for finding in wording.advice(claim):
             yield f"{_INDENT}Advice: {finding.message} {finding.remedy or ''}".rstrip()
+    if result.schedule and result.schedule.steps:
+        yield ""
+        yield from ahead.schedule(result)
 
 
 def _declared(result: Result) -> Iterator[str]:
@@ -105,9 +115,11 @@ def _headline(claim: ClaimResult) -> str:
     return f"{claim.outcome.upper():<12}{claim.statement} [{claim.id}]"
 
 
-def _reasons(claim: ClaimResult) -> Iterator[str]:
-    yield from (_INDENT + finding.message for finding in wording.decisive(claim))
-    yield from (f"{_INDENT}Next: {step}" for step in wording.next_steps(claim))
+def _next(claim: ClaimResult, result: Result) -> Iterator[str]:
+    """Beside a schedule, only what that does not say."""
+    scheduled = {step.text for step in claim.plan.steps} if claim.plan and result.schedule else ()
+    steps = (step for step in wording.next_steps(claim) if step not in scheduled)
+    return (f"{_INDENT}Next: {step}" for step in steps)
 
 
 def _details(claim: ClaimResult) -> Iterator[str]:
@@ -134,16 +146,6 @@ def _finding(finding: Finding) -> Iterator[str]:
     if finding.specimens:
         yield f"{indent}specimens {listed(list(finding.specimens), most=12)} ({finding.rows})"
     yield f"{indent}{finding.basis}: {finding.source}"
-
-
-def columns(rows: Sequence[Sequence[str]]) -> str:
-    """A table, the first row being its headings."""
-    safe = [[printable(cell) for cell in row] for row in rows]
-    widths = [min(max(map(len, column)), 64) for column in zip(*safe, strict=True)]
-    return "\n".join(
-        "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
-        for row in safe
-    )
 
 
 def for_screen(text: str, width: int, colour: bool) -> str:

@@ -1,12 +1,14 @@
 """Submissions as YAML."""
 
 import json
+import re
 from collections.abc import Iterator, Mapping
 
 import yaml
 
 from compliance.engine.judging.compiler import Check
 from compliance.engine.rulesets.schema import Input
+from compliance.starter.beginning import Beginning
 
 # Each optional particular, with an example of it.
 PARTICULARS = {
@@ -14,13 +16,13 @@ PARTICULARS = {
     "material.designation": "such as PE4710",
     "material.compound": "resin and masterbatch",
     "material.cell_class": "ASTM D3350, such as PE445574C",
-    "material.pent": "with its unit, such as 2500 h",
+    "material.pent": "with its unit, such as 2500 h or '>2000 h'",
     "material.process": "extrusion or moulding",
     "material.formulation": "new or modified",
     "laboratory.name": "who ran the tests",
     "laboratory.technician": "who was responsible for them",
     "laboratory.test_start": "such as 2025-01-06",
-    "laboratory.test_end": "such as 2026-03-27",
+    "laboratory.test_end": "once testing has ended, such as 2026-03-27",
     "listing.owner": "who would own the listing",
     "listing.contact": "how to reach them",
 }
@@ -43,12 +45,12 @@ def starting_value(spec: Input) -> str | None:
     return next(filter(None, (spec.default, spec.example, *spec.choices)), None)
 
 
-def commented_submission(name: str, checks: list[Check], specimens: str) -> str:
+def commented_submission(start: Beginning, specimens: str) -> str:
     lines = [
         "# A pipecert submission. Replace the example values, and give every quantity its unit.",
         "format: 1",
         "material:",
-        f"  name: {json.dumps(name, ensure_ascii=False)}",
+        f"  name: {json.dumps(start.name, ensure_ascii=False)}",
     ]
     section = "material"
     for key, hint in PARTICULARS.items():
@@ -59,11 +61,30 @@ def commented_submission(name: str, checks: list[Check], specimens: str) -> str:
     lines += [
         "component: pipe  # or fusion_fitting, joint, mechanical_fitting",
         f"specimens: {specimens}  # 'pipecert read {specimens}' shows how it is understood",
-        "claims:",
+        *_goal(start),
+        *["claims:"] * bool(start.checks),
     ]
-    for check in checks:
+    for check in start.checks:
         lines += _claim(check)
     return "\n".join(lines) + "\n"
+
+
+def goal_entries(start: Beginning) -> Iterator[tuple[str, str | None, str]]:
+    """Each key of the goal, with its value if it has one, and a hint."""
+    if start.goal:
+        yield "designation", start.goal.designation, " ".join(start.goal.title.split())
+        for name, spec in start.goal.inputs.items():
+            hint = describe_input(spec) + (f", such as {spec.example}" if spec.example else "")
+            yield name, start.goal_inputs.get(name) or starting_value(spec), " ".join(hint.split())
+
+
+def _goal(start: Beginning) -> Iterator[str]:
+    if start.goal:
+        yield "goal:  # It adds the claims that it needs. 'pipecert plan' says what to test."
+    for key, value, hint in goal_entries(start):
+        plain = value and re.fullmatch(r"[\w. ]+", value)
+        text = value if plain else json.dumps(value, ensure_ascii=False)
+        yield f"  {key}: {text}  # {hint}" if value else f"  # {key}:  # {hint}"
 
 
 def _claim(check: Check) -> Iterator[str]:

@@ -9,15 +9,28 @@ import xlsxwriter
 
 from compliance.engine.judging.compiler import Check
 from compliance.engine.judging.inputs import accepted_inputs
-from compliance.intake.submission_workbook import CLAIMS, DEVIATIONS, LISTS, PARTICULARS, SPECIMENS
+from compliance.intake.submission_workbook import (
+    CLAIMS,
+    DEVIATIONS,
+    EXCLUSIONS,
+    LISTS,
+    PARTICULARS,
+    SPECIMENS,
+)
 from compliance.model.particulars import Component
 from compliance.model.result import Units
 from compliance.model.specimen import STATUSES, Medium
 from compliance.starter import documents
+from compliance.starter.beginning import Beginning
 from compliance.starter.specimen_sheet import SheetRow, headings
 
 _LAST_ROW = 5000
 _HELP = {
+    "stress": "The hoop stress. Leave it empty if you give pressure, diameter and wall.",
+    "pressure": "The gauge pressure that was set.",
+    "od": "The measured outside diameter.",
+    "wall": "The measured minimum wall. Replace any planned value.",
+    "started": "Optional, such as 2026-01-31 08:00. With it, forecasts give dates.",
     "hours": "Hours to failure, or so far.",
     "status": "failed: mode unknown. stopped: taken off test unfailed.",
     "excluded": "Leave empty, or give the reason why this specimen must not count.",
@@ -80,12 +93,12 @@ def specimen_workbook(units: Units, rows: Sequence[SheetRow] = ()) -> bytes:
     return target.getvalue()
 
 
-def submission_workbook(name: str, chosen: list[Check], known: list[Check], units: Units) -> bytes:
+def submission_workbook(start: Beginning, known: list[Check]) -> bytes:
     with _writing(target := io.BytesIO()) as book:
-        _particulars(book, name)
-        _claims(book, chosen, known)
-        _specimens(book, units, ())
-        _deviations(book)
+        _particulars(book, start)
+        _claims(book, start.checks, known)
+        _specimens(book, start.units, ())
+        _exceptions(book)
     return target.getvalue()
 
 
@@ -96,28 +109,33 @@ def _specimens(book: _Book, units: Units, rows: Sequence[SheetRow]) -> None:
         # A text format keeps ids such as 0123 and 1E3 as they are typed.
         as_text = title in ("id", "series", "lot", "excluded", "notes")
         sheet.set_column(
-            column, column, 45 if title == "notes" else 15, book.text if as_text else None
+            column, column, 90 if title == "notes" and rows else 13, book.text if as_text else None
         )
-        if title in _HELP:
-            rule = {"validate": "any", "input_message": _HELP[title]}
+        if hint := _HELP.get(title.partition("_")[0]):
+            rule = {"validate": "any", "input_message": hint}
             sheet.data_validation(0, column, 0, column, rule)
     book.offer(sheet, titles.index("status"), STATUSES)
     book.offer(sheet, titles.index("medium"), get_args(Medium))
 
 
-def _deviations(book: _Book) -> None:
-    sheet = book.sheet(DEVIATIONS, ["specimens", "reason", "accepted_by", "reference"], ())
-    sheet.set_column(0, 3, 30, book.text)
-    hint = "Optional. Excluded failures that QA has accepted, by id, parted by semicolons."
-    sheet.data_validation(0, 0, 0, 0, {"validate": "any", "input_message": hint})
+def _exceptions(book: _Book) -> None:
+    for name, more, what in (
+        (EXCLUSIONS, [], "Specimens that must not count"),
+        (DEVIATIONS, ["accepted_by", "reference"], "Excluded failures that QA has accepted"),
+    ):
+        sheet = book.sheet(name, ["specimens", "reason", *more], ())
+        sheet.set_column(0, 3, 30, book.text)
+        hint = f"Optional. {what}, by id, parted by semicolons."
+        sheet.data_validation(0, 0, 0, 0, {"validate": "any", "input_message": hint})
 
 
-def _particulars(book: _Book, name: str) -> None:
+def _particulars(book: _Book, start: Beginning) -> None:
     rows: list[SheetRow] = [
         ["format", "1", "leave as it is"],
-        ["material.name", name, "required"],
+        ["material.name", start.name, "required"],
         ["component", "pipe", "what was tested"],
     ]
+    rows += [[f"goal.{key}", value, hint] for key, value, hint in documents.goal_entries(start)]
     for key, hint in documents.PARTICULARS.items():
         rows.append([key, None, f"optional: {hint}"])
     sheet = book.sheet(PARTICULARS, ["key", "value", "help"], rows)

@@ -38,14 +38,14 @@ def carried_out(rows, steps, failure="slit", fewer=None, sooner=None):
     return [[*row[:3], round(row[3], 6), *row[4:]] for row in rows.values()]
 
 
-def assert_least(claim, rows, failure="slit"):
+def assert_least(claim, rows, failure="slit", has_margin=False):
     result = judge(claim, rows, HEADINGS)
     assume(result.outcome == "incomplete")
     plan = result.claims[0].plan
     assume(plan.steps and not plan.notes)
     for steps in filter(None, (plan.steps, plan.faster)):
         assert judge(claim, carried_out(rows, steps, failure), HEADINGS).outcome == "pass"
-    for n, step in enumerate(plan.steps):
+    for n, step in enumerate(() if has_margin else plan.steps):
         lessened = [{"fewer": n}] * (step.action == "add") + [{"sooner": n}] * (
             not step.until_failure
         )
@@ -90,6 +90,8 @@ def test_a_substantiation_plan_is_enough_and_no_more(rows, ductile):
         {"check": "tr3.substantiation"},
         named(rows + [(80, 850, 90, "ductile")] * ductile),
         "ductile",
+        # A reference that is yet to be tested is aimed with room for the walls.
+        has_margin=not ductile,
     )
 
 

@@ -31,7 +31,7 @@ class Objection:
         return self.review.spec.otherwise == "incomplete"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Judged:
     claim: Claim
     check: Check
@@ -83,7 +83,15 @@ class Judged:
                     found[str(name)] = value, quantity
         return found
 
-    @property
+    def value(self, name: str) -> tuple[Value, Quantity] | None:
+        """One of its final ``values``, without working the others out."""
+        for visit in self.verdict.visits:
+            value = None if visit.provisional else visit.group.values.get(name)
+            if value and (quantity := value.term.known(visit.frame)) is not None:
+                return value, quantity
+        return None
+
+    @cached_property
     def record(self) -> SimpleNamespace:
         """The claim as the checks that rest on it see it."""
         fields: dict[str, object] = dict.fromkeys(self.check.record.fields)

@@ -2,8 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from dataclasses import dataclass, replace
 from datetime import timedelta
 from decimal import Decimal
+from statistics import median_low
+from typing import Self
 
 from compliance.engine.judging.rule import Judgement
 from compliance.engine.judging.verdict import Verdict
@@ -17,6 +20,32 @@ from compliance.model.plan import Plan, Step
 from compliance.model.quantity import BAR, PSI, Quantity, gauge_pressure
 from compliance.model.result import Finding
 from compliance.model.submission import Claim
+
+# Dimension ratios within this share of the median are one size of pipe.
+_ONE_SIZE = Decimal("0.08")
+
+
+@dataclass(frozen=True)
+class Setting:
+    """The user's units, and the dimension ratios of the usual pipe, thickest wall first."""
+
+    display: Display
+    ratios: list[Decimal]
+
+    @classmethod
+    def of(cls, tested: Sequence[Observation], display: Display, dr: Decimal | None = None) -> Self:
+        ratios = [dr] if dr else sorted(each for s in tested if (each := s.specimen.dr))
+        usual = median_low(ratios) if ratios else 0
+        return cls(display, [each for each in ratios if abs(each / usual - 1) <= _ONE_SIZE])
+
+    def pressure(self, work: Work) -> tuple[Quantity, Decimal] | None:
+        """The gauge pressure and its ratio. For a set time the stress is a floor, so the wall is
+        the thickest, which understresses none."""
+        if work.action != "add" or work.stress is None or not self.ratios:
+            return None
+        ratio = median_low(self.ratios) if work.until else self.ratios[0]
+        step = Quantity.of("0.1", PSI) if self.display.stress is PSI else Quantity.of("0.01", BAR)
+        return round_up(gauge_pressure(work.stress, ratio), step), ratio
 
 
 def plan_from(
@@ -35,7 +64,9 @@ def plan_from(
     ]
 
     def steps(work: Sequence[Work]) -> tuple[Step, ...]:
-        return tuple(_step(each, claim, medium, run) for each in work)
+        setting = Setting.of(run.given["specimens"], run.display)
+        series = str(claim.series[0]) if claim.series else None
+        return tuple(step_of(each, setting, medium, series) for each in work)
 
     return Plan(
         steps=steps(programme.work) if programme else (),
@@ -44,9 +75,9 @@ def plan_from(
     )
 
 
-def _step(work: Work, claim: Claim, medium: str, run: Run) -> Step:
-    pressure = _pressure(work, run.given["specimens"], run.display)
-    due = _due(work)
+def step_of(work: Work, setting: Setting, medium: str, series: str | None, spares: int = 0) -> Step:
+    pressure, due = setting.pressure(work), _due(work)
+    text = _words(replace(work, count=work.count - spares), medium, setting.display, pressure, due)
     return Step(
         action=work.action,
         count=work.count,
@@ -55,23 +86,14 @@ def _step(work: Work, claim: Claim, medium: str, run: Run) -> Step:
         hours=work.hours,
         until_failure=work.until is not None,
         pressure_psig=pressure[0].value if pressure else None,
+        dr=round(float(pressure[1]), 3) if pressure else None,
         due=due,
-        series=str(claim.series[0]) if claim.series else None,
+        series=series,
+        spares=spares,
         medium=medium,
         specimens=tuple(s.id for s in work.specimens),
-        text=_words(work, medium, run.display, pressure, due),
+        text=f"{text}, and {counted(spares, 'spare')}." if spares else f"{text}.",
     )
-
-
-def _pressure(
-    work: Work, specimens: Sequence[Observation], display: Display
-) -> tuple[Quantity, Decimal] | None:
-    """The gauge pressure for the thickest wall tested, which understresses none, and its DR."""
-    ratios = [dr for s in specimens if (dr := s.specimen.dr)]
-    if work.action != "add" or work.stress is None or not ratios:
-        return None
-    step = Quantity.of("0.1", PSI) if display.stress is PSI else Quantity.of("0.01", BAR)
-    return round_up(gauge_pressure(work.stress, min(ratios)), step), min(ratios)
 
 
 def _due(work: Work) -> str | None:
@@ -112,4 +134,4 @@ def _words(
         text += f" for {hours}"
     if due:
         text += f", which takes until {due}"
-    return f"{text}, {work.remark}." if work.remark else f"{text}."
+    return f"{text}, {work.remark}" if work.remark else text

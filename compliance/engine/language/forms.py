@@ -164,7 +164,12 @@ def _claims(call: Call, compiler: Compiler, hint: Kind | None) -> Term:
     if not isinstance(check, str):
         refuse(call, "claims needs the id of a check", "Write one, such as tr3.validation.")
     kind = list_of(compiler.scope.compilation.claims_of(check))
-    return Term(kind, lambda frame: frame.run.dossier.claims(check))
+
+    def evaluate(frame: Frame) -> list[Any]:
+        frame.run.consulted.add(check)
+        return frame.run.dossier.claims(check)
+
+    return Term(kind, evaluate)
 
 
 @_form("tried", "inputs")

@@ -22,13 +22,15 @@ class Dossier(Protocol):
 
 @dataclass
 class Run:
-    """The evaluation of one claim. ``read`` collects the names of what its rules looked at."""
+    """The evaluation of one claim. ``read`` collects the names of what its rules looked at,
+    and ``consulted`` the checks whose claims they did."""
 
     display: Display
     given: dict[str, Any]
     dossier: Dossier
     with_advice: bool = True
     read: set[str] = field(default_factory=set)
+    consulted: set[str] = field(default_factory=set)
 
 
 @dataclass(slots=True)

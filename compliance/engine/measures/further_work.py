@@ -1,6 +1,6 @@
 """Further testing, as measures propose it and groups combine it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -9,8 +9,58 @@ from compliance.model.quantity import Quantity
 
 
 @dataclass(frozen=True)
+class Band:
+    """A time band of a line, between ``low`` and ``high`` hours, and the points that it lacks.
+
+    ``counted`` are the ids of those that it has.
+    """
+
+    name: str
+    low: float
+    high: float
+    lacking: int
+    aim: float
+    counted: frozenset[str] = frozenset()
+    failures_only: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Bands:
+    """What a line lacks. ``running`` are the specimens on test for it.
+
+    Failures up to ``shortest`` hours are no points. An unfailed specimen becomes one at
+    ``unfailed_from`` hours; with ``must_raise``, only once it would raise the line.
+    """
+
+    temperature: Quantity
+    bands: Sequence[Band]
+    points: Sequence[Observation]
+    running: Sequence[Observation]
+    shortest: float
+    unfailed_from: float | None
+    must_raise: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Hold:
+    """What a set lacks. ``without`` works it out again, less some of the ``pool``."""
+
+    temperature: Quantity
+    floor: Quantity | None
+    hours: float
+    number: int
+    pool: Sequence[Observation]
+    without: Callable[[Sequence[Observation]], "Programme"]
+
+
+@dataclass(frozen=True)
 class Work:
-    """``until`` names the failure that ends the test; ``hours`` is then only an estimate."""
+    """``until`` names the failure that ends the test; ``hours`` is then only an estimate.
+
+    It is the least that would do if all went to plan. ``need`` says what it is for, so that a
+    schedule can allow for scatter. ``within`` is how soon the failures are wanted, and ``instead``
+    what to do if they are too slow.
+    """
 
     action: Literal["add", "continue"]
     count: int
@@ -20,6 +70,9 @@ class Work:
     specimens: Sequence[Observation] = ()
     until: str | None = None
     remark: str | None = None
+    need: Bands | Hold | None = None
+    within: float | None = None
+    instead: tuple["Work", ...] = ()
 
 
 @dataclass(frozen=True)
@@ -27,6 +80,9 @@ class Programme:
     work: tuple[Work, ...]
     begun: bool = False
     faster: tuple[Work, ...] = ()
+
+    def serving(self, need: Bands | Hold) -> "Programme":
+        return replace(self, work=tuple(replace(each, need=need) for each in self.work))
 
     @property
     def effort(self) -> tuple[int, bool, float]:

@@ -1,20 +1,21 @@
 """The least further testing that brings a log average up to a time."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
 from compliance.analysis.durations import extra_hours, tenths_up
 from compliance.engine.language.kinds import Number, Stress, Temperature, Time
-from compliance.engine.language.observations import Specimens
+from compliance.engine.language.observations import Observation, Specimens
 from compliance.engine.language.signatures import DefaultFrom, measure
-from compliance.engine.measures.further_work import Programme, Work
+from compliance.engine.measures.further_work import Hold, Programme, Work
 from compliance.engine.measures.grouping import Levelling, LevelWidth, Manifold, levels
 from compliance.engine.measures.lists import some
 from compliance.engine.measures.selection import longest
-from compliance.engine.measures.times import KnownStress, Sets, is_short
+from compliance.engine.measures.times import KnownStress, Sets, best_set, is_short, log_average
 from compliance.model.quantity import Quantity
+from compliance.model.specimen import UNFAILED
 
 Patience = Annotated[Number, DefaultFrom("common.plan_patience")]
 
@@ -56,10 +57,7 @@ def reach_log_average(
         if not each_must_reach:
             ways.append(_complete(members, goal, new_stress))
         if each_must_reach or (leave_out_short and any(is_short(s, time) for s in members)):
-            kept = [s for s in members if not is_short(s, time)]
-            waiting = [s for s in members if is_short(s, time) and s.status == "running"]
-            kept += longest(waiting, max(number - len(kept), 0))
-            ways.append(_complete(kept, goal, new_stress, each_must_reach=True))
+            ways.append(_each_reaching(members, goal, time, new_stress))
     return _least(ways)
 
 
@@ -75,20 +73,23 @@ def hold(
     begun: bool = True,
 ) -> Programme:
     """What gives a set of ``number`` specimens at ``stress`` or more that have lasted ``time``."""
-    return reach_log_average(
-        of,
-        number,
-        time,
-        at,
-        patience,
-        patience,
-        stress,
-        "levels_and_lower_stresses",
-        True,
-        begun,
-        manifold,
-        True,
-    )
+    goal = _Goal(number, time.value, at, time.value * patience.value, begun)
+
+    def without(these: Sequence[Observation]) -> Programme:
+        pool = [s for s in of if s not in these]
+        sets = _sets(pool, stress, manifold, "levels_and_lower_stresses")
+        return _least([_each_reaching(members, goal, time, new) for members, new in sets])
+
+    # Other parts of a claim may still be unmet when the set itself is done.
+    lasted = [s for s in of if not is_short(s, time)]
+    best = best_set(lasted, number, time, patience, "levels_and_lower_stresses", manifold)
+    if (
+        len(best) >= number
+        and log_average(best).value >= time.value
+        and any(s.status in UNFAILED for s in best)
+    ):
+        return Programme((), begun)
+    return without(()).serving(Hold(at, stress, time.value, number, of, without))
 
 
 @measure
@@ -102,15 +103,29 @@ def lengthen_longest(
 ) -> Programme:
     """What brings the log average of the ``number`` longest times up to ``time``."""
     goal = _Goal(number, time.value, at, time.value * patience.value, bool(of))
-    running = longest([s for s in of if s.status == "running"], number)
     ended = longest([s for s in of if s.status != "running"], number)
-    return _least(
-        [
-            _complete(running[:live] + ended[:done], goal, stress, may_exceed=False)
-            for live in range(len(running) + 1)
-            for done in range(min(len(ended), number - live) + 1)
-        ]
-    )
+
+    def without(these: Sequence[Observation]) -> Programme:
+        running = longest([s for s in of if s.status == "running" and s not in these], number)
+        return _least(
+            [
+                _complete(running[:live] + ended[:done], goal, stress, may_exceed=False)
+                for live in range(len(running) + 1)
+                for done in range(min(len(ended), number - live) + 1)
+            ]
+        )
+
+    return without(()).serving(Hold(at, None, time.value, number, of, without))
+
+
+def _each_reaching(
+    members: Specimens, goal: _Goal, time: Quantity, stress: Quantity | None
+) -> Programme | None:
+    """With only those unfailed specimens that have reached the time, or are needed to."""
+    kept = [s for s in members if not is_short(s, time)]
+    waiting = [s for s in members if is_short(s, time) and s.status == "running"]
+    kept += longest(waiting, max(goal.number - len(kept), 0))
+    return _complete(kept, goal, stress, each_must_reach=True)
 
 
 def _least(ways: list[Programme | None]) -> Programme:

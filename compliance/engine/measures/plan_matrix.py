@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from compliance.analysis.errors import FitError
-from compliance.engine.language.kinds import Message, Stress
+from compliance.engine.language.kinds import Message, Number, Stress
 from compliance.engine.language.observations import Specimens
 from compliance.engine.language.signatures import measure
 from compliance.engine.measures.arithmetic import increase, round_down
@@ -27,9 +27,13 @@ def fill_matrix(
     overstressed: Specimens,
     until: Message,
     fit: KnownFit = None,
+    clearance: Number | None = None,
 ) -> Programme:
-    """The specimens that a matrix lacks. New levels stay below those that were overstressed."""
-    cells, work = matrix.cells, []
+    """The specimens that a matrix lacks. New levels stay below those that were overstressed.
+
+    They keep a ``clearance`` from other levels, which is the matrix's own spacing unless given.
+    """
+    cells, work, spacing = matrix.cells, [], clearance or matrix.spacing
     in_use = [cell.level.stress for cell in cells if cell.level]
     taken = [(cell.temperature, cell.level.stress) for cell in cells if cell.level]
     for cell in cells:
@@ -49,10 +53,9 @@ def fill_matrix(
             stress = next(
                 each
                 for each in _descending(in_use, trial_stresses)
-                if all(_below(each, other, matrix.spacing) for other in too_high)
+                if all(_below(each, other, spacing) for other in too_high)
                 and all(
-                    _below(each, other, matrix.spacing) or _below(other, each, matrix.spacing)
-                    for other in beside
+                    _below(each, other, spacing) or _below(other, each, spacing) for other in beside
                 )
             )
             taken.append((at, stress))

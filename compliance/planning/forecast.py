@@ -1,0 +1,217 @@
+"""The chance of a pass, and when testing should end, from simulated endings."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from compliance.engine.evaluation import Evaluation
+from compliance.engine.judging.judged import Judged
+from compliance.engine.language.display import Display, with_unit
+from compliance.model.figures import figure, span_of
+from compliance.model.forecast import ClaimForecast, Forecast, LineForecast, SpecimenForecast
+from compliance.model.quantity import Quantity
+from compliance.planning.lives import OnTest
+from compliance.planning.schedule import Scheduler, later
+from compliance.planning.simulation import Ending, Simulation
+
+_KNEE = (
+    "Each line goes on as it has so far. A knee that has not yet been seen cannot be foreseen, nor "
+    "can a leak or a bath fault."
+)
+_SCHEDULE = "The schedule is followed from now, and a time band that stays short is topped up."
+_TYPICAL = (
+    "Where a temperature has few failures, a typical line stands in for it, as our assumption."
+)
+_PENT = "The PENT time, which is not stated, will be long enough."
+# Any time that no rule could find too short.
+_AMPLE_PENT = ">1000000 h"
+
+
+def forecast_of(scheduler: Scheduler) -> Forecast:
+    result, lives = scheduler.assessment.result, scheduler.lives
+    assumptions = [_KNEE, _SCHEDULE]
+    assumptions += [_TYPICAL] if not all(task.fitted for task in scheduler.planner.tasks) else []
+    evaluation = scheduler.assessment.evaluation
+    if result.material.pent is None and any(map(_waits_for_a_fact, scheduler.claims)):
+        material = result.material.model_copy(update={"pent": _AMPLE_PENT})
+        evaluation = Evaluation(
+            replace(evaluation.submission, material=material), evaluation.rulebook
+        )
+        assumptions.append(_PENT)
+    is_open = result.outcome != "pass" and bool(
+        scheduler.running or scheduler.demands or _PENT in assumptions
+    )
+    if is_open:
+        endings = list(Simulation(scheduler, evaluation).endings())
+    else:
+        endings = [Ending(scheduler.claims, [0] * len(scheduler.claims), result.outcome == "pass")]
+    hours = [_with_foundations(scheduler.claims, each.hours) for each in endings]
+    assumed = (
+        is_open and not lives.has_evidence and not all(t.fitted for t in scheduler.planner.tasks)
+    )
+    claims = tuple(
+        _claim(
+            scheduler, claim, [e.claims[i] for e in endings], [each[i] for each in hours], assumed
+        )
+        for i, claim in enumerate(scheduler.claims)
+    )
+    whole = _prospect(scheduler, [each.passed for each in endings], [max(each) for each in hours])
+    return Forecast(
+        **whole,
+        text=_headline(whole, claims, result.outcome, assumed, len(endings)),
+        assumed=assumed,
+        as_of=scheduler.date(0),
+        simulations=len(endings) if is_open else 0,
+        claims=claims,
+        specimens=tuple(_specimens(scheduler)),
+        lines=tuple(_lines(scheduler)),
+        assumptions=tuple(assumptions) if is_open else (),
+        warnings=result.warnings,
+    )
+
+
+def _waits_for_a_fact(claim: Judged) -> bool:
+    return claim.outcome == "incomplete" and "material" in claim.frame.run.read
+
+
+def _with_foundations(claims: list[Judged], hours: list[float]) -> list[float]:
+    """A claim ends no sooner than the unfinished claims that it may rest on."""
+
+    def ends(claim: Judged) -> float:
+        below = (c for c in claims if c.check.id in claim.frame.run.consulted)
+        own = hours[claims.index(claim)]
+        return own if claim.outcome == "pass" else max([own, *map(ends, below)])
+
+    return [ends(claim) for claim in claims]
+
+
+def _prospect(scheduler: Scheduler, passed: list[bool], hours: list[float]) -> dict[str, Any]:
+    assumed, chance = scheduler.assumed, round(sum(passed) / len(passed), 3)
+    status = "off track" if chance < assumed["off_track"] else "at risk"
+    likely, late = (float(round(each)) for each in np.quantile(hours, [0.5, assumed["late_share"]]))
+    return {
+        "chance": chance,
+        "status": "on track" if chance >= assumed["on_track"] else status,
+        "likely_hours": likely,
+        "late_hours": late,
+        "likely_finish": scheduler.date(likely or None),
+        "late_finish": scheduler.date(late or None),
+    }
+
+
+def _claim(
+    scheduler: Scheduler, claim: Judged, ends: list[Judged], hours: list[float], assumed: bool
+) -> ClaimForecast:
+    prospect = _prospect(scheduler, [each.outcome == "pass" for each in ends], hours)
+    row = scheduler.assumed.row("headings", claim.check.id)
+    names = [name for name in (row.value, row.figure) if name] if row else []
+    medians = {
+        name: sorted(found, key=lambda each: each[1].value)[(len(found) - 1) // 2]
+        for name in names
+        if (found := [value for each in ends if (value := each.value(name))])
+    }
+    risks = Counter(title for each in ends if (title := _obstacle(each)))
+    risk = risks.most_common(1)[0][0] if risks else None
+    text = f"{_percent(prospect['chance'], len(ends))} chance"
+    if claim.outcome == "pass" and prospect["chance"] == 1:
+        text = "Passes now"
+    elif row and row.value in medians and not assumed:
+        display, wanted = claim.frame.run.display, claim.inputs.get(row.input)
+        heading, target = medians[row.value][1], ""
+        if isinstance(wanted, Quantity):
+            heading = Quantity.from_base(heading.exact, wanted.unit)
+            target = f", not {figure(float(wanted.number))}" if heading.value < wanted.value else ""
+        figures = [
+            f"{value.label} {_show(q, display)}, " for value, q in list(medians.values())[1:]
+        ]
+        text = f"Heading for {_show(heading, display)}{target}: {''.join(figures)}{text}"
+    elif risk and prospect["status"] != "on track" and not assumed:
+        text += f", because of the rule “{risk}”"
+    values = {name: quantity.to(value.unit) for name, (value, quantity) in medians.items()}
+    return ClaimForecast(**prospect, id=str(claim.claim.id), values=values, risk=risk, text=text)
+
+
+def _show(quantity: Quantity, display: Display) -> str:
+    unit = display.unit_for(quantity)
+    return with_unit(figure(quantity.to(unit)), unit)
+
+
+def _obstacle(ending: Judged) -> str | None:
+    if ending.outcome == "pass":
+        return None
+    decisive = (j for j in ending.verdict.judgements if j.required and j.outcome == ending.outcome)
+    titles = [j.rule.spec.title for j in decisive] + [
+        o.review.spec.title for o in ending.objections
+    ]
+    return str(titles[0]) if titles else None
+
+
+def _percent(chance: float, simulations: int) -> str:
+    """A simulation proves neither certainty nor impossibility."""
+    least = math.ceil(100 / simulations) if simulations > 1 else 0
+    if least and chance in (0, 1):
+        return f"over {100 - least} %" if chance else f"under {least} %"
+    return f"{min(max(round(chance * 100), bool(least)), 100 - bool(least))} %"
+
+
+def _headline(
+    whole: dict[str, Any],
+    claims: tuple[ClaimForecast, ...],
+    outcome: str,
+    assumed: bool,
+    simulations: int,
+) -> str:
+    if outcome == "pass":
+        return "Testing is complete, and every claim passes."
+    chance = f"{_percent(whole['chance'], simulations)} chance of a pass"
+    if assumed:
+        text = f"Too early to tell. For a typical resin: {chance}."
+    else:
+        text = f"{whole['status'].capitalize()}: {chance}."
+        astray = [each for each in claims if each.values and each.status != "on track"]
+        if weakest := min(astray, key=lambda each: each.chance, default=None):
+            text += f" {weakest.text} ({weakest.id})."
+    if not whole["late_hours"]:
+        return text
+    likely, late = (
+        whole[f"{key}_finish"] or f"in {span_of(whole[f'{key}_hours'])}"
+        for key in ("likely", "late")
+    )
+    on = "about " if whole["likely_finish"] else ""
+    latest = f", or {late} if it goes slowly" if late != likely else ""
+    return f"{text} Testing should end {on}{likely}{latest}."
+
+
+def _specimens(scheduler: Scheduler) -> Iterator[SpecimenForecast]:
+    covered = [s for s in scheduler.running if scheduler.lives.covers(OnTest.of(s))]
+    drawn = scheduler.lives.draw([*map(OnTest.of, covered)]).hours
+    for s, figures in zip(covered, np.quantile(drawn, [0.1, 0.5, 0.9], axis=0).T, strict=True):
+        low, expected, high = (max(round(float(each), 1), s.hours.value) for each in figures)
+        moment = later(s.specimen.started, expected) if s.specimen.started else None
+        yield SpecimenForecast(
+            id=s.id,
+            expected_hours=expected,
+            low_hours=low,
+            high_hours=high,
+            expected_date=moment.date().isoformat() if moment else None,
+        )
+
+
+def _lines(scheduler: Scheduler) -> Iterator[LineForecast]:
+    lives = scheduler.lives
+    for bath in sorted({s.test_temperature.value for s in scheduler.specimens}):
+        if lives.is_fitted(line := lives.ductile(bath)):
+            a, at_ten = line.design(np.full(2, bath), np.array([1, 10])) @ line.fit.coefficients
+            yield LineForecast(
+                temperature_c=bath,
+                a=round(a, 6),
+                b=round(at_ten - a, 6),
+                s=round(line.fit.scatter, 6),
+                lths_psi=round(line.stress_for(bath, scheduler.assumed["d2837.intercept"]), 1),
+                failures=line.failures,
+                specimens=tuple(s.id for s in lives.at(bath)),
+            )

@@ -1,0 +1,46 @@
+"""What a new submission starts with."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from compliance.engine.evaluate import evaluate
+from compliance.engine.judging.compiler import Check
+from compliance.engine.rulebook import Rulebook
+from compliance.engine.rulesets import schema
+from compliance.model.errors import InputError, Place
+from compliance.model.particulars import Material
+from compliance.model.result import Units
+from compliance.model.submission import Goal, Submission
+
+
+@dataclass(frozen=True)
+class Beginning:
+    """``goal_inputs`` are those that were given."""
+
+    name: str
+    checks: list[Check]
+    units: Units
+    goal: schema.Goal | None = None
+    goal_inputs: Mapping[str, str] = field(default_factory=dict)
+
+
+def begin(
+    rulebook: Rulebook,
+    name: str,
+    checks: Sequence[str],
+    goal: str | None,
+    goal_inputs: Mapping[str, str],
+    system: str | None,
+) -> Beginning:
+    """``system`` is us or si. Left out, it is the one that the goal is stated in."""
+    for id in (id for id in checks if id in rulebook.unclaimed):
+        raise InputError.at(None, f"{id} is run on every submission", "Leave it out.")
+    chosen = [rulebook.check(id) for id in checks or ([] if goal else ["tr3.validation"])]
+    if goal is None:
+        return Beginning(name, chosen, Units(stress="MPa" if system == "si" else "psi"))
+    wanted = Goal(designation=goal, place=Place("the goal"), inputs=goal_inputs)
+    empty = Submission(material=Material(name="New"), claims=(), goal=wanted)
+    own = evaluate(empty, rulebook, brief=True).units
+    is_us = system == "us" if system else own.stress == "psi"
+    units = Units(temperature="°F") if is_us else Units(stress="MPa")
+    return Beginning(name, chosen, units, rulebook.goal(goal).spec, goal_inputs)
