@@ -33,4 +33,8 @@ def environment() -> Environment:
     # Escaped, but with its tabs left as they are, for text that a form will send back.
     jinja.filters["verbatim"] = escape
     jinja.globals |= {"wording": wording, "version": __version__}
+    # Imported here, as the plots are themselves drawn from templates.
+    from compliance.report import outlook, outlook_plots
+
+    jinja.globals |= {"ahead": outlook, "ahead_plots": outlook_plots}
     return jinja
