@@ -1,8 +1,9 @@
 """Compliance checks for polyethylene pressure pipe.
 
-The names in ``__all__``, and those of ``compliance.life``, are the public library.
+The public library is the names in ``__all__``, ``compliance.life`` and ``compliance.testing``.
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from compliance.version import __version__
@@ -48,6 +49,8 @@ __all__ = [
 
 def __getattr__(name: str) -> object:
     # Loaded on first use, so that "pipecert --help" does not wait for the engine.
+    if name in ("life", "testing"):
+        return import_module(f"{__name__}.{name}")
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     from compliance import api

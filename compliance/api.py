@@ -1,19 +1,23 @@
 """The library's entry points. Bad input raises ``InputError``."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
+from os import PathLike
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from compliance.engine.evaluate import evaluate
 from compliance.engine.loading import load_rules
 from compliance.intake.files import Paths, as_paths, read_file
+from compliance.intake.in_memory import Rows, submission_of
 from compliance.intake.specimen_file import load_specimens
 from compliance.intake.submission import load_submission
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place
 from compliance.model.forecast import Forecast
+from compliance.model.notebook import Showable
 from compliance.model.result import Result
+from compliance.model.submission import Submission
 from compliance.model.survey import Survey
 from compliance.model.verification import Verification
 from compliance.output import refuse_overwrite, require_suffix, write_output
@@ -21,20 +25,30 @@ from compliance.planning.outlook import look_ahead, with_forecast
 from compliance.signing.approval import MEANING, ROLE, require_approvable
 
 File = str | Path
+# A submission's file, or what that file would hold.
+Submitted = File | Mapping[str, Any]
 Passphrase = str | Callable[[], str]
 
 # A certificate carries its data files, each of which may be as large as the limit on one.
 _PDF_BYTES = 500_000_000
 
 
-def check(path: File, rules: Paths = None) -> Result:
-    """Evaluate every claim of a submission. ``rules`` are folders of further rule sets."""
+def check(path: Submitted, rules: Paths = None, *, specimens: Rows | None = None) -> Result:
+    """Evaluate every claim of a submission. ``rules`` are folders of further rule sets.
+
+    Beside a mapping, ``specimens`` may be a list of dicts or a DataFrame, here and below.
+    """
     rulebook = load_rules(rules)
-    return look_ahead(load_submission(path), rulebook)
+    return look_ahead(_load(path, specimens), rulebook)
 
 
 def plan(
-    path: File, rules: Paths = None, *, dr: float | None = None, forecast: bool = True
+    path: Submitted,
+    rules: Paths = None,
+    *,
+    specimens: Rows | None = None,
+    dr: float | None = None,
+    forecast: bool = True,
 ) -> Result:
     """The result with its ``schedule``, and its ``outlook`` unless ``forecast`` is off.
 
@@ -44,26 +58,38 @@ def plan(
         remedy = "Give the outside diameter over the wall."
         raise InputError.at(None, f"No pipe has dr {dr:g}", remedy, "dr")
     rulebook, ratio = load_rules(rules), Decimal(str(dr)) if dr else None
-    return look_ahead(load_submission(path), rulebook, forecast=forecast, dr=ratio)
+    return look_ahead(_load(path, specimens), rulebook, forecast=forecast, dr=ratio)
 
 
-def forecast(path: File, rules: Paths = None) -> Forecast:
+def forecast(path: Submitted, rules: Paths = None, *, specimens: Rows | None = None) -> Forecast:
     """How the testing is likely to end. Equal inputs give equal forecasts."""
     rulebook = load_rules(rules)
-    return with_forecast(load_submission(path), rulebook)[1]
+    return with_forecast(_load(path, specimens), rulebook)[1]
 
 
-def survey(path: File, rules: Paths = None) -> Survey:
+def survey(
+    path: Submitted | None = None, rules: Paths = None, *, specimens: Rows | None = None
+) -> Survey:
     """The most that a specimen file, or a submission's specimens, could claim."""
     from compliance.planning.survey import survey_of
 
-    return survey_of(load_specimens(Path(path))[0], load_rules(rules))
+    if isinstance(path, str | PathLike) and specimens is None:
+        return survey_of(load_specimens(Path(path))[0], load_rules(rules))
+    if path is None or isinstance(path, Mapping):
+        # A submission needs a claim, though a survey reads none.
+        path = {
+            "material": {"name": "Unnamed material"},
+            **(path or {}),
+            "claims": [{"check": "-"}],
+        }
+    return survey_of(_load(path, specimens), load_rules(rules))
 
 
 def write_report(
-    path: File,
+    path: Submitted,
     out: File,
     *,
+    specimens: Rows | None = None,
     rules: Paths = None,
     paper: Literal["letter", "a4"] = "letter",
     force: bool = False,
@@ -72,7 +98,7 @@ def write_report(
     from compliance.report.bundle import render_pdf
     from compliance.report.html import render_html
 
-    rulebook, submission = load_rules(rules), load_submission(path)
+    rulebook, submission = load_rules(rules), _load(path, specimens)
     target = _target(out, (".pdf", ".html", ".htm"), submission.paths, None if force else 0)
     result = look_ahead(submission, rulebook, forecast=True)
     if target.suffix.lower() == ".pdf":
@@ -90,9 +116,10 @@ def keygen(name: str, out: File, *, passphrase: str, days: int = 3653) -> Path:
 
 
 def certify(
-    path: File,
+    path: Submitted,
     out: File,
     *,
+    specimens: Rows | None = None,
     key: File,
     passphrase: Passphrase,
     chain: Paths = None,
@@ -105,7 +132,7 @@ def certify(
 
     ``key`` is a PKCS#12 or PEM file, or a ``pkcs11:`` URI. ``force`` overwrites an approved file.
     """
-    rulebook, submission = load_rules(rules), load_submission(path)
+    rulebook, submission = load_rules(rules), _load(path, specimens)
     result = evaluate(submission, rulebook)
     if result.outcome != "pass":
         return result
@@ -199,6 +226,24 @@ def verify(
     if extract is not None and verification.intact:
         attachments.extract(attachments_of(file), Path(extract))
     return verification
+
+
+def _load(submitted: Submitted, specimens: Rows | None) -> Submission:
+    if isinstance(submitted, Mapping):
+        return submission_of(submitted, specimens)
+    if specimens is not None:
+        cause = "specimens are given beside a file, which names its own"
+        raise InputError.at(None, cause, "Give the submission as a mapping.", "specimens")
+    return load_submission(submitted)
+
+
+def _show(shown: Result | Forecast | Survey, kind: str) -> str:
+    from compliance.report.notebook import show
+
+    return show(shown, kind)
+
+
+Showable.view = _show
 
 
 def _files(files: Paths) -> list[SourceFile]:

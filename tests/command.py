@@ -31,3 +31,8 @@ def tool(*arguments):
 
 def pdf_text(path, *options):
     return " ".join(tool("pdftotext", *options, path, "-").split())
+
+
+def run_python(code):
+    """What a fresh interpreter prints."""
+    return subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, encoding="utf-8")

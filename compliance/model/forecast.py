@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from compliance.model.notebook import Showable
 from compliance.model.particulars import Frozen
 
 Status = Literal["on track", "at risk", "off track"]
@@ -56,7 +57,7 @@ class LineForecast(Frozen):
     specimens: tuple[str, ...]
 
 
-class Forecast(Prospect):
+class Forecast(Prospect, Showable):
     """``assumed`` says that there are too few failures for more than a typical resin's chance."""
 
     format: Literal[1] = 1

@@ -7,6 +7,7 @@ from pydantic import Field
 
 from compliance.model.fit import Fit, Knee, Point
 from compliance.model.forecast import Forecast
+from compliance.model.notebook import Showable
 from compliance.model.particulars import Component, Deviation, Frozen, Laboratory, Listing, Material
 from compliance.model.plan import Plan, Schedule
 from compliance.model.quantity import MPA
@@ -213,7 +214,7 @@ class SpecimenRecord(Frozen):
         )
 
 
-class Result(Frozen):
+class Result(Showable):
     """Holds no clock time and no absolute path, so equal inputs give equal bytes.
 
     ``harmless`` repeats those ``warnings`` that cast no doubt on the verdict. ``declared`` holds

@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from compliance.model.notebook import Showable
 from compliance.model.particulars import Frozen
 from compliance.model.result import ClaimResult, RuleSetRecord
 
@@ -14,7 +15,7 @@ class Rating(Frozen):
     nearest_miss: ClaimResult | None
 
 
-class Survey(Frozen):
+class Survey(Showable):
     format: Literal[1] = 1
     ratings: tuple[Rating, ...]
     rule_sets: tuple[RuleSetRecord, ...]
