@@ -17,7 +17,7 @@ from compliance.engine.rulesets.files import BuiltinSets, builtin_files
 from compliance.engine.rulesets.rule_set import Datum, RuleSet
 from compliance.engine.rulesets.schema import Constant
 from compliance.model.document import SourceFile, Text
-from compliance.model.errors import InputError, Place, suggest
+from compliance.model.errors import InputError, Place, Problem, suggest
 from compliance.model.quantity import Quantity
 from compliance.model.result import Confirmation, Reference, RuleSetRecord
 
@@ -218,7 +218,16 @@ class Rulebook:
             for entry in self._entries()
             if entry.rule not in self.confirmed
         ]
-        return [_OUTDATED, *void] if self._outdated else void
+        traps = () if isinstance(self.sets, BuiltinSets) else map(str, self.traps)
+        return [*[_OUTDATED] * self._outdated, *traps, *void]
+
+    @cached_property
+    def traps(self) -> list[Problem]:
+        """What the sets say that their authors most likely did not mean."""
+        found = [trap for id in self.check_ids for trap in self.check(id).traps]
+        found += [trap for review in self.reviews for trap in review.traps]
+        found += [trap for each in self.sets.values() for trap in each.repeated_rows()]
+        return list(dict.fromkeys(found))
 
     def _entries(self) -> list[confirmations.Entry]:
         return [entry for _, record in self._records for entry in record.confirmations]

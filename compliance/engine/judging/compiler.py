@@ -17,7 +17,7 @@ from compliance.engine.language.terms import compile_names, compile_term
 from compliance.engine.measures.further_work import Programme
 from compliance.engine.rulesets import schema
 from compliance.engine.rulesets.rule_set import RuleSet
-from compliance.model.errors import suggest
+from compliance.model.errors import Problem, suggest
 from compliance.model.fit import Fit, Knee, Point
 from compliance.model.particulars import Component, Material
 from compliance.model.quantity import find_unit
@@ -42,6 +42,7 @@ class Check:
     rules: dict[str, Rule]
     record: Kind
     uses: frozenset[tuple[str, str, str]]
+    traps: tuple[Problem, ...]
 
     @cached_property
     def reads_specimens(self) -> bool:
@@ -94,6 +95,7 @@ def compile_check(
         builder.rules,
         record_of(builder.values | inputs | {"id": TEXT, "outcome": outcome}),
         frozenset(scope.compilation.uses),
+        tuple(scope.compilation.traps),
     )
 
 

@@ -12,6 +12,7 @@ from compliance.engine.language.scope import Compilation, Scope
 from compliance.engine.language.terms import compile_names, compile_term
 from compliance.engine.rulesets import schema
 from compliance.engine.rulesets.rule_set import RuleSet
+from compliance.model.errors import Problem
 
 GIVEN = ("specimens", "excluded", "accepted")
 
@@ -26,6 +27,7 @@ class Review:
     message: Term
     remedy: Term | None
     uses: frozenset[tuple[str, str, str]]
+    traps: tuple[Problem, ...]
 
 
 def compile_review(home: RuleSet, name: str, sets: Mapping[str, RuleSet]) -> Review:
@@ -47,4 +49,5 @@ def compile_review(home: RuleSet, name: str, sets: Mapping[str, RuleSet]) -> Rev
         compile_term(spec.message, wording, MESSAGE),
         optional_term(spec.remedy, wording, MESSAGE),
         frozenset({(home.id, "reviews", name), *(use for use in compilation.uses if use[0])}),
+        tuple(compilation.traps),
     )

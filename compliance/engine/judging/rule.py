@@ -10,6 +10,7 @@ from compliance.engine.language.observations import Specimens
 from compliance.engine.language.scope import Scope
 from compliance.engine.language.signatures import kind_of
 from compliance.engine.language.terms import compile_limit, compile_names, compile_term
+from compliance.engine.language.traps import note_bare_ratio
 from compliance.engine.measures.lists import count
 from compliance.engine.rulesets import schema
 from compliance.model.result import FindingOutcome
@@ -92,6 +93,7 @@ def compile_rule(id: str, spec: schema.Rule, outer: Scope) -> Rule:
     else:
         measure, key = compile_term(spec.measure, scope), spec.comparisons[0]
         comparison, limit = compile_limit(key, getattr(spec, key), scope, measure.kind)
+        note_bare_ratio(spec.measure, key, getattr(spec, key), scope)
     wording = scope.bind(dict.fromkeys(SHOWN, TEXT))
     return Rule(
         id,

@@ -1,7 +1,7 @@
 """The terms that are not plain measures, because they choose what to evaluate."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from types import SimpleNamespace
 from typing import Any, Protocol
 
@@ -152,7 +152,7 @@ def _record(call: Call, compiler: Compiler, hint: Kind | None) -> Term:
             return error
 
     return Term(
-        record_of({name: term.kind for name, term in terms.items()}),
+        replace(record_of({name: term.kind for name, term in terms.items()}), origin=object()),
         lambda frame: SimpleNamespace(**{name: field(t, frame) for name, t in terms.items()}),
     )
 

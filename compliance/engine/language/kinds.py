@@ -21,6 +21,9 @@ class Kind:
     fields: Mapping[str, "Kind"] = field(default_factory=dict, hash=False)
     choices: tuple[str, ...] = ()
     words: Mapping[str, str] = field(default_factory=dict, hash=False)
+    # For warnings only: the term that made these things, and whether equal ones may be among them.
+    origin: object = field(default=None, compare=False)
+    has_repeats: bool = field(default=False, compare=False)
 
     @property
     def dimension(self) -> Dimension | None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from compliance.engine.language.kinds import Kind
 from compliance.engine.language.library import Library
 from compliance.engine.language.refusal import refuse
+from compliance.model.errors import Problem
 
 
 @dataclass
@@ -16,6 +17,7 @@ class Compilation:
     given: dict[str, Kind]
     claims_of: Callable[[str], Kind]
     uses: set[tuple[str, str, str]] = field(default_factory=set)
+    traps: list[Problem] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

@@ -23,6 +23,7 @@ from compliance.engine.language.observations import Observation
 from compliance.engine.language.refusal import quantity_in, refuse
 from compliance.engine.language.scope import Scope
 from compliance.engine.language.signatures import MEASURES, Measure, Parameter
+from compliance.engine.language.traps import note_traps, traced
 from compliance.model.errors import suggest
 
 _NUMBER = re.compile(r"[-+−]?\.?[0-9]")
@@ -200,10 +201,13 @@ def _definition(name: str, node: dict[str, object], scope: Scope) -> Term:
 def _measure(measure: Measure, name: str, node: dict[str, object], scope: Scope) -> Term:
     variables: dict[str, Kind] = {}
     arguments: dict[str, Callable[[Frame], Any]] = {}
+    kinds: dict[str, Kind] = {}
     for index, parameter in enumerate(measure.parameters):
         key = parameter.key if index else name
         if key in node:
-            arguments[parameter.name] = _argument(parameter, node, key, scope, variables)
+            kinds[key], arguments[parameter.name] = _argument(
+                parameter, node, key, scope, variables
+            )
         elif parameter.default_from and parameter.default_from.unless in node:
             arguments[parameter.name] = lambda _: None
         elif parameter.default_from:
@@ -212,6 +216,7 @@ def _measure(measure: Measure, name: str, node: dict[str, object], scope: Scope)
             arguments[parameter.name] = parameter.converted(term)
         elif parameter.required:
             refuse(node, f"{name} needs {key!r}", f"Add '{key}:' ({parameter.kind}).")
+    note_traps(name, node, kinds, scope)
     if measure.takes_display:
         arguments["display"] = lambda frame: frame.run.display
 
@@ -223,7 +228,7 @@ def _measure(measure: Measure, name: str, node: dict[str, object], scope: Scope)
         except (ArithmeticError, ValueError) as error:
             raise Undetermined(f"{name} has no value for these numbers") from error
 
-    return Term(resolved(measure.result, variables), evaluate)
+    return Term(traced(name, node, measure.result, resolved(measure.result, variables)), evaluate)
 
 
 def _argument(
@@ -232,10 +237,10 @@ def _argument(
     key: str,
     scope: Scope,
     variables: dict[str, Kind],
-) -> Callable[[Frame], Any]:
+) -> tuple[Kind, Callable[[Frame], Any]]:
     node, wanted = call[key], resolved(parameter.kind, variables)
     if wanted.name == "bounds" and wanted.item:
-        return compile_bounds(node, scope, wanted.item).evaluate
+        return wanted, compile_bounds(node, scope, wanted.item).evaluate
     item = call.get("as")
     if parameter.per_item:
         if not isinstance(item, str):
@@ -244,8 +249,8 @@ def _argument(
     term = _compile(node, scope, wanted)
     _require(wanted, term.kind, node, variables)
     if parameter.per_item:
-        return lambda frame: lambda value: term.evaluate(frame.child({str(item): value}))
-    return parameter.converted(term)
+        return term.kind, lambda frame: lambda value: term.evaluate(frame.child({str(item): value}))
+    return term.kind, parameter.converted(term)
 
 
 class _Compiler:

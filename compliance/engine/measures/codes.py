@@ -5,6 +5,7 @@ import re
 from compliance.engine.language.frames import Undetermined
 from compliance.engine.language.kinds import Message, Number
 from compliance.engine.language.signatures import measure
+from compliance.engine.measures.lists import T
 from compliance.model.quantity import ONE, Quantity
 
 
@@ -35,6 +36,15 @@ def codes_in(text: str, prefix: str, digits: list[Number]) -> list[str]:
 def compact(text: str) -> str:
     """A text in capitals, without spaces or hyphens."""
     return re.sub(r"[\s-]", "", text).upper()
+
+
+@measure
+def distinct(of: list[T]) -> list[T]:
+    """Each of some texts or quantities once, told apart by value."""
+    kept: list[T] = []
+    for item in of:
+        kept += [] if item in kept else [item]
+    return kept
 
 
 @measure

@@ -1,17 +1,18 @@
 """One rule set file, validated, with its constants and tables typed."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, cast
 
 from compliance.engine.language.kinds import Kind, list_of, record_of
 from compliance.engine.language.refusal import quantity_in, refuse
 from compliance.engine.rulesets import schema
 from compliance.intake.validation import validate
 from compliance.intake.yaml_reader import read_yaml
-from compliance.model.document import SourceFile
-from compliance.model.errors import Place
+from compliance.model.document import SourceFile, place_of
+from compliance.model.errors import Place, Problem
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,19 @@ class RuleSet:
     @property
     def definitions(self) -> dict[str, schema.Definition]:
         return self.spec.definitions
+
+    def repeated_rows(self) -> Iterator[Problem]:
+        for name, table in self.spec.tables.items():
+            seen = set()
+            for written, row in zip(
+                table.rows, cast(list[Any], self.data[name].value), strict=True
+            ):
+                if (cells := tuple(vars(row).values())) in seen:
+                    cause = f"this row of {name} repeats another, and may hide a lost one"
+                    yield Problem(
+                        place_of(written, Place(self.file.name)), cause, "Correct or delete it."
+                    )
+                seen.add(cells)
 
 
 @lru_cache(maxsize=32)
