@@ -46,7 +46,9 @@ def show(
     from compliance.engine.loading import load_rules
     from compliance.report import rule_reference
 
-    shell.show(rule_reference.as_text(rule_reference.with_data(load_rules(rules), id)))
+    shell.show(
+        rule_reference.as_text(rule_reference.with_data(load_rules(rules), id, constants=False))
+    )
 
 
 @app.command(epilog=shell.example("rules test --rules company-rules", "rules test --mutate"))

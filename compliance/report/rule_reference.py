@@ -12,6 +12,7 @@ from compliance.engine.rulesets import schema
 from compliance.model.errors import InputError, suggest
 from compliance.report.columns import columns
 from compliance.report.escape import printable
+from compliance.report.outline import KEY, outline_of
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,7 @@ class Section:
     about: str
     headings: Sequence[str]
     rows: list[Sequence[str]]
+    outline: Sequence[str] = ()
 
 
 def sections_of(rulebook: Rulebook, id: str) -> list[Section]:
@@ -42,17 +44,17 @@ def sections_of(rulebook: Rulebook, id: str) -> list[Section]:
     raise InputError.at(None, f"No rule set, check or rule has the id {id!r}", suggest(id, known))
 
 
-def with_data(rulebook: Rulebook, id: str) -> list[Section]:
+def with_data(rulebook: Rulebook, id: str, *, constants: bool = True) -> list[Section]:
     """Like ``sections_of``, but a check comes with the constants and tables that it reads."""
     sections = sections_of(rulebook, id)
     if id not in rulebook.check_ids:
         return sections
     uses = sorted(rulebook.check(id).uses)
-    constants, tables = (
+    figures, tables = (
         [sections_of(rulebook, f"{home}.{name}")[0] for home, part, name in uses if part == wanted]
         for wanted in ("constants", "tables")
     )
-    merged = [replace(each, rows=[c.rows[0] for c in constants]) for each in constants[:1]]
+    merged = [replace(each, rows=[c.rows[0] for c in figures]) for each in figures[:constants]]
     return sections + merged + tables
 
 
@@ -71,7 +73,9 @@ def _check(rulebook: Rulebook, id: str) -> Section:
         for r in check.rules.values()
     ]
     headings = "Rule", "Requires", "Limit", "If missed", "Basis", "Source"
-    return Section(f"{id}: {check.spec.title}", about, headings, rows)
+    return Section(
+        f"{id}: {check.spec.title}", about, headings, rows, [KEY, *outline_of(rulebook, id)]
+    )
 
 
 def _limit(rule: Rule) -> str:
@@ -130,10 +134,13 @@ def _summary(function: object) -> str:
 
 
 def as_text(sections: list[Section]) -> str:
-    """A table of short cells as columns, and any other as one paragraph for each row."""
+    """A check as its outline, a table of short cells as columns, and any other row by row."""
     parts = []
     for section in sections:
         parts.append("\n".join(printable(line) for line in (section.title, section.about) if line))
+        if section.outline:
+            parts.append("\n".join(map(printable, section.outline)))
+            continue
         if all(len(cell) < 25 for row in section.rows for cell in row):
             parts.append(columns([section.headings, *section.rows]))
             continue
@@ -152,7 +159,10 @@ def as_markdown(sections: list[Section], level: int) -> str:
     for section in sections:
         rule = "|" + "---|" * len(section.headings)
         table = "\n".join([line(section.headings), rule, *map(line, section.rows)])
-        parts += filter(None, (f"{'#' * level} {section.title}", section.about, table))
+        outline = (
+            "\n".join(["~~~", *map(printable, section.outline), "~~~"]) if section.outline else ""
+        )
+        parts += filter(None, (f"{'#' * level} {section.title}", section.about, outline, table))
     return "\n\n".join(parts)
 
 
