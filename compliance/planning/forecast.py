@@ -174,7 +174,7 @@ def _headline(
         text = f"{whole['status'].capitalize()}: {chance}."
         astray = [each for each in claims if each.values and each.status != "on track"]
         if weakest := min(astray, key=lambda each: each.chance, default=None):
-            text += f" {weakest.text} ({weakest.id})."
+            text += f" {weakest.text.rpartition(', ')[0] or weakest.text} ({weakest.id})."
     if not whole["late_hours"]:
         return text
     likely, late = (

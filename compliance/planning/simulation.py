@@ -23,7 +23,7 @@ from compliance.planning.tasks import Demand, Task, demands_of
 
 # Specimens times claims times simulations, which keeps a forecast as quick as a certificate.
 _WORK, _FEWEST, _MOST = 22_000, 20, 300
-_FURTHER_ROUNDS = 3
+_FURTHER_ROUNDS, _TOP_UP_SPARES = 3, 4
 _LUCK = 1000
 
 
@@ -177,7 +177,7 @@ class Simulation:
         if isinstance(demand.need, Bands):
             short = [band for band in demand.need.bands if band.lacking]
             for band in short:
-                trials += self._started(aimed(band.aim), band.lacking + 2, np.inf, row)
+                trials += self._started(aimed(band.aim), band.lacking + _TOP_UP_SPARES, np.inf, row)
             return max(band.aim for band in short)
         return max(self._carry_out(work, demand, aimed, trials, row) for work in demand.work)
 

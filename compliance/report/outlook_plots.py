@@ -150,7 +150,9 @@ def _line_plot(line: LineForecast, forecast: Forecast, result: Result) -> Plot:
         for hours in (first, _INTERCEPT)
     ]
     blue, orange = PALETTE[:2]
-    marks = [Marks("line, counting those that still run", ends, blue)]
+    marks = [
+        Marks(f"line, with those still running: {figure(ends[1][1])} at 100,000 h", ends, blue)
+    ]
     marks += [
         Marks(
             "8 in 10 fail here",
@@ -184,5 +186,4 @@ def _line_plot(line: LineForecast, forecast: Forecast, result: Result) -> Plot:
     )
     plot = Plot(title, "Time (h)", f"{units.load.capitalize()} ({units.stress})", height=220)
     plot.marks += [each for each in marks if each.points]
-    plot.notes.append((*ends[1], f"{figure(ends[1][1])} at 100,000 h"))
     return plot
