@@ -37,10 +37,31 @@ examples:
   - name: stress levels
     check: d3350.chlorine
     claim: {category: CC3}
-    specimens: ["5 x 90 C, 500 psi, 7400 h, running, medium chlorinated; 90 C, $last psi, 7400 h, running, medium chlorinated"]
+    specimens: ["90 C, $stresses psi, 7400 h, running, medium chlorinated"]
     cases:
-      - {$last: 510, specimen-count: pass at 6}
-      - {$last: 510.1, specimen-count: incomplete}
+      - {$stresses: 500/500/500/500/500/520, specimen-count: pass at 6}
+      - {$stresses: 500/500/500/500/500/520.1, specimen-count: incomplete at 5}
+      - {$stresses: 500/507/514/521/528/540, specimen-count: pass at 6}
+      - {$stresses: 500/507/514/521/528/540.1, specimen-count: incomplete at 5}
 
-equivalent_mutants:
-  "common.plan_patience: *": It shapes plans, and no verdict.
+  - name: exclusions
+    check: tr3.validation
+    claim: {hdb: 1600 psi, temperature: 73 F}
+    specimens: ["6 x 80 C, 825 psi, 200 h, running; 80 C, 825 psi, $hours h, $status, excluded why", $more]
+    usually: {$hours: 50, $more: "-"}
+    cases:
+      - {$status: slit, outcome: incomplete}
+      - {$status: mixed, outcome: incomplete}
+      - {$status: ductile, outcome: incomplete}
+      - {$status: slit, $hours: 200, outcome: pass}
+      - {$status: stopped, outcome: pass}
+      - {$status: failed, outcome: pass}
+      - {$status: failed, $more: "80 C, 825 psi, 300 h, failed", outcome: incomplete}
+
+  - name: only pipe rates a compound
+    check: tr3.validation
+    claim: {hdb: 1600 psi, temperature: 73 F}
+    component: $component
+    cases:
+      - {$component: pipe, pipe: pass}
+      - {$component: joint, pipe: incomplete}

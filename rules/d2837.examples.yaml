@@ -46,6 +46,7 @@ examples:
          line-no-doubtful-slit: pass, validated: n/a, outcome: pass}
       - {$hdb: 2000, category: fail at 1600 psi of 2000 psi}
       - {$lths: 189, has-category: fail}
+      - {$lths: 0.5, has-category: fail}
       - {$lths: 4799.9, has-category: pass}
       - {$lths: 4800, has-category: fail}
       - {$more: "23 C, 1710 psi, 9999 h, slit", line-no-slit: fail at 1}
@@ -125,11 +126,44 @@ examples:
       - {$hours: 199, validated: incomplete}
       - {$rating: 25 C, validated: pass}
       - {$rating: 25.1 C, validated: incomplete}
+      - {$rating: 10 C, validated: pass}
 
-equivalent_mutants:
+  - name: lots that differ
+    check: d2837.hdb
+    claim: {hdb: 1600 psi, temperature: 73 F, scope: regression}
+    specimens: [*line, "$count x 23 C, 1.14868566764928 psi, 781.25 h, ductile, stress x $weak, lot b", $more]
+    usually: {$at: 23 C, $lths: 1600, $count: 3, $more: "-"}
+    cases:
+      - {$weak: 1530, weakest-lot: pass at 1600 psi of 1600 psi, lot-count: advice at 1 of 1}
+      - {$weak: 1529, weakest-lot: incomplete at 1250 psi}
+      - {$weak: 1529, $count: 2, weakest-lot: n/a, outcome: pass}
+      - {$weak: 1600, $more: "23 C, 1837.897068238848 psi, 781.25 h, ductile, lot c", lot-count: pass at 2}
+
+  - name: lots that may differ by chance
+    check: d2837.hdb
+    claim: {hdb: 1600 psi, temperature: 73 F, scope: regression}
+    specimens: [*line, "23 C, 1795.5106/1742.8334 psi, 781.25 h, ductile; 23 C, $weak psi, 781.25 h, ductile, lot b"]
+    usually: {$at: 23 C, $lths: 1540}
+    cases:
+      # By statsmodels, p is 0.0106 and then 0.0077, and the weaker lot gives 1521 and 1520 psi.
+      - {$weak: 1768.799/1733.9467/1751.2862, outcome: pass}
+      - {$weak: 1767.9057/1733.071/1750.4017, weakest-lot: incomplete}
+
+  - name: a series that is left out
+    check: d2837.hdb
+    claim: {hdb: 1600 psi, temperature: 73 F, scope: regression, series: a}
+    specimens:
+      - *line
+      - 23 C, 1.061208/1.08243216/1.08243216 psi, 12500/6250/6250 h, ductile, stress x $own, series a
+      - 3 x 23 C, 1.1040808032 psi, 3125 h, ductile, stress x $own, series a
+      - 6 x 23 C, 1.14868566764928/1.21899441999475713024 psi, 781.25/97.65625 h, ductile, stress x $own, series a
+      - $more
+    usually: {$at: 23 C, $own: 1530, $more: "-"}
+    cases:
+      - {$lths: 1530, no-weaker-series: pass at 1600 psi of 1600 psi, file-line-suitable: pass,
+         all-series: pass at 1600 psi of 1600 psi, outcome: pass}
+      - {$lths: 1529, no-weaker-series: incomplete at 1250 psi, all-series: advice}
+      - {$lths: 1530, $more: "23 C, 3000 psi, 100 h, ductile", no-weaker-series: n/a, file-line-suitable: incomplete}
+
+excused_mutants:
   "d2837.distribution: row * aim *": It shapes plans, and no verdict.
-  "d2837.category/has-category: over 0 psi to *": A fitted strength is never near zero; this only asks whether there is one.
-  "d2837.category/claimed: *": It only words a message and marks a plot.
-  "d2837.suitability/line-lcl-ratio: at_least * to over": No data give a ratio of exactly the limit.
-  "d2837.is_sound: at_least least_lcl_ratio to over": No data give a ratio of exactly the limit.
-  "d2837.worth_a_line: *": It shapes a survey, and no verdict.

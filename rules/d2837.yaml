@@ -211,14 +211,17 @@ definitions:
           - {is: other.scope, equals: validated}
           - {is: {distance: other.temperature, from: at}, at_most: common.temperature_tolerance}
   validations_for:
-    title: The passing validation claims for at least an HDB, at a temperature or a hotter one
+    title: Those of the covering validation claims that pass
+    takes: [hdb, at]
+    means: {keep: {covering: hdb, at: at}, as: other, where: {is: other.outcome, equals: pass}}
+  covering:
+    title: The validation claims for at least an HDB, at a temperature or a hotter one
     takes: [hdb, at]
     means:
       keep: {claims: tr3.validation}
       as: other
       where:
         all:
-          - {is: other.outcome, equals: pass}
           - {is: other.hdb, at_least: hdb}
           - {is: {gap: at, above: other.temperature}, at_most: common.temperature_tolerance}
 
@@ -527,6 +530,7 @@ checks:
         let:
           validations: {validations_for: claim.hdb, at: claim.temperature}
           ids: {each: validations, as: other, take: other.id}
+          unclaimed: {if: {not: {any: {covering: claim.hdb, at: claim.temperature}}}, then: claim.hdb}
         measure: {count: validations}
         at_least: 1
         otherwise: incomplete
@@ -534,7 +538,7 @@ checks:
         basis: secondary
         message: "It is validated by {ids}."
         if_missed: "No passing tr3.validation claim covers {claim.hdb} at {claim.temperature} or hotter."
-        remedy: It passes once a tr3.validation claim for that HDB does.
+        remedy: "[Add a tr3.validation claim for {unclaimed}, or claim the line alone with 'scope: regression'.]"
     set_aside:
       - specimens: {select: specimens, not_at: [claim.temperature]}
         reason: not at {claim.temperature}

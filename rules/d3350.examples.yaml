@@ -43,3 +43,12 @@ examples:
       - {$more: "90 C, 400 psi, 11099 h, slit, medium chlorinated", no-doubtful-slit: incomplete at 1}
       - {$more: "90 C, 400 psi, 11100 h, slit, medium chlorinated", outcome: pass}
       - {$more: "90 C, 300 psi, 16199 h, slit, medium chlorinated", no-doubtful-slit: incomplete}
+
+  - name: a manifold that straddles a cell's stress
+    check: d3350.chlorine
+    claim: {category: CC3}
+    specimens: ["$count x 90 C, 453 psi, 8000 h, slit, medium chlorinated; 90 C, 448 psi, $hours h, slit, medium chlorinated"]
+    cases:
+      - {$count: 6, $hours: 7400, outcome: pass}
+      - {$count: 6, $hours: 7399, no-doubtful-slit: incomplete at 1, outcome: incomplete}
+      - {$count: 5, $hours: 8000, slit-log-average: fail of 11100 h}

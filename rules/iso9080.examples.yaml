@@ -55,6 +55,8 @@ examples:
     cases:
       - {specimen-count: pass at 5 of 5, temperature-gap: pass, one-year: pass at 8760 h of 8760 h}
       - {$count: 4, specimen-count: incomplete at 4}
+      - {$count: 30, $more: "30 x 20/80 C, 600 psi, 10 h, ductile", programme-1992: pass at 3 of 3}
+      - {$count: 29, $more: "30 x 20/80 C, 600 psi, 10 h, ductile", programme-1992: advice at 2, outcome: pass}
       - {$hours: 8759, time-limit: incomplete at 8759 h, one-year: advice, =ke: 1}
       - {$hours: 8759, $edition: 2012, time-limit-2012: incomplete at 437950 h}
       - {$service: 19 C, temperature-gap: incomplete}
@@ -101,17 +103,26 @@ examples:
     specimens: [*ductile, $more]
     usually: {$k: 1, $warm: 60 C, $more: "-", $series: "-"}
     cases:
-      - {=lpl_mpa: 10.7248, temperatures: pass at 2 of 2, known-modes: pass, no-slit-left-out: pass,
-         branch-fit: pass, lack-of-fit: pass at 0.4363396, no-deciding-specimen: pass, knee: pass, outcome: pass}
+      - {=lpl_mpa: 10.7248, temperatures: pass at 2 of 2, room-temperature: pass at 1 of 1, stray-slits-are-late: pass,
+         no-slit-left-out: pass,
+         branch-fit: pass, lack-of-fit: pass at 0.4090591, no-deciding-specimen: pass, knee: pass, outcome: pass}
       - {$warm: 40 C, time-limit-2012: incomplete, =mrs_mpa: "-", outcome: incomplete}
       # The p of c3 is 0.0455, and then 0.0529.
       - {$more: "60 C, 8.66 MPa, 1600 h, ductile", =lpl_mpa: 10.46172}
       - {$more: "60 C, 8.66 MPa, 3000 h, ductile", =lpl_mpa: 10.24393}
-      - {$more: "3 x 60 C, 8 MPa, 367.35805 h, ductile", lack-of-fit: pass at 0.05 of 0.05}
-      - {$more: "3 x 60 C, 8 MPa, 368 h, ductile", lack-of-fit: advice}
+      - {$more: "3 x 60 C, 6.8 MPa, 80746.06 h, ductile", lack-of-fit: pass at 0.05 of 0.05}
+      - {$more: "3 x 60 C, 6.8 MPa, 80800 h, ductile", lack-of-fit: advice}
       - {$more: "20 C, 9 MPa, 10 h, ductile; 20 C, 9 MPa, 5000 h, running; 80 C, 9 MPa, 50 h, ductile", =lpl_mpa: 10.7248}
       - {$more: "80 C, 4 MPa, 500 h, slit", observations: incomplete at 1 of 30}
-      - {$more: "60 C, 7 MPa, 500 h, failed", known-modes: incomplete at 1}
+      - {$more: "60 C, 7.78 MPa, 600 h, failed", outcome: pass}
+      - {$more: "60 C, 6 MPa, 8760 h, slit", =lpl_mpa: 10.7248, outcome: pass}
+      - {$more: "60 C, 6 MPa, 8759 h, slit", stray-slits-are-late: incomplete at 1}
+      - {$more: "80 C, 5.6 MPa, 600 h, ductile", holds-with-all: pass at 10 MPa of 10 MPa}
+      - {$more: "9 x 23 C, 9 MPa, 600 h, ductile", holds-with-all: incomplete, =lpl_mpa: 10.7248}
+      - {$more: "111 C, 1 MPa, 20 h, slit", outcome: pass}
+      - {$more: "110 C, 1 MPa, 20 h, slit", outcome: incomplete}
+      - {$more: "112.1 C, 1 MPa, 20 h, slit; 110.5/109/109/109 C, 1 MPa, 20 h, running", outcome: pass}
+      - {$more: "112 C, 1 MPa, 20 h, slit; 110.5/109/109/109 C, 1 MPa, 20 h, running", outcome: incomplete}
       - {$more: "60 C, 7 MPa, 500 h, slit, series b; 60 C, 8 MPa, 500 h, ductile, series a", $series: a,
          no-slit-left-out: incomplete at 1}
 
@@ -137,35 +148,62 @@ examples:
     specimens:
       - *ductile
       - 26 x 80 C, 2 MPa, 2000 h, running; 4 x 80 C, 2 MPa, 9500 h, running
+      - 5 x 80 C, 5.4/5.7/6 MPa, 1800/400/90 h, ductile
       - 60 C, 5 MPa, 4800/5400/6000/6600/7500 h, slit; 60 C, 6 MPa, 2400/2700/3000/3300/3750 h, slit
       - $hot
     usually: {$k: 1, $warm: 60 C}
     cases:
       - {$hot: "80 C, 3 MPa, 3200/3600/4000/4400/5000 h, slit; 80 C, 4 MPa, 960/1080/1200/1320/1500 h, slit",
-         slit-points: pass at 20 of 20, =lpl_mpa: 6.053631, =mrs_mpa: 5, outcome: pass}
-      - {$hot: "9 x 80 C, 3 MPa, 4000 h, slit", slit-points: incomplete at 19}
-      - {$hot: "5 x 80 C, 3 MPa, 4000 h, slit", slit-points-each: pass at 5 of 5}
-      - {$hot: "4 x 80 C, 3 MPa, 4000 h, slit", slit-points-each: incomplete at 4}
-      - {$hot: "10 x 80 C, 3 MPa, 4000 h, slit", branch-fit: incomplete, =lpl_mpa: "-"}
+         stray-slits-are-late: pass, =lpl_mpa: 6.053631, =mrs_mpa: 5, outcome: pass}
+      - {$hot: "9 x 80 C, 3 MPa, 4000 h, slit", stray-slits-are-late: incomplete at 19}
+      - {$hot: "5 x 80 C, 3 MPa, 4000 h, slit; 5 x 60 C, 5 MPa, 6000 h, slit", stray-slits-are-late: pass}
+      - {$hot: "4 x 80 C, 3 MPa, 4000 h, slit; 10 x 60 C, 5 MPa, 6000 h, slit", stray-slits-are-late: incomplete at 24}
+      - {$hot: "10 x 80 C, 3 MPa, 4000 h, slit; 5 x 60 C, 5/6 MPa, 100/90000 h, slit", branch-fit: incomplete, =lpl_mpa: "-"}
 
   - name: a knee that the labels do not show
     check: iso9080.mrs
     claim: {mrs: 4 MPa}
     specimens:
-      - *ductile
-      - 16 x 80 C, 2 MPa, 9500 h, running
-      - 80 C, 8/7.5/7/6.29548/5.8/5.4/5 MPa, 20/70/270/2200/3000/4000/5400 h, ductile
-      - 80 C, 8/7.5/7/6.29548/5.8/5.4/5 MPa, $twins h, ductile
-    usually: {$k: 1, $warm: 60 C}
+      - 80 C, 8/7.5/7/6.29548/5.8/5.4/5 MPa, 20/70/270/2200/3000/4000/5400 h, $status
+      - 80 C, 8/7.5/7/6.29548/5.8/5.4/5 MPa, $twins h, $status
+    usually: {$status: ductile, $twins: 77.9686/272.8901/1052.5761/8576.546/11695.29/15593.72/21051.522}
     cases:
       # The knee's p is 0.04999 (0.0501 with 49 or 51 candidates), and then 0.0501.
-      - {$twins: 77.9686/272.8901/1052.5761/8576.546/11695.29/15593.72/21051.522, knee: advice at yes of no}
-      - {$twins: 78.0204/273.0714/1053.2754/8582.244/11703.06/15604.08/21065.508, knee: pass}
+      - {knee: advice at yes of no}
+      - {$twins: &wider 78.0204/273.0714/1053.2754/8582.244/11703.06/15604.08/21065.508, knee: pass}
+      # Of the six or eight below the knee, those short of 4380 h are early.
+      - {$status: failed, stray-slits-are-late: incomplete}
+      - {$status: failed, $twins: *wider, stray-slits-are-late: pass}
 
-equivalent_mutants:
+  - name: an upturn is no knee
+    check: iso9080.mrs
+    claim: {mrs: 4 MPa}
+    specimens: ["2 x 80 C, 8/7/6/5.8/5.6/5.4 MPa, 20/30/45/200/900/4000 h, failed"]
+    cases:
+      - {stray-slits-are-late: pass}
+
+  - name: the temperatures
+    check: iso9080.mrs
+    claim: {mrs: 10 MPa}
+    specimens:
+      - 15 x $room/$other C, 11.5 MPa, 9500 h, running
+      - $count x $room/$other C, 12 MPa, 1700 h, ductile; $room/$other C, 11.5 MPa, 9500 h, running
+    usually: {$room: 20, $other: 60, $count: 15}
+    cases:
+      - {failures: pass at 15 of 15, temperatures: pass, branch-fit: incomplete}
+      - {$count: 14, failures: incomplete at 14, temperatures: incomplete at 0}
+      - {$other: 30, temperatures-apart: pass at 10 K of 10 K}
+      - {$other: 29, temperatures-apart: incomplete at 9 K}
+      - {$other: 23, temperatures-apart: incomplete at 3 K}
+      - {$room: 18, room-temperature: pass}
+      - {$room: 17, room-temperature: incomplete at 0}
+      - {$room: 25, room-temperature: pass}
+      - {$room: 26, room-temperature: incomplete}
+
+excused_mutants:
   "iso9080.distribution: row * aim *": It shapes plans, and no verdict.
-  "iso9080.mrs/lack-of-fit: at_least 0.05 to over": No data give a p of exactly the level.
-  "iso9080.mrs/knee: under * to at_most": No data give a p of exactly the level.
+  "iso9080.branch_gives_a_limit/lack-of-fit: at_least 0.05 to over": It is advice, and no data give a p of exactly the level.
+  "iso9080.is_knee: under * to at_most": No data give a p of exactly the level.
   "iso9080.model_of: over * to at_least": No data give a p of exactly the level.
   "iso9080.extrapolation/one-year: over 1 to 2": No factor of 1992 lies between 1 and 3.
-  "iso9080.mrs: over 0 MPa to 1 MPa": No class lies between 0 and 1 MPa.
+  "iso9080.class_is_reached: over 0 MPa to 1 MPa": No class lies between 0 and 1 MPa.

@@ -61,8 +61,8 @@ examples:
   - name: flaws and material
     check: n755.design
     material: {cell_class: $class, pent: $pent}
-    claim: {temperature: 70 F, duration: 50 years, stress: 500 psi, wall: $wall, flaw_depth: $flaw}
-    usually: {$class: PE445474C, $pent: "-", $wall: 0.7 in, $flaw: "-"}
+    claim: {temperature: 70 F, duration: 50 years, stress: 500 psi, wall: $wall, flaw_depth: $flaw, diameter: $diameter}
+    usually: {$class: PE445474C, $pent: "-", $wall: 0.7 in, $flaw: "-", $diameter: "-"}
     cases:
       - {flaw: n/a, pent: n/a, cell-class-stated: pass, cell-class-digit: pass at 7 of 7,
          cell-class-specified: pass at 0 of 0, cell-class-by-hdb: pass, cell-class-hdb: pass,
@@ -74,7 +74,14 @@ examples:
       - {$pent: 499 h, pent: fail}
       - {$pent: 2000 h, appendix-pent: pass at 2000 h of 2000 h}
       - {$class: "-", cell-class-stated: incomplete}
-      - {$class: PE666674C, outcome: pass}
+      - {$class: PE556674C, outcome: pass}
+      - {$class: PE645474C, cell-class-specified: incomplete at 1}
+      - {$class: PE465474C, cell-class-specified: incomplete at 1}
+      - {$class: PE448994C, cell-class-specified: incomplete at 3}
+      - {$pent: '>500 h', pent: pass, appendix-pent: n/a}
+      - {$pent: '>499 h', pent: n/a, outcome: pass}
+      - {$diameter: 12 in, large-diameter: pass at 12 in of 12 in}
+      - {$diameter: 305 mm, large-diameter: advice, outcome: pass}
       - {$class: PE345474C, cell-class-digit: fail at 3 of 4}
       - {$class: PE435474C, cell-class-digit: fail at 3 of 4}
       - {$class: PE444474C, cell-class-digit: fail at 4 of 5}
@@ -91,5 +98,5 @@ examples:
       - {$class: PE445477C, cell-class-hdb: fail}
       - {$class: PE445474E, cell-class-colour: fail}
 
-equivalent_mutants:
+excused_mutants:
   "n755.temperatures_rev0: row 4 * to 141 F": The rule on temperature has already refused anything hotter.

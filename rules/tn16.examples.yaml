@@ -21,7 +21,7 @@ examples:
       - {matrix: pass at 0 of 0, outcome: pass}
       - {$last: 2, matrix: incomplete at 1}
       - {$last: 0, matrix: incomplete at 3}
-      - {$third: 604, matrix: incomplete at 3}
+      - {$third: 604.9, matrix: incomplete at 3}
       - {$t3: 71 C, matrix: incomplete at 3}
 
   - name: Table II
@@ -44,13 +44,22 @@ examples:
     usually: {$series: "-"}
     cases:
       - {$more: "-", component: pass, hottest: pass, hottest-other-series: pass, no-mixed-failure: pass,
-         one-mode-per-condition: pass, not-overstressed: pass, known-modes: pass, outcome: pass}
+         no-ductile-below-slits: pass, slits-occur: pass, not-overstressed: pass, known-modes: pass, outcome: pass}
       - {$more: "95 C, 300 psi, 30 h, slit", hottest: pass}
       - {$more: "96 C, 300 psi, 30 h, slit", hottest: fail at 1}
       - {$more: "96 C, 300 psi, 30 h, slit, series b; 80 C, 300 psi, 250 h, slit, series a", $series: a,
          hottest: pass, hottest-other-series: incomplete at 1}
       - {$more: "80 C, 450 psi, 60 h, mixed", no-mixed-failure: fail at 1}
-      - {$more: "60 C, 600 psi, 80 h, ductile", one-mode-per-condition: fail at 1, not-overstressed: pass}
+      - {$more: "60 C, 600 psi, 80 h, ductile", not-overstressed: advice at 7, matrix: incomplete at 4}
+      - {$more: "60 C, 300 psi, 80 h, ductile", no-ductile-below-slits: fail at 1}
+      - {$more: "70 C, 300 psi, 80 h, ductile; 3 x 70 C, 450 psi, 200 h, slit", no-ductile-below-slits: fail}
+      - {$more: "70 C, 300 psi, 80 h, ductile; 2 x 70 C, 450 psi, 200 h, slit", outcome: pass}
+      - {$more: "80 C, 800 psi, 3/5 h, ductile; 80 C, 800 psi, 12 h, slit", outcome: pass}
+      # Cooler specimens pull the test temperature down, and hide no slit.
+      - {$more: "96 C, 300 psi, 30 h, slit; 5 x 94.5 C, 300 psi, 30 h, running", hottest: fail at 1}
+      - {$more: "97.1/95.5 C, 300 psi, 30 h, slit; 5 x 94 C, 300 psi, 30 h, slit", hottest: fail at 1}
+      - {$more: "97/95.5 C, 300 psi, 30 h, slit; 5 x 94 C, 300 psi, 30 h, slit", hottest: pass}
+      - {$more: "95 C, 300 psi, 30 h, slit; 5 x 96.5 C, 300 psi, 30 h, running", hottest: fail at 1}
       - {$more: "80 C, 950 psi, 2 h, ductile", not-overstressed: advice at 1, outcome: pass}
       - {$more: "80 C, 450 psi, 60 h, failed", known-modes: incomplete at 1}
 
@@ -113,5 +122,38 @@ examples:
     cases:
       - {lower-limit: pass at 1000 h of 1000 h}
 
-equivalent_mutants:
-  "tn16.projection/lack-of-fit: at_least * to over": No data give a p of exactly the level.
+  - name: nothing slits
+    check: tn16.matrix
+    specimens: ["6 x 90 C, 600 psi, 9000 h, running"]
+    cases:
+      - {slits-occur: advice, outcome: incomplete}
+
+  - name: within what was tested
+    check: tn16.projection
+    claim: {temperature: $at, stress: $stress psi, life: 5 h}
+    specimens: ["2 x 80 C, 600 psi, 10 h, slit; 2 x 60 C, 600/300 psi, 100/1000 h, slit", $more]
+    usually: {$at: 80 C, $stress: 600, $more: "-"}
+    cases:
+      - {within-tested-stress: pass at 600 psi of 600 psi, within-tested-temperature: pass at 80 C of 80 C,
+         no-ductile-failure-in-service: pass, outcome: pass}
+      - {$stress: 600.1, within-tested-stress: incomplete}
+      - {$at: 80.1 C, $stress: 500, within-tested-temperature: incomplete}
+      - {$more: "80 C, 600 psi, 4.9 h, ductile, series b", no-ductile-failure-in-service: fail at 1}
+      - {$more: "80 C, 600 psi, 5 h, ductile", no-ductile-failure-in-service: pass}
+      - {$more: "80 C, 600.1 psi, 4.9 h, ductile", no-ductile-failure-in-service: pass}
+      # 10 K take 673.7 psi to 599.9 psi, and 673.9 psi to 600.1 psi.
+      - {$more: "70 C, 673.7 psi, 14 h, ductile", no-ductile-failure-in-service: fail}
+      - {$more: "70 C, 673.9 psi, 14 h, ductile", no-ductile-failure-in-service: pass}
+
+  - name: lots that differ
+    check: tn16.projection
+    claim: {temperature: 60 C, stress: 300 psi, life: $life h}
+    specimens:
+      - 30 x 80/60/60 C, 600/600/300 psi, 10/100/1000 h, slit, lot a
+      - 80/60/60 C, 600/600/300 psi, 5/50/500 h, slit, lot b
+    cases:
+      - {$life: 500, weakest-lot: pass at 500 h of 500 h, outcome: pass}
+      - {$life: 501, weakest-lot: incomplete, lower-limit: pass}
+
+excused_mutants:
+  "tn16.projection_reported/lack-of-fit: at_least * to over": It is advice, and no data give a p of exactly the level.

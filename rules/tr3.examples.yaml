@@ -63,7 +63,12 @@ examples:
     cases:
       - {no-early-slit: pass, no-doubtful-slit: pass, no-slit-elsewhere: pass}
       - {$count: 5, specimen-count: incomplete at 5}
-      - {$hours: 199.99, log-average: incomplete at 199.99 h}
+      - {$hours: 199.99, specimen-count: incomplete at 0, =log_average_hours: 199.99}
+      - {$count: 0, $more: "6 x 80 C, 825 psi, 199.99 h, ductile", log-average: incomplete at 199.99 h}
+      - {$count: 5, $hours: 1000, $more: "80 C, 825 psi, 0.1 h, stopped", specimen-count: incomplete at 5}
+      # No cut parts specimens within 2 % of the lowest stress.
+      - {$more: "80 C, 841.5 psi, 100 h, ductile", outcome: incomplete}
+      - {$more: "80 C, 841.6 psi, 100 h, ductile", outcome: pass}
       - {$more: "80 C, 825 psi, 10 h, running", outcome: pass}
       - {$more: "3 x 80 C, 1000 psi, 3 h, ductile", outcome: pass}
       - {$more: "80 C, 841 psi, 199 h, slit", no-early-slit: fail at 1}
@@ -73,7 +78,6 @@ examples:
       - {$more: "90 C, 735 psi, 69 h, slit", outcome: fail}
       - {$more: "80 C, 825 psi, 199 h, failed", no-doubtful-slit: incomplete}
       - {$more: "80 C, 825 psi, 199 h, slit, series b", $series: a, no-early-slit: pass, no-doubtful-slit: incomplete}
-      - {$more: "80 C, 825 psi, 199 h, slit, excluded leak", outcome: pass}
       - {$more: "70 C, 825 psi, 595.8 h, slit", no-slit-elsewhere: incomplete at 1}
       - {$more: "70 C, 825 psi, 595.9 h, slit", no-slit-elsewhere: pass}
       - {$more: "23 C, 1500 psi, 100000 h, slit", no-slit-elsewhere: pass}
@@ -134,10 +138,10 @@ examples:
       - {$hours: 9000, $cool: 70, rpm-log-average: pass of 6414.985 h}
       - {$hours: 9000, $cool: 69, outcome: incomplete}
       - {$hours: 9000, $cool: 81, outcome: incomplete}
-      - {$hours: 9000, $stress: 588, outcome: pass}
-      - {$hours: 9000, $stress: 587.9, outcome: incomplete}
-      - {$hours: 9000, $stress: 612, outcome: pass}
-      - {$hours: 9000, $stress: 612.1, outcome: incomplete}
+      - {$hours: 9000, $stress: 576, outcome: pass}
+      - {$hours: 9000, $stress: 575.9, outcome: incomplete}
+      - {$hours: 9000, $stress: 624, outcome: pass}
+      - {$hours: 9000, $stress: 624.1, outcome: incomplete}
 
   - name: a late slit on the line itself
     check: tr3.validation
@@ -187,26 +191,33 @@ examples:
     usually: {$at: 80 C, $ductile: 3, $count: 6, $stress: 750, $hours: 6000, $status: running, $more: "-"}
     cases:
       - {specimen-count: pass at 6 of 6, log-average-unfailed: pass at 6000 h of 6000 h, reference: pass at 3 of 3,
-         within-reach: pass at 100 psi of 100 psi, no-early-slit: pass, no-doubtful-slit: pass,
-         no-slit-elsewhere: pass, outcome: pass}
+         no-early-slit: pass, no-doubtful-slit: pass, slits-above-the-set: pass, no-slit-elsewhere: pass, outcome: pass}
       - {$at: 78 C, outcome: pass}
       - {$at: 82 C, outcome: pass}
       - {$at: 88 C, $hours: 2400, log-average-unfailed: pass of 2400 h}
       - {$at: 92 C, $hours: 2400, outcome: pass}
-      - {$hours: 5999, log-average-unfailed: incomplete}
+      - {$hours: 5999, specimen-count: incomplete}
+      - {$count: 5, $more: "80 C, 750 psi, 5000 h, ductile", log-average-unfailed: incomplete}
       - {$status: slit, $hours: 6000.1, log-average: pass, outcome: pass}
-      - {$status: slit, $hours: 6000, $ductile: 0, log-average: incomplete at 6000 h of 6000 h}
-      - {$count: 5, specimen-count: incomplete at 5}
+      - {$status: slit, $hours: 6000, log-average: incomplete at 6000 h of 6000 h}
+      - {$count: 5, outcome: incomplete}
       - {$ductile: 2, reference: incomplete at 2}
       - {$ductile: 0, $more: "80 C, 900/850/800 psi, 50/100/300 h, ductile; 80 C, 860 psi, 7000 h, slit", reference: incomplete at 1}
-      - {$stress: 749, within-reach: incomplete at 101 psi}
+      - {$stress: 749.9, outcome: incomplete}
       - {$more: "80 C, 750 psi, 100 h, running", outcome: pass}
-      - {$count: 5, $more: "80 C, 750 psi, 5999 h, slit", no-early-slit: fail at 1}
+      - {$count: 0, $more: "80 C, 752/757.3/761.8/767/771.6/776.8 psi, 6100 h, running", outcome: pass}
+      - {$more: "80 C, 765 psi, 5999 h, slit", no-early-slit: fail at 1}
       - {$more: "80 C, 500 psi, 5999 h, slit", no-early-slit: fail}
       - {$more: "80 C, 750 psi, 6000 h, slit", outcome: pass}
-      - {$count: 4, $more: "80 C, 750 psi, 5999 h, slit", no-doubtful-slit: incomplete at 1, outcome: incomplete}
-      - {$stress: 749, $more: "80 C, 749 psi, 5999 h, slit", outcome: incomplete}
-      - {$more: "90 C, 700 psi, 2399 h, failed", no-doubtful-slit: incomplete}
+      # 750 psi is within 2 % of 765.3 psi, and not of 765.4 psi.
+      - {$more: "80 C, 765.3 psi, 5999 h, slit", no-early-slit: pass, outcome: incomplete}
+      - {$more: "80 C, 765.4 psi, 5999 h, slit", slits-above-the-set: advice at 1, outcome: pass}
+      - {$more: "80 C, 750 psi, 5999 h, failed", outcome: incomplete}
+      - {$ductile: 0, $more: "80 C, 750 psi, 5999 h, slit", outcome: incomplete}
+      - {$more: "90 C, 700 psi, 2399 h, failed", outcome: incomplete}
+      - {$more: "90 C, 700 psi, 2400 h, slit", outcome: pass}
+      - {$count: 0, $ductile: 0, $more: "90/80 C, 700 psi, 2000 h, slit", no-doubtful-slit: incomplete at 1}
+      - {$more: "80 C, 835 psi, 877 h, slit", no-slit-elsewhere: incomplete at 1}
       - {$more: "70 C, 800 psi, 2609.6 h, slit", no-slit-elsewhere: incomplete at 1}
       - {$more: "70 C, 800 psi, 2609.7 h, slit", no-slit-elsewhere: pass}
 
@@ -214,15 +225,18 @@ examples:
     check: tr3.substantiation
     claim: {method: validated_140f}
     others:
-      - {check: tr3.validation, hdb: 1000 psi, temperature: $rating}
+      - {check: tr3.validation, hdb: $hdb psi, temperature: $rating}
       - {check: $rated, hdb: 1000 psi, temperature: 140 F}
-    specimens: [*line_at_140f, "6 x 90 C, 690 psi, $hours h, running"]
-    usually: {$rating: 140 F, $rated: d2837.hdb, $hours: 3800}
+    specimens: [*line_at_140f, *line, "6 x 90 C, 690 psi, $hours h, running"]
+    usually: {$rating: 140 F, $rated: d2837.hdb, $hours: 3800, $hdb: 1000, $at: 40 C, $lths: 1250}
     cases:
       - {validated-140f: pass at 1 of 1, hdb-140f: pass at 1 of 1}
       - {$rated: "-", hdb-140f: advice at 0, outcome: pass}
       - {$hours: 3799, validated-140f: incomplete at 0}
       - {$rating: 73 F, validated-140f: incomplete}
+      - {$hdb: 800, high-enough-140f: pass at 800 psi of 800 psi}
+      - {$hdb: 630, high-enough-140f: incomplete}
+      - {$hdb: 630, $at: 23 C, high-enough-140f: pass of 625 psi}
 
   - name: substantiation by the rate process method
     check: tr3.substantiation
@@ -233,6 +247,7 @@ examples:
       - {$more: "-", rpm-log-average: pass of 1247.753 h, rpm-no-early-slit: pass, rpm-no-doubtful-slit: pass, outcome: pass}
       - {$more: "80 C, 600 psi, 1247 h, slit", rpm-no-early-slit: fail at 1}
       - {$lths: 1606, $more: "80 C, 600 psi, 1252.07961905 h, slit", outcome: pass}
+      - {$more: "9 x 80 C, 600 psi, 1 h, running", outcome: pass}
       - {$more: "80 C, 600 psi, 1247 h, failed", rpm-no-doubtful-slit: incomplete at 1}
 
   - name: a slit at condition III in another series
@@ -245,9 +260,9 @@ examples:
     usually: {$at: 23 C, $lths: 1606, $hours: 1000}
     cases:
       - {$stress: 600, $hours: 1252.07961905, outcome: pass}
-      - {$stress: 588, rpm-no-doubtful-slit: incomplete}
-      - {$stress: 612, rpm-no-doubtful-slit: incomplete}
-      - {$stress: 613, outcome: pass}
+      - {$stress: 576, rpm-no-doubtful-slit: incomplete}
+      - {$stress: 624, rpm-no-doubtful-slit: incomplete}
+      - {$stress: 625, outcome: pass}
 
   - name: slit failures before 10,000 h
     check: tr3.brittle_hdb
@@ -284,7 +299,13 @@ examples:
     cases:
       - {=lths_psi: 1339.558, bracketed: pass at 2 of 2, ends-validated: pass at 1 of 1, outcome: pass}
       - {no-slit-between: pass, ends-in-full: pass at 1000 psi of 1000 psi}
-      - {$hdb: 800, ends-in-full: advice at 800 psi, outcome: pass}
+      - {$hdb: 800, ends-in-full: advice at 800 psi, =lths_psi: 1252.744, outcome: pass}
+      - {$hdb: 630, category: fail}
+      # These read as 23 °C and 60 °C once a running specimen joins them to a line's bath.
+      - {$scope: regression, $more: "25.5 C, 1500 psi, 500 h, slit; 24 C, 1400 psi, 50 h, running", no-slit-between: incomplete at 1}
+      - {$scope: regression, $more: "57.5 C, 900 psi, 500 h, slit; 59 C, 900 psi, 50 h, running", no-slit-between: incomplete at 1}
+      - {$scope: regression, $more: "62.1/20.9 C, 900 psi, 500 h, slit", no-slit-between: pass}
+      - {$scope: regression, $more: "40 x 24.9 C, 1400 psi, 50 h, running", =lths_psi: 1339.558}
       - {$scope: regression, $more: "38 C, 1000 psi, 9999 h, slit", no-slit-between: incomplete at 1}
       - {$scope: regression, $more: "38 C, 1000 psi, 10000 h, slit", no-slit-between: pass}
       - {$cooler: 25 C, ends-validated: pass}
@@ -301,7 +322,7 @@ examples:
     claim: {factor: $factor}
     material: {pent: $pent}
     others:
-      - {check: tr3.validation, hdb: 1600 psi, temperature: 73 F}
+      - {check: tr3.validation, hdb: $hdb psi, temperature: 73 F}
       - {check: tr3.validation, hdb: 1000 psi, temperature: 140 F}
       - {check: d2837.hdb, hdb: $hdb psi, temperature: 73 F, scope: $scope}
       - {check: $rated, hdb: 1000 psi, temperature: 140 F}
@@ -318,14 +339,44 @@ examples:
       - {$rated: "-", substantiated: incomplete at 0}
       - {$pent: 499 h, pent: fail}
       - {$pent: "-", pent: incomplete}
-      - {$hdb: 1250, $more: "23 C, 2279.2627 psi, 100 h, ductile", lcl-ratio: pass at 90 % of 90 %, =hds_psi: 780}
+      - {$pent: ">500 h", outcome: pass}
+      - {$pent: ">499 h", pent: incomplete}
+      - {$hdb: 1250, $more: "23 C, 2279.2627 psi, 100 h, ductile", lcl-ratio: pass at 90 % of 90 %, =hds_psi: 800}
       - {$hdb: 1250, $more: "23 C, 2280 psi, 100 h, ductile", lcl-ratio: fail}
 
-equivalent_mutants:
-  "tr3.validation_by_table/near_misses: *": It only words a message.
-  "tr3.validation_by_table/short: *": It only words a message.
-  "tr3.substantiation_by_table/has_lasted: *": It shapes plans, and no verdict.
+  - name: preferred numbers
+    check: tr3.design_factor
+    claim: {factor: 0.5}
+    others:
+      - {check: tr3.validation, hdb: $hdb psi, temperature: 23 C, method: rpm}
+      - {check: d2837.hdb, hdb: $hdb psi, temperature: 23 C}
+    specimens: [*line, "6 x 90 C, 600/500 psi, 200/600 h, slit; 6 x 80 C, 600 psi, 90000 h, running"]
+    usually: {$at: 23 C, $lths: 2500}
+    columns: [$hdb, $hds]
+    rows: [[379, "-"], [380, 200], [500, 250], [630, 315], [800, 400], [1000, 500], [1250, 630], [2000, 1000], [2500, 1250]]
+    cases:
+      - {=hds_psi: $hds}
+
+  - name: the file's line
+    check: tr3.validation
+    claim: {hdb: 1600 psi, temperature: 73 F}
+    specimens: [*line, "6 x 80 C, 825 psi, 200 h, running", $more]
+    usually: {$at: 23 C, $more: "-"}
+    cases:
+      - {$lths: 1530, line-category: pass at 1600 psi of 1600 psi, outcome: pass}
+      - {$lths: 1529, line-category: fail at 1250 psi}
+      - {$lths: 150, line-category: fail at 0 psi}
+      - {$lths: 1600, $more: "23 C, 2400 psi, 100 h, ductile", file-line-suitable: incomplete}
+
+  - name: a line that is short of points
+    check: tr3.validation
+    claim: {hdb: 1600 psi, temperature: 73 F}
+    specimens:
+      - 2 x 23 C, 1.14868566764928/1.21899441999475713024 psi, 781.25/97.65625 h, ductile, stress x $lths
+      - 6 x 80 C, 825 psi, 200 h, running
+    cases:
+      - {$lths: 1530, line-so-far: pass at 1600 psi of 1600 psi}
+      - {$lths: 1529, line-so-far: advice, outcome: pass}
+
+excused_mutants:
   "tr3.*lcl-ratio: at_least 90 % to over": No data give a ratio of exactly the limit.
-  "tr3.substantiation_by_table/fresh_stress: *": It shapes plans, and no verdict.
-  "tr3.substantiation_by_table/worth_testing: *": It shapes plans, and no verdict.
-  "tr3.interpolated_hdb/no-slit-between: *.temperature to *": A line with an early slit is never one of the two.

@@ -245,7 +245,9 @@ definitions:
   set_for:
     title: The best set of the specimens at a step's temperature, at or above its stress
     takes: [step]
-    means: {best_set_of: {pool_for: step}, number: set_size, time: step.time, barred_from: {if: no, then: step.stress}}
+    let:
+      no_bar: {if: no, then: step.stress}
+    means: {best_set_of: {pool_for: step}, number: set_size, time: step.time, barred_from: no_bar}
   early_ductile_at:
     title: The ductile failures before a step's time, at its stress
     takes: [step]
@@ -944,6 +946,7 @@ blocks:
         as: row
         need: any
         if_none: The table has no temperatures.
+        prefer: {if: {any: {select: specimens, at: row.temperature}}, then: 1, else: 0}
         all_of: [{use: row_is_met_and_reported, given: {row: row}}]
       # 2. At neither is there an early slit at the lowest stress that could pass.
       - for_each: substantiation_times
@@ -1052,7 +1055,6 @@ blocks:
         remedy: Record any mode that is missing. Otherwise, substantiate at that temperature, at a lower stress.
     subject: "{row.temperature}"
     evidence: set
-    prefer: {if: {any: here}, then: 1, else: 0}
     values:
       required_hours: {label: Required time, measure: row.time, unit: h}
       log_average_hours: {label: Log-average time, measure: {average_so_far: set, pool: pool, number: substantiation_set_size, time: row.time}, unit: h}
@@ -1087,7 +1089,8 @@ blocks:
         basis: secondary
         message: "It follows from {ids}."
         if_missed: "No tr3.validation claim at 140 °F passes."
-        remedy: It passes once one does, for an HDB of {least} or more.
+        let: {unclaimed: {if: {not: {any: {claims: tr3.validation}}}, then: least}}
+        remedy: "[Claim one, for an HDB of {unclaimed} or more.]"
       - id: high-enough-140f
         title: That validation is for an HDB high enough to test the 73 °F line
         when: {any: validations}
@@ -1337,7 +1340,7 @@ checks:
             at_least: 1
             otherwise: incomplete
             message: "Passing, validated d2837.hdb claims at {line.temperature}: {observed}."
-            remedy: It passes once a d2837.hdb claim at that temperature does.
+            remedy: Claim it under d2837.hdb, with its validation.
             source: PPI TR-3, interpolation of the HDB, as Performance Pipe's PP 303 and PP 310 describe it
             basis: secondary
           - id: ends-in-full
@@ -1380,7 +1383,8 @@ checks:
         otherwise: incomplete
         message: "It follows from {rating_ids}."
         if_missed: "No validated d2837.hdb claim at 73 °F passes."
-        remedy: It passes once one does.
+        let: {unclaimed: {if: {not: {any: {claims: d2837.hdb}}}, then: {words: Claim one.}}}
+        remedy: "[{unclaimed}]"
         source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
         basis: secondary
       - when: {is: claim.factor, equals: higher_factor}
@@ -1402,9 +1406,15 @@ checks:
             otherwise: incomplete
             message: "It follows from {ids}."
             if_missed: "No tr3.substantiation claim that counts here passes."
-            remedy: >-
-              It passes once one does. The method validated_140f counts only beside a passing,
-              validated d2837.hdb claim at 140 °F.
+            let:
+              unclaimed: {if: {not: {any: {claims: tr3.substantiation}}}, then: {words: Claim one.}}
+              unrated:
+                if:
+                  all:
+                    - any: {keep: {claims: tr3.substantiation}, as: other, where: {is: other.method, equals: validated_140f}}
+                    - not: {any: {keep: {claims: d2837.hdb}, as: other, where: {is: {whole_degrees: other.temperature}, equals: elevated}}}
+                then: {words: "The method validated_140f counts only beside a validated d2837.hdb claim at 140 °F."}
+            remedy: "[{unclaimed}][{unrated}]"
             source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
             basis: secondary
           - id: lcl-ratio
@@ -1414,7 +1424,7 @@ checks:
             at_least: 90 %
             otherwise: fail
             message: The LCL is {observed} of the LTHS; it must be {limit}.
-            remedy: More points, over a wider range of times, narrow the limit. The factor 0.5 does not need it.
+            remedy: More points, over a wider range of times, narrow the limit.
             source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
             basis: secondary
           - id: pent

@@ -67,19 +67,16 @@ def test(
     from compliance.ruletests.mutation import run_mutants
     from compliance.ruletests.runner import run_examples
 
-    summary = run_examples(load_examples(rules or []), load_rules(rules))
-    faults = summary.faults
+    rulebook = load_rules(rules)
+    summary = run_examples(load_examples(rules or []), rulebook)
+    faults = [*map(str, rulebook.traps), *summary.faults]
     lines = [*faults, f"examples: {summary.passed} passed, {len(faults)} failed"]
     if mutate and not faults:
         found = run_mutants(rules or [], only or [], shell.progress)
         faults = [f"alive: {name}" for name in found.alive]
-        faults += [
-            f"listed as equivalent, but no such mutant survives: {name}" for name in found.stale
-        ]
-        lines += [f"equivalent: {name} ({why})" for name, why in found.equivalent.items()]
-        counts = (
-            f"{found.killed} killed, {len(found.equivalent)} equivalent, {len(found.alive)} alive"
-        )
+        faults += [f"excused, but no such mutant survives: {name}" for name in found.stale]
+        lines += [f"excused: {name} ({why})" for name, why in found.excused.items()]
+        counts = f"{found.killed} killed, {len(found.excused)} excused, {len(found.alive)} alive"
         lines += [*faults, f"mutants: {counts}"]
     print("\n".join(map(printable, lines)))
     raise shell.exit_for(["fail" if faults else "pass"])

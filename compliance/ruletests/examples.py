@@ -32,7 +32,7 @@ class Example(Frozen):
     claim: Entries = Field(default_factory=dict)
     others: list[Entries] = Field(default_factory=list)
     material: Entries = Field(default_factory=dict)
-    component: Component = "pipe"
+    component: Words = "pipe"
     specimens: list[Any] = Field(default_factory=list)
     usually: Entries = Field(default_factory=dict)
     columns: list[Words] = Field(default_factory=list)
@@ -40,13 +40,21 @@ class Example(Frozen):
     cases: list[Entries] = Field(min_length=1)
 
 
+class _Kind(Frozen):
+    component: Component
+
+
 class ExampleFile(Frozen):
-    """``data`` is a place for YAML anchors. The last two map a name to the reason for it."""
+    """``data`` is a place for YAML anchors. The others map a name to the reason for it.
+
+    ``equivalent_mutants`` is the earlier name of ``excused_mutants``.
+    """
 
     format: Literal["1"]
     data: Any = None
     examples: list[Example] = Field(default_factory=list)
     no_boundary: dict[Words, Words] = Field(default_factory=dict)
+    excused_mutants: dict[Words, Words] = Field(default_factory=dict)
     equivalent_mutants: dict[Words, Words] = Field(default_factory=dict)
 
 
@@ -125,5 +133,5 @@ def _submission(example: Example, blanks: Mapping[str, str], place: Place) -> Su
         ),
         claims=tuple(claims),
         specimens=specimens_from(lines, place),
-        component=example.component,
+        component=validate(_Kind, {"component": _fill(example.component, blanks)}, place).component,
     )

@@ -9,13 +9,12 @@ from typing import Any
 
 from compliance.engine.language.bounds import COMPARISONS
 from compliance.model.document import Text
+from compliance.ruletests.reach import deciding_parts
 
 Path = tuple[str | int, ...]
 
 _FLIPS = {"at_least": "over", "over": "at_least", "at_most": "under", "under": "at_most"}
 _SWAPS = {"fail": "incomplete", "incomplete": "fail"}
-# These shape what is shown or suggested, and never a verdict.
-_NO_VERDICT = {"plan", "show", "survey", "set_aside", "notes", "inputs", "prefer", "specimens"}
 _NUMBER = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?)( .*)?")
 
 
@@ -89,13 +88,14 @@ def _walk(id: str, item: str, within: str, path: Path, node: object) -> Iterator
         if swapped := _SWAPS.get(node.get("otherwise", "")):
             name = f"{item}{within}: {node['otherwise']} to {swapped}"
             yield Mutant(id, name, path, _setting("otherwise", swapped))
-    for key, child in node.items():
+    for key, child in deciding_parts(node):
         if key in COMPARISONS:
             yield from _bound(id, f"{item}{within}: {key}", path, key, child)
-        if key not in _NO_VERDICT:
-            yield from _walk(
-                id, item, f"/{key}" if path[-1] == "let" else within, (*path, key), child
-            )
+        if key == "let" and isinstance(child, dict):
+            for name, term in child.items():
+                yield from _walk(id, item, f"/{name}", (*path, key, name), term)
+        else:
+            yield from _walk(id, item, within, (*path, key), child)
 
 
 def _bound(id: str, label: str, path: Path, key: str, limit: object) -> Iterator[Mutant]:

@@ -14,15 +14,16 @@ from compliance.engine.rulesets.rule_set import build_rule_set
 from compliance.model.errors import InputError, suggest
 from compliance.ruletests.examples import Case, load_examples
 from compliance.ruletests.mutants import Mutant, mutants_of
+from compliance.ruletests.reach import deciding_items
 from compliance.ruletests.runner import applicable_cases, run_case
 
 
 @dataclass(frozen=True)
 class MutationSummary:
-    """``stale`` are listed equivalents that match no survivor, and so should be removed."""
+    """``stale`` are excuses that match no survivor, and so should be removed."""
 
     killed: int
-    equivalent: dict[str, str]
+    excused: dict[str, str]
     alive: list[str]
     stale: list[str]
 
@@ -33,8 +34,7 @@ class _Bench:
         self.cases = applicable_cases(self.files, self.rulebook)
         self.documents = {id: each.document for id, each in self.rulebook.sets.items()}
         self.reach = {id: self.rulebook.check(id).parts for id in self.rulebook.check_ids}
-        # Data that no check reads, such as the life calculators' constants, decide no verdict.
-        used = {item for items in self.reach.values() for item in items}
+        used = deciding_items(self.documents)
         self.mutants = [
             mutant
             for id, document in self.documents.items()
@@ -90,7 +90,7 @@ def run_mutants(
     listed = {
         name: why
         for file in bench.files
-        for name, why in file.equivalent_mutants.items()
+        for name, why in (file.equivalent_mutants | file.excused_mutants).items()
         if name.partition(".")[0] in (only or bench.documents)
     }
     survivors = [bench.mutants[i].name for i in _survivors(tuple(folders), chosen, progress)]
@@ -102,7 +102,7 @@ def run_mutants(
     }
     return MutationSummary(
         killed=len(chosen) - len(survivors),
-        equivalent=reasons,
+        excused=reasons,
         alive=[name for name in survivors if name not in reasons],
         stale=[each for each in listed if not any(fnmatchcase(name, each) for name in survivors)],
     )

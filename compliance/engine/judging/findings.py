@@ -32,6 +32,7 @@ def describe(
     figures = _figures(judgement, display)
     words = frame.child(dict(vars(figures.shown))) if frame else None
     specimens = specimens_of(judgement)
+    remedy = rule.remedy.evaluate(words) if judgement.missed and rule.remedy and words else None
     return Finding(
         rule=rule.id,
         title=str(spec.title),
@@ -42,7 +43,7 @@ def describe(
         comparison=rule.comparison.words,
         **figures._asdict(),
         message=_message(judgement, figures.shown, words),
-        remedy=rule.remedy.evaluate(words) if judgement.missed and rule.remedy and words else None,
+        remedy=remedy or None,
         source=str(spec.source),
         basis=spec.basis,
         confirmation=confirmations.get(rule.id),
