@@ -7,7 +7,7 @@ publications:
 
 constants:
   temperature_tolerance:
-    title: A specimen is at a temperature when its reading is within this of it
+    title: Temperature tolerance; a specimen is at a temperature when its reading is within this of it
     value: 2 K
     source: Usual bath tolerance for sustained pressure tests
     basis: unconfirmed

@@ -1,6 +1,7 @@
 """The files that a PDF carries, from which its verdict can be worked out again."""
 
 import re
+from functools import partial
 from pathlib import PurePosixPath
 from typing import Literal
 
@@ -8,11 +9,13 @@ from compliance.engine.rulebook import Rulebook
 from compliance.model.particulars import Frozen
 from compliance.model.result import Result
 from compliance.model.submission import Submission
-from compliance.report.html import Issue, Paper, render_html
+from compliance.report.html import END_OF_PAGE_ONE, Issue, Paper, render_html
 from compliance.report.pdf import FONT_LOCATION, Attachment, Rendered, html_to_pdf
+from compliance.report.summary import ROOMS, UNLIMITED, Room, size
 from compliance.version import __version__
 
 MANIFEST, RESULT = "manifest.json", "result.json"
+_SHORT = 30
 
 
 class Entry(Frozen):
@@ -57,8 +60,21 @@ def render_pdf(
     )
     listing = manifest.model_dump_json(indent=1).encode()
     attachments.append(Attachment(MANIFEST, listing, "What each attachment is", "Data"))
-    html = render_html(result, paper=paper, issue=issue, fonts=FONT_LOCATION)
-    return html_to_pdf(html, attachments, warn=issue is None)
+    html = partial(render_html, result, paper=paper, issue=issue, fonts=FONT_LOCATION)
+
+    def whole(room: Room) -> Rendered:
+        return html_to_pdf(html(room=room), attachments, warn=issue is None)
+
+    if result.outcome != "pass":
+        return whole(UNLIMITED)
+    # Only the layout can say whether page one fits. A short one is tried whole, to save a pass.
+    if size(result) <= _SHORT and END_OF_PAGE_ONE in (rendered := whole(ROOMS[0])).boxes:
+        return rendered
+    for room in ROOMS[:-1]:
+        trial = html_to_pdf(html(room=room, page_one_only=True), archive=False, warn=False)
+        if END_OF_PAGE_ONE in trial.boxes:
+            return whole(room)
+    return whole(ROOMS[-1])
 
 
 def safe_name(name: str) -> str:

@@ -8,10 +8,12 @@ from markupsafe import Markup
 
 from compliance.model.result import Finding, Note, Reference, Result
 from compliance.report import rupture_plots
+from compliance.report.summary import UNLIMITED, Room
 from compliance.report.templating import environment
 from compliance.resources import bundled
 
 Paper = Literal["letter", "a4"]
+END_OF_PAGE_ONE = "end-of-summary"
 FONTS = {400: "SourceSans3-Regular.ttf", 600: "SourceSans3-Semibold.ttf"}
 
 
@@ -30,6 +32,7 @@ def view(result: Result) -> dict[str, Any]:
     for claim in result.claims:
         cited += [f for f in claim.findings if f.outcome != "not_applicable"]
         cited += [*claim.references, *claim.notes]
+    cited += [f for f in result.declared if f.outcome != "not_applicable"]
     sources = [each.source for each in cited]
     return {
         "result": result,
@@ -59,8 +62,26 @@ def font_faces(location: str | None) -> Markup:
 
 
 def render_html(
-    result: Result, *, paper: Paper = "letter", issue: Issue | None = None, fonts: str | None = None
+    result: Result,
+    *,
+    paper: Paper = "letter",
+    issue: Issue | None = None,
+    fonts: str | None = None,
+    room: Room = UNLIMITED,
+    page_one_only: bool = False,
 ) -> str:
-    """One page that needs no other file, unless ``fonts`` says where the fonts are."""
-    template = environment().get_template("report/document.html")
-    return template.render(view(result), paper=paper, issue=issue, font_faces=font_faces(fonts))
+    """One page that needs no other file, unless ``fonts`` says where the fonts are, for a PDF."""
+    return (
+        environment()
+        .get_template("report/document.html")
+        .render(
+            view(result),
+            paper=paper,
+            issue=issue,
+            font_faces=font_faces(fonts),
+            named=fonts is None,
+            room=room,
+            page_one_only=page_one_only,
+            END_OF_PAGE_ONE=END_OF_PAGE_ONE,
+        )
+    )

@@ -14,8 +14,9 @@ from compliance.model.result import Result, SpecimenRecord
 from compliance.model.specimen import UNFAILED
 from compliance.report import outlook
 from compliance.report.plot import GREY, INK, PALETTE, Marks, Plot
+from compliance.report.rupture_plots import specimen_marks
 from compliance.report.templating import environment
-from compliance.report.units import in_stress_unit
+from compliance.report.units import SAME_BATH, in_stress_unit
 
 _MONTH, _INTERCEPT = 730, 100_000
 _WIDTH, _LEFT, _RIGHT, _TOP = 680, 62, 14, 18
@@ -91,7 +92,7 @@ def _bars(result: Result) -> list[Bar]:
     counted_ = [s for s in result.specimens if s.excluded is None]
     longest, bars = max((s.hours for s in counted_), default=0), []
     for s in counted_:
-        if not (near := [bath for bath in baths if abs(bath - s.temperature_c) < 2.5]):
+        if not (near := [bath for bath in baths if abs(bath - s.temperature_c) < SAME_BATH]):
             baths += (near := [round(s.temperature_c)])
         start = _started(s, result, longest) / _MONTH
         reached, left = start + s.hours / _MONTH, ahead.get(s.id, 0)
@@ -163,9 +164,11 @@ def _line_plot(line: LineForecast, forecast: Forecast, result: Result) -> Plot:
         for e, y in ahead
     ]
     marks += [
-        Marks("failed", [(s.hours, y) for s, y in own if s.status not in UNFAILED], blue, "circle"),
-        Marks(
-            "unfailed so far", [(s.hours, y) for s, y in own if s.status in UNFAILED], GREY, "arrow"
+        specimen_marks(
+            "failed", [s for s, _ in own if s.status not in UNFAILED], units, blue, "circle"
+        ),
+        specimen_marks(
+            "unfailed so far", [s for s, _ in own if s.status in UNFAILED], units, GREY, "arrow"
         ),
         Marks(
             "expected failure",
@@ -178,7 +181,7 @@ def _line_plot(line: LineForecast, forecast: Forecast, result: Result) -> Plot:
         (each.label, each.hours, each.stress_psi * scale)
         for claim in result.claims
         for each in claim.targets
-        if each.stress_psi and abs(each.temperature_c - line.temperature_c) < 2.5
+        if each.stress_psi and abs(each.temperature_c - line.temperature_c) < SAME_BATH
     }
     marks += [Marks(label, [(hours, y)], INK, "target") for label, hours, y in sorted(targets)]
     title = (

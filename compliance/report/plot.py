@@ -1,5 +1,6 @@
 """A small vector plot, drawn by ``templates/plot.svg``. Shape and dash say what colour says."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -21,7 +22,7 @@ _LEGEND_ROW, _CHARACTER = 15, 5.1
 
 @dataclass(frozen=True)
 class Marks:
-    """Entries with the same label share one place in the legend."""
+    """Entries with the same label share one place in the legend. ``names`` are the points'."""
 
     label: str
     points: list[tuple[float, float]]
@@ -29,6 +30,7 @@ class Marks:
     shape: Shape | None = None
     dash: str = ""
     width: float = 1.4
+    names: Sequence[str] = ()
 
 
 @dataclass
@@ -45,7 +47,8 @@ class Plot:
     log_y: bool = True
     height: int = 250
 
-    def svg(self) -> Markup:
+    def svg(self, named: bool = False) -> Markup:
+        """With ``named``, pointing at a point shows its name."""
         points = [point for marks in self.marks for point in marks.points]
         xs = [x for x, _ in points] + [x for x, _ in self.verticals]
         x = (log_axis if self.log_x else linear_axis)(self.x_label, xs, _LEFT, _WIDTH - _RIGHT)
@@ -62,6 +65,12 @@ class Plot:
                 y=y,
                 drawn=[(marks, _placed(marks, x, y)) for marks in self.marks],
                 notes=self._placed_notes(x, y),
+                named=[
+                    (x.at(at_x), y.at(at_y), name)
+                    for marks in self.marks
+                    if named
+                    for (at_x, at_y), name in zip(marks.points, marks.names, strict=False)
+                ],
                 legend=legend,
                 width=_WIDTH,
                 height=max((top + 8 for _, top, _ in legend), default=self.height),

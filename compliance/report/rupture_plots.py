@@ -6,9 +6,10 @@ from itertools import cycle
 
 from compliance.model.figures import figure
 from compliance.model.fit import Fit, Point
+from compliance.model.quantity import MPA, Quantity
 from compliance.model.result import ClaimResult, Result, SpecimenRecord, Units
 from compliance.report.plot import DASHES, GREY, INK, PALETTE, Marks, Plot, Shape
-from compliance.report.units import in_stress_unit, in_temperature_unit
+from compliance.report.units import SAME_BATH, in_stress_unit, in_temperature_unit
 
 SHAPES: dict[str, tuple[Shape, str]] = {
     "ductile": ("circle", "ductile"),
@@ -18,8 +19,9 @@ SHAPES: dict[str, tuple[Shape, str]] = {
     "running": ("arrow", "unfailed"),
     "stopped": ("arrow", "unfailed"),
 }
-# Only for colouring and for choosing what to draw; no verdict uses it.
-_SAME_BATH = 2.5
+# Knees further out than this many times the data would only squeeze them.
+_KNEE_REACH = 100
+_MOST_NAMED = 2000
 
 
 def stress_label(units: Units) -> str:
@@ -35,25 +37,39 @@ def claim_plots(claim: ClaimResult, result: Result) -> list[tuple[Plot, list[Fit
     specimens = [s for s in result.specimens if s.id in judged]
     counted, plots = set(claim.counted), []
     remaining = list(claim.targets)
+    is_provisional = any(name.startswith("provisional_") for name in claim.values)
     for fits in by_temperature.values():
         baths = [curve.temperature_c for fit in fits for curve in fit.curves]
         targets = [target for target in remaining if _near(target.temperature_c, baths)]
         remaining = [target for target in remaining if target not in targets]
         fitted = {residual.specimen for fit in fits for residual in fit.residuals}
         shown = [s for s in specimens if s.id in fitted or _near(s.temperature_c, baths)]
-        title = "; ".join(fit.title for fit in fits)
-        plots.append((_plot(title, shown, counted, fits, targets, result.units), fits))
+        title = "; ".join(fit.title for fit in fits) + " (provisional)" * is_provisional
+        plot = _plot(title, shown, counted, fits, targets, result.units)
+        plot.marks += _knees(claim, shown, result.units)
+        plots.append((plot, fits))
     if not plots:
         baths = [each.temperature_c for each in remaining]
-        baths += {s.temperature_c for s in specimens if s.id in counted}
+        # A target's own bath is enough: the line that it validates has its own plot.
+        baths = baths or list({s.temperature_c for s in specimens if s.id in counted})
         shown = [s for s in specimens if _near(s.temperature_c, baths)]
         if shown:
             plots.append((_plot(claim.title, shown, counted, [], remaining, result.units), []))
     return [(plot, fits) for plot, fits in plots if plot.marks]
 
 
+def _knees(claim: ClaimResult, shown: Sequence[SpecimenRecord], units: Units) -> list[Marks]:
+    hours = [s.hours for s in shown] or [0]
+    points = [
+        (knee.hours, in_stress_unit(Quantity.of(knee.stress_mpa, MPA).value, units))
+        for knee in claim.knees
+        if min(hours) / 10 < knee.hours < max(hours) * _KNEE_REACH
+    ]
+    return [Marks("knee", points, INK, "diamond")] if points else []
+
+
 def _near(celsius: float, baths: Iterable[float]) -> bool:
-    return any(abs(celsius - bath) < _SAME_BATH for bath in baths)
+    return any(abs(celsius - bath) < SAME_BATH for bath in baths)
 
 
 class _Baths:
@@ -63,7 +79,7 @@ class _Baths:
         self._units, self._known = units, dict[float, tuple[str, str]]()
 
     def __call__(self, celsius: float) -> tuple[str, str]:
-        bath = next((each for each in self._known if abs(each - celsius) < _SAME_BATH), celsius)
+        bath = next((each for each in self._known if abs(each - celsius) < SAME_BATH), celsius)
         label = f"{in_temperature_unit(bath, self._units):.0f} {self._units.temperature}"
         return self._known.setdefault(bath, (label, PALETTE[len(self._known) % len(PALETTE)]))
 
@@ -76,7 +92,7 @@ def _plot(
     targets: list[Point],
     units: Units,
 ) -> Plot:
-    plot = Plot(title, "Time (h)", stress_label(units), height=250 if fits else 170)
+    plot = Plot(title, "Time (h)", stress_label(units), height=215 if fits else 140)
     bath, scale = _Baths(units), in_stress_unit(1, units)
     lot_styles = cycle(zip(PALETTE[2:], DASHES[2:], strict=True))
     for curve in (curve for fit in fits for curve in fit.curves):
@@ -89,13 +105,15 @@ def _plot(
         )
         label = curve.label if curve.kind == "lot" else f"{name} {curve.label}"
         plot.marks.append(Marks(label, points, colour, dash=dash, width=1.4 if dash == "" else 1))
-    groups: dict[tuple[str, str, Shape], list[tuple[float, float]]] = defaultdict(list)
+    groups: dict[tuple[str, str, Shape], list[SpecimenRecord]] = defaultdict(list)
     for s in sorted(specimens, key=lambda s: s.id in counted):
         shape, mode = SHAPES[s.status]
         name, colour = bath(s.temperature_c) if s.id in counted else ("not counted:", GREY)
-        load = s.stress_psi or s.pressure_psig or 1
-        groups[f"{name} {mode}", colour, shape].append((s.hours, load * scale))
-    plot.marks += [Marks(label, at, colour, shape) for (label, colour, shape), at in groups.items()]
+        groups[f"{name} {mode}", colour, shape].append(s)
+    plot.marks += [
+        specimen_marks(label, own, units, colour, shape)
+        for (label, colour, shape), own in groups.items()
+    ]
     for point in (point for fit in fits for point in fit.intercepts):
         stress = (point.stress_psi or 1) * scale
         plot.marks.append(Marks("intercept", [(point.hours, stress)], INK, "square"))
@@ -109,6 +127,18 @@ def _plot(
     return plot
 
 
+def specimen_marks(
+    label: str, specimens: Sequence[SpecimenRecord], units: Units, colour: str, shape: Shape
+) -> Marks:
+    scale = in_stress_unit(1, units)
+    points = [(s.hours, (s.stress_psi or s.pressure_psig or 1) * scale) for s in specimens]
+    names = [
+        f"{s.id}: {s.status}, {figure(hours)} h at {figure(load)} {units.stress}"
+        for s, (hours, load) in zip(specimens[:_MOST_NAMED], points, strict=False)
+    ]
+    return Marks(label, points, colour, shape, names=names)
+
+
 def residual_plot(fit: Fit) -> Plot:
     points = [(each.fitted_hours, each.residual) for each in fit.residuals]
     reach = max(max(abs(residual) for _, residual in points), 0.01)
@@ -119,4 +149,4 @@ def residual_plot(fit: Fit) -> Plot:
         Marks("", points, PALETTE[0], "circle"),
     ]
     title = f"Residuals: {fit.title}"
-    return Plot(title, "Fitted time (h)", "Residual (log h)", marks, log_y=False, height=125)
+    return Plot(title, "Fitted time (h)", "Residual (log h)", marks, log_y=False, height=95)

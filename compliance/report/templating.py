@@ -1,12 +1,13 @@
 """The one Jinja environment. Everything is escaped, and an unknown name is an error."""
 
+import re
 from functools import cache
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from compliance.model.figures import figure, listed, reading
-from compliance.report import wording
+from compliance.model.figures import counted, figure, listed, reading
+from compliance.report import outlook, summary, tables, wording
 from compliance.report.escape import printable
 from compliance.resources import bundled
 from compliance.version import __version__
@@ -16,6 +17,11 @@ def _finish(value: object) -> object:
     if isinstance(value, str) and not isinstance(value, Markup):
         return printable(value, keep_lines=True)
     return "" if value is None else value
+
+
+def _kept_whole(text: str) -> str:
+    """With no break between a number and its unit."""
+    return re.sub(r"(?<=[0-9]) (?=[^ ]{1,5}(?:$|[ ;)]))", "\u00a0", text)
 
 
 @cache
@@ -30,11 +36,17 @@ def environment() -> Environment:
         auto_reload=False,
     )
     jinja.filters |= {"figure": figure, "reading": reading, "listed": listed, "zip": zip}
+    jinja.filters |= {"counted": counted, "kept_whole": _kept_whole}
     # Escaped, but with its tabs left as they are, for text that a form will send back.
     jinja.filters["verbatim"] = escape
-    jinja.globals |= {"wording": wording, "version": __version__}
+    jinja.globals |= {
+        "wording": wording,
+        "summary": summary,
+        "tables": tables,
+        "version": __version__,
+    }
     # Imported here, as the plots are themselves drawn from templates.
-    from compliance.report import outlook, outlook_plots
+    from compliance.report import outlook_plots
 
     jinja.globals |= {"ahead": outlook, "ahead_plots": outlook_plots}
     return jinja

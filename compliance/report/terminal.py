@@ -116,10 +116,7 @@ def _headline(claim: ClaimResult) -> str:
 
 
 def _next(claim: ClaimResult, result: Result) -> Iterator[str]:
-    """Beside a schedule, only what that does not say."""
-    scheduled = {step.text for step in claim.plan.steps} if claim.plan and result.schedule else ()
-    steps = (step for step in wording.next_steps(claim) if step not in scheduled)
-    return (f"{_INDENT}Next: {step}" for step in steps)
+    return (f"{_INDENT}Next: {step}" for step in wording.next_steps(claim, result.schedule))
 
 
 def _details(claim: ClaimResult) -> Iterator[str]:

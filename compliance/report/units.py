@@ -3,6 +3,9 @@
 from compliance.model.quantity import CELSIUS, PSI, Quantity, find_unit
 from compliance.model.result import Units
 
+# Readings this close are shown as one temperature. No verdict uses it.
+SAME_BATH = 2.5
+
 
 def in_stress_unit(psi: float, units: Units) -> float:
     return Quantity.of(psi, PSI).to(find_unit(units.stress) or PSI)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from compliance.model.figures import figure, listed
 from compliance.model.fit import Knee
-from compliance.model.plan import Plan
+from compliance.model.plan import Plan, Schedule
 from compliance.model.quantity import MPA, Quantity
 from compliance.model.result import (
     Basis,
@@ -104,17 +104,22 @@ def advice(claim: ClaimResult) -> list[Finding]:
     return [finding for finding in claim.findings if mark(finding) == "advice"]
 
 
-def next_steps(claim: ClaimResult) -> list[str]:
-    """The remedies that the plan does not cover come first, as testing may be in vain without."""
+def next_steps(claim: ClaimResult, schedule: Schedule | None = None) -> list[str]:
+    """The remedies that the plan does not cover come first, as testing may be in vain without.
+
+    Beside a schedule, the claim's own steps are left to that.
+    """
     plan = claim.plan or _NO_PLAN
     uncovered = (
         finding.remedy
         for finding in decisive(claim)
         if not plan.steps or any(note.startswith(finding.message) for note in plan.notes)
     )
-    steps = [*dict.fromkeys(filter(None, uncovered)), *(step.text for step in plan.steps)]
+    own = () if schedule else (step.text for step in plan.steps)
+    steps = [*dict.fromkeys(filter(None, uncovered)), *own]
     if plan.faster:
-        steps.append(f"Or, to finish sooner: {' '.join(step.text for step in plan.faster)}")
+        faster = " ".join(step.text for step in plan.faster)
+        steps.append(f"To finish sooner than {'scheduled' if schedule else 'that'}: {faster}")
     return steps
 
 
@@ -134,26 +139,6 @@ def exclusions(result: Result) -> list[str]:
     return [f"{listed(ids, most=30)}: {reason}" for reason, ids in reasons.items()]
 
 
-def resting_on(result: Result, basis: Basis) -> tuple[list[str], list[str]]:
-    """The required rules that ran, and the data they read, with this basis and no confirmation."""
-    rules = [
-        finding.rule
-        for claim in result.claims
-        for finding in claim.findings
-        if finding.basis == basis
-        and finding.level == "required"
-        and finding.outcome != "not_applicable"
-        and not finding.confirmation
-    ]
-    data = [
-        each.id
-        for claim in result.claims
-        for each in claim.references
-        if each.basis == basis and not each.confirmation
-    ]
-    return list(dict.fromkeys(rules)), list(dict.fromkeys(data))
-
-
 def confirmations(result: Result) -> list[str]:
     lines = [
         f"{id}: confirmed by {each.by} on {each.date} against {each.edition}, {each.clause}"
@@ -168,21 +153,17 @@ def confirmations(result: Result) -> list[str]:
 
 
 def particulars(result: Result) -> Iterator[tuple[str, str]]:
-    """Whatever was given of the material, laboratory and listing, but the material's name."""
+    """Who and what was tested. A designation is among them only if the claims show it."""
     material, lab, listing = result.material, result.laboratory, result.listing
     rows = {
         "Producer": material.producer,
-        "Designation": as_declared(result, "designation"),
+        "Designation shown": "designation" in result.confirmed and material.designation,
         "Compound": material.compound,
-        "Cell class": as_declared(result, "cell_class"),
-        "PENT": as_declared(result, "pent"),
         "Component": result.component.replace("_", " "),
         "Process": material.process,
         "Formulation": material.formulation,
         "Laboratory": lab.name if lab else "not stated",
         "Technician": lab and lab.technician,
-        "Tests began": lab and lab.test_start,
-        "Tests ended": lab and lab.test_end,
         "Listing owner": listing and listing.owner,
         "Contact": listing and listing.contact,
     }

@@ -46,7 +46,8 @@ def test_the_terminal_leads_with_the_verdict_and_the_next_step():
     lines = render_text(compliance.check(EXAMPLES / "incomplete" / "submission.yaml")).split("\n")
     assert lines[0].startswith("INCOMPLETE")
     assert "V6 was at 817.2 psi" in lines[3]
-    assert "Next: Keep V1" in lines[4]
+    assert "Next: To finish sooner" in lines[4]
+    assert any("Next: Keep V1" in line for line in lines[5:10])
 
 
 def test_other_rules_are_prominent(tmp_path):
@@ -78,7 +79,16 @@ def test_page_one(pe4710):
     path, result = pe4710
     first = pdf_text(path, "-l", 1, "-raw")
     wanted = ["Synthetic PE4710 black", "Example Laboratory", "not a listing", "Awaiting approval"]
-    wanted += ["extrusion", "tr3.validation.specimen-count", "1 excluded"]
+    wanted += [
+        "extrusion",
+        "and 1 excluded",
+        "leak at the end cap",
+        "3 lots: L1, L2",
+        "Tested from",
+    ]
+    wanted += ["Tightest margin", "Only as declared", "not confirmed against the standard"]
+    assert "specimen-count" not in first
+    assert pdf_text(path, "-f", 2, "-l", 2, "-raw").startswith(result.claims[0].id)
     assert [
         text
         for text in [*wanted, *(claim.statement for claim in result.claims)]
@@ -90,15 +100,15 @@ def test_every_page_has_its_number_and_the_id(pe4710):
     pages = tool("pdftotext", pe4710[0], "-").split("\f")[:-1]
     ids = {re.search(r"Certificate (PC-\S+)", page)[1] for page in pages}
     assert len(ids) == 1
+    assert len(pages) <= 8
     assert all(f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, 1))
 
 
 def test_all_findings_regressions_and_specimens_are_printed(pe4710):
     path, result = pe4710
     text = pdf_text(path, "-raw")
-    wanted = [each.rule for claim in result.claims for each in claim.findings] + [
-        s.id for s in result.specimens
-    ]
+    wanted = [each.rule for claim in result.claims for each in claim.findings]
+    wanted += [*(s.id for s in result.specimens), "Pressure (psig)", "Wall (in)"]
     wanted += [
         "Standard error",
         "Residual (log h)",
