@@ -2,7 +2,7 @@ PYTHON ?= python3
 export PYTHON
 BIN := .venv/bin
 
-.PHONY: demo test lint mutants pdfa install-check docs benchmark test-tools
+.PHONY: demo test lint mutants properties pdfa install-check docs benchmark test-tools
 
 demo: .venv/.product
 	scripts/demo $(BIN)/pipecert examples out/demo
@@ -18,6 +18,9 @@ lint: .venv/.tools
 
 mutants: .venv/.product
 	$(BIN)/pipecert rules test --mutate
+
+properties: .venv/.product
+	$(BIN)/pipecert rules test --properties --long
 
 pdfa: demo
 	scripts/system-packages pdfa
