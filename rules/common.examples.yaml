@@ -65,3 +65,6 @@ examples:
     cases:
       - {$component: pipe, pipe: pass}
       - {$component: joint, pipe: incomplete}
+
+excused_mutants:
+  "common.level_width: *": Only a rule that names no manifold reads it, and every built-in rule names one.

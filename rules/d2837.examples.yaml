@@ -56,7 +56,7 @@ examples:
       - {$more: "23 C, 1710 psi, 9999 h, failed", line-no-doubtful-slit: incomplete at 1}
       - {$more: "23 C, 1710 psi, 9999 h, slit, series b; 23 C, 1800 psi, 1000 h, ductile, series a", $series: a,
          line-no-slit: pass, line-no-doubtful-slit: incomplete}
-      - {$more: "23 C, 2373.4074 psi, 100 h, ductile", $hdb: 1250, line-lcl-ratio: pass at 85 % of 85 %,
+      - {$more: "23 C, 2373.407441716 psi, 100 h, ductile", $hdb: 1250, line-lcl-ratio: pass at 85 % of 85 %,
          =lths_psi: 1420.919, =lcl_psi: 1207.781, no-deciding-specimen: advice}
       - {$more: "23 C, 2374 psi, 100 h, ductile", $hdb: 1250, line-lcl-ratio: fail}
       - {$more: "23 C, 1400 psi, 100 h, ductile", line-slope-known: fail at -46.77299, =lths_psi: "-"}
@@ -167,3 +167,4 @@ examples:
 
 excused_mutants:
   "d2837.distribution: row * aim *": It shapes plans, and no verdict.
+  "d2837.lots_differ: under * to at_most": Only data tuned to nine digits give a p of exactly the level.

@@ -207,3 +207,5 @@ excused_mutants:
   "iso9080.model_of: over * to at_least": No data give a p of exactly the level.
   "iso9080.extrapolation/one-year: over 1 to 2": No factor of 1992 lies between 1 and 3.
   "iso9080.class_is_reached: over 0 MPa to 1 MPa": No class lies between 0 and 1 MPa.
+  "iso9080.slits_in/inferred: under * to at_most": The joint is one of 50 stresses inside the range, and no specimen's own but by chance.
+  "iso9080.temperatures_suffice/temperatures-apart: over 1 to *": With one complete temperature, the rule on their number blocks the claim in the same way.

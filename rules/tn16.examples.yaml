@@ -157,3 +157,4 @@ examples:
 
 excused_mutants:
   "tn16.projection_reported/lack-of-fit: at_least * to over": It is advice, and no data give a p of exactly the level.
+  "tn16.lies_below_slits: over * to at_least": An overstressed condition is no level of slits, so it never lies below itself.

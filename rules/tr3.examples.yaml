@@ -143,6 +143,23 @@ examples:
       - {$hours: 9000, $stress: 624, outcome: pass}
       - {$hours: 9000, $stress: 624.1, outcome: incomplete}
 
+  - name: a short condition III beside one that passes
+    check: tr3.validation
+    claim: {hdb: 1600 psi, temperature: 23 C, method: rpm}
+    specimens:
+      - *line
+      - 6 x 90 C, 600/500 psi, 200/600 h, slit; 6 x 70 C, 600 psi, 9000 h, running
+      - $count x 80 C, 600 psi, $hours h, slit
+      - $more
+    usually: {$at: 23 C, $lths: 1600, $count: 6, $hours: 1000, $more: "80 C, 600 psi, 0.1 h, running"}
+    cases:
+      - {$more: "-", outcome: fail}
+      - {rpm-no-short-condition: incomplete at 6}
+      - {$count: 5, outcome: pass}
+      - {$hours: 1078.4203825, outcome: pass}
+      - {$more: "80 C, 600 psi, 5000 h, running", outcome: pass}
+      - {$more: "80 C, 600 psi, 1696.354492 h, running", rpm-no-short-condition: pass}
+
   - name: a late slit on the line itself
     check: tr3.validation
     claim: {hdb: 1250 psi, temperature: 23 C, method: rpm}
@@ -238,6 +255,15 @@ examples:
       - {$hdb: 630, high-enough-140f: incomplete}
       - {$hdb: 630, $at: 23 C, high-enough-140f: pass of 625 psi}
 
+  - name: a slit at 73 °F beside a validation at 140 °F
+    check: tr3.substantiation
+    claim: {method: validated_140f}
+    others: [{check: tr3.validation, hdb: 1000 psi, temperature: 140 F, method: rpm}]
+    specimens: [*line_at_140f, "6 x 90 C, 600/500 psi, 200/600 h, slit; 6 x 80 C, 600 psi, 90000 h, running", $more]
+    cases:
+      - {$more: "-", outcome: pass}
+      - {$more: "23 C, 1500 psi, 5000 h, slit", outcome: incomplete}
+
   - name: substantiation by the rate process method
     check: tr3.substantiation
     claim: {method: rpm}
@@ -249,6 +275,14 @@ examples:
       - {$lths: 1606, $more: "80 C, 600 psi, 1252.07961905 h, slit", outcome: pass}
       - {$more: "9 x 80 C, 600 psi, 1 h, running", outcome: pass}
       - {$more: "80 C, 600 psi, 1247 h, failed", rpm-no-doubtful-slit: incomplete at 1}
+      - {$more: "70 C, 600 psi, 100 h, slit", rpm-no-early-slit: fail at 1}
+      - {$more: "70 C, 620 psi, 100 h, slit; 2 x 70 C, 640 psi, 0.1 h, running", rpm-no-hidden-slit: incomplete at 1}
+      - {$more: "70 C, 600 psi, 100 h, slit; 7 x 68.6 C, 600 psi, 0.1 h, running", rpm-no-hidden-slit: incomplete at 1}
+      - {$more: "80 C, 576 psi, 100 h, slit; 20 x 80 C, 560 psi, 0.1 h, running", rpm-no-hidden-slit: incomplete at 1}
+      - {$more: "70 C, 624 psi, 100 h, slit; 2 x 70 C, 640 psi, 0.1 h, running", rpm-no-hidden-slit: incomplete at 1}
+      - {$lths: 1606, $more: "80 C, 600 psi, 1252.07961905 h, slit; 20 x 80 C, 623/645 psi, 0.1 h, running", rpm-no-hidden-slit: pass}
+      - {$more: "67 C, 300 psi, 100 h, slit", no-slit-elsewhere: incomplete at 1}
+      - {$more: "68 C, 300 psi, 100 h, slit", outcome: pass}
 
   - name: a slit at condition III in another series
     check: tr3.substantiation
@@ -301,6 +335,9 @@ examples:
       - {no-slit-between: pass, ends-in-full: pass at 1000 psi of 1000 psi}
       - {$hdb: 800, ends-in-full: advice at 800 psi, =lths_psi: 1252.744, outcome: pass}
       - {$hdb: 630, category: fail}
+      - {$lths: 1610, =lths_psi: 1345.217}
+      - {$scope: regression, $more: "21 C, 900 psi, 500 h, slit, series b", outcome: incomplete}
+      - {$scope: regression, $more: "62 C, 900 psi, 500 h, slit, series b", outcome: incomplete}
       # These read as 23 °C and 60 °C once a running specimen joins them to a line's bath.
       - {$scope: regression, $more: "25.5 C, 1500 psi, 500 h, slit; 24 C, 1400 psi, 50 h, running", no-slit-between: incomplete at 1}
       - {$scope: regression, $more: "57.5 C, 900 psi, 500 h, slit; 59 C, 900 psi, 50 h, running", no-slit-between: incomplete at 1}
@@ -316,6 +353,8 @@ examples:
       - {$rating: 23 C, bracketed: incomplete at 1}
       - {$more: "60 C, 1070 psi, 9000 h, slit", bracketed: incomplete}
       - {$more: "23 C, 2380 psi, 100 h, ductile", bracketed: incomplete}
+      # This point brings the LCL to 85 % of the LTHS.
+      - {$more: "23 C, 2373.407441716 psi, 100 h, ductile", bracketed: pass}
 
   - name: the design factor
     check: tr3.design_factor
@@ -379,4 +418,5 @@ examples:
       - {$lths: 1529, line-so-far: advice, outcome: pass}
 
 excused_mutants:
-  "tr3.*lcl-ratio: at_least 90 % to over": No data give a ratio of exactly the limit.
+  "tr3.*lcl-ratio: at_least 90 % to over": Only data tuned to nine digits give a ratio of exactly the limit.
+  "tr3.average_so_far: at_least * to over": It chooses the average that is shown, and no verdict.

@@ -304,9 +304,9 @@ definitions:
       take: {record: {one: high, two: low, specimens: {join: [high.specimens, low.specimens]}}}
   third_conditions:
     title: The conditions that can serve as III, being cooler than condition I and at its stress
-    takes: [one]
+    takes: [one, of]
     means:
-      keep: {common.conditions: specimens}
+      keep: {common.conditions: of}
       as: condition
       where:
         all:
@@ -314,6 +314,33 @@ definitions:
           - is: condition.stress
             at_least: {decrease: one.stress, by: rpm_stress_tolerance}
             at_most: {increase: one.stress, by: rpm_stress_tolerance}
+  time_set_for:
+    title: The fit's mean time at a condition's own temperature and stress
+    takes: [three, rpm]
+    means: {mean_time: rpm, at: three.temperature, stress: three.stress}
+  short_thirds:
+    title: The conditions III that the failures make by themselves, all slit and short of their time
+    takes: [one, rpm]
+    means:
+      keep: {third_conditions: one, of: {select: specimens, failed: yes}}
+      as: three
+      where:
+        all:
+          - {is: {count: three.specimens}, at_least: set_size}
+          - common.all_slit: three.specimens
+          - {is: {log_average: three.specimens}, under: {time_set_for: three, rpm: rpm}}
+  early_by_reading:
+    title: The possible slits whose own reading and stress suit a condition III, before their own time
+    takes: [one, rpm]
+    means:
+      keep:
+        select: {common.possible_slits: all_specimens}
+        reading: {at_least: {cool: one.temperature, by: rpm_most_cooling}, at_most: {cool: one.temperature, by: rpm_least_cooling}}
+        stress:
+          at_least: {decrease: one.stress, by: rpm_stress_tolerance}
+          at_most: {increase: one.stress, by: rpm_stress_tolerance}
+      as: specimen
+      where: {is: specimen.hours, under: {time_set_for: specimen, rpm: rpm}}
   other_series_at:
     title: The specimens of other series that would belong to a condition III
     takes: [three, one]
@@ -681,10 +708,10 @@ blocks:
             fit: pair.specimens
             model: rate_process
             through: {point: strength of the line, at: at, stress: strength, time: time}
-        all_of: [{use: pair_is_confirmed, given: {pair: pair, rpm: rpm, time: time, slits_forbidden: slits_forbidden}}]
+        all_of: [{use: pair_is_confirmed, given: {pair: pair, rpm: rpm, at: at, time: time, slits_forbidden: slits_forbidden}}]
 
   pair_is_confirmed:
-    takes: [pair, rpm, time, slits_forbidden]
+    takes: [pair, rpm, at, time, slits_forbidden]
     let:
       warmest: {cool: pair.one.temperature, by: rpm_least_cooling}
       coolest: {cool: pair.one.temperature, by: rpm_most_cooling}
@@ -702,7 +729,7 @@ blocks:
         remedy: No time can be set for condition III. Check the records of conditions I and II.
     all_of:
       - all_of:
-          - for_each: {third_conditions: pair.one}
+          - for_each: {third_conditions: pair.one, of: specimens}
             as: three
             need: any
             if_none: There is no condition III, at {pair.one.stress} and {coolest} to {warmest}.
@@ -714,6 +741,37 @@ blocks:
           at: warmest
           stress: pair.one.stress
           time: {mean_time: rpm, at: warmest, stress: pair.one.stress}
+      - {use: no_third_is_hidden, given: {one: pair.one, rpm: rpm, slits_forbidden: slits_forbidden}}
+      - use: no_slit_shifts_early
+        given:
+          of: {select: all_specimens, test_temperature: {under: {cool: coolest, by: common.temperature_tolerance}}}
+          time: time
+          at: at
+
+  # Unfailed specimens move a condition's temperature, stress and outcome. They must hide no failures.
+  no_third_is_hidden:
+    takes: [one, rpm, slits_forbidden]
+    let:
+      thirds: {third_conditions: one, of: specimens}
+      reached: {keep: thirds, as: three, where: {is: {log_average: three.specimens}, at_least: {time_set_for: three, rpm: rpm}}}
+    all_of:
+      - id: rpm-no-short-condition
+        title: No full condition III of slit failures is short of its time, beside specimens that are unfailed
+        none: {without: {common.members: {short_thirds: one, rpm: rpm}}, these: {common.members: reached}}
+        otherwise: incomplete
+        source: PPI TR-3, rate process method for validation, which is silent on this
+        basis: interpretation
+        message: "By themselves these fall short of the time that the fit sets: {found:detail}."
+        remedy: Unless the unfailed specimens there make up the log average, use the check tr3.brittle_hdb.
+      - id: rpm-no-hidden-slit
+        title: No early slit would be at a condition III but for the specimens beside it
+        when: slits_forbidden
+        none: {without: {early_by_reading: one, rpm: rpm}, these: {common.members: thirds}}
+        otherwise: incomplete
+        source: PPI TR-3, substantiation, which is silent on this
+        basis: interpretation
+        message: "Could be a forbidden slit: {found:detail}."
+        remedy: Record any mode that is missing. To exclude a slit takes a deviation that QA accepts.
 
   third_is_met:
     takes: [three, set, required, time]
@@ -780,14 +838,14 @@ blocks:
   third_is_met_and_reported:
     takes: [three, one, rpm, time, slits_forbidden]
     let:
-      required: {mean_time: rpm, at: three.temperature, stress: three.stress}
+      required: {time_set_for: three, rpm: rpm}
       set:
         if: slits_forbidden
         then: {without: three.specimens, these: {common.short_of: three.specimens, time: required}}
         else: three.specimens
     all_of:
       - {use: third_is_met, given: {three: three, set: set, required: required, time: time}}
-      - when: {all: [slits_forbidden, {is: {count: three.specimens}, at_least: set_size}]}
+      - when: slits_forbidden
         use: third_has_no_early_slit
         given: {three: three, one: one, required: required}
     subject: condition III, {three.temperature}, {three.stress}
@@ -1101,6 +1159,7 @@ blocks:
         basis: interpretation
         message: The HDB validated at 140 °F is {observed}; it must be at least {limit}.
         remedy: Validate a higher one, or substantiate by the standard method.
+      - {use: no_slit_shifts_early, given: {of: {common.near: all_specimens, at: ambient}, time: d2837.fifty_years, at: ambient}}
       - id: hdb-140f
         title: A claim under d2837.hdb establishes that 140 °F HDB
         level: advice
