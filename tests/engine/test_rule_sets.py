@@ -162,9 +162,8 @@ def test_a_confirmation_shows_until_its_rule_changes(tmp_path):
 
 
 def test_an_edit_that_no_claim_uses_is_reported(tmp_path):
-    assert (
-        "acme was given, but no claim" in judge(VALIDATION, [], rules=company(tmp_path)).warnings[0]
-    )
+    result = judge(VALIDATION, rules=company(tmp_path))
+    assert "acme was given, but no claim" in result.warnings[0]
 
 
 def test_a_set_kept_from_the_first_release_still_loads_beside_the_others(tmp_path):

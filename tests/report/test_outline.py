@@ -46,7 +46,7 @@ def test_every_rule_is_in_it(id):
     }
     # These checks share a block with another, and switch some of its rules off.
     off = {
-        "tr3.validation": {"rpm-no-early-slit", "rpm-no-doubtful-slit"},
+        "tr3.validation": {"rpm-no-early-slit", "rpm-no-doubtful-slit", "rpm-no-hidden-slit"},
         "iso9080.mrs": {"one-year", "time-limit"},
     }
     assert absent == off.get(id, set())

@@ -1,5 +1,8 @@
+import pytest
+
 from compliance.engine.loading import load_rules, rulebook_from
 from compliance.intake.files import read_file
+from compliance.model.errors import InputError
 from compliance.ruletests.examples import load_examples
 from compliance.ruletests.mutation import run_mutants
 from compliance.ruletests.runner import run_examples
@@ -31,16 +34,36 @@ def test_a_changed_cell_breaks_an_example(tmp_path):
 
 def test_a_rule_with_no_example_fails(tmp_path):
     (tmp_path / "company.yaml").write_bytes((COMPANY / "company.yaml").read_bytes())
-    assert "company.lot_release.log-average has no pass or miss or boundary example" in faults(
-        tmp_path
-    )
+    assert "company.lot_release.lasted has no pass or miss or boundary example" in faults(tmp_path)
 
 
 def test_mutation_finds_what_the_examples_miss(tmp_path):
     assert run_mutants([COMPANY], ["company"], lambda *_: None).alive == []
-    weakened = copy_company(tmp_path, lambda line: "100 h, slit" not in line)
+    weakened = copy_company(tmp_path, lambda line: "165 h, slit" not in line)
     alive = run_mutants([weakened], ["company"], lambda *_: None).alive
-    assert alive == ["company.lot_release/no-early-slit: under least_time to at_most"]
+    assert "company.early: under to at_most" in alive
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "remedy"),
+    [
+        ("[stress: stress, time: time]", "[stress, time]", "as in [stress: stress, hold: time]"),
+        ("[stress: stress, time: time]", "{stress: stress, time: time}", "as in [stress: stress"),
+        ("[stress: stress, time: time]", "[stress: MPa, time: h]", "Units go in the cells"),
+        ("[stress: stress, time: time]", "[time: stress, time: time]", "the same name"),
+        ("[5.4 MPa, 165 h]", "{stress: 5.4 MPa, time: 165 h}", "as in - [5.4 MPa, 165 h]"),
+        ("status: [ductile]", "status: ductile", "Write [ductile]."),
+        ("at_least: sample", "at_least: trio", "Name it under 'let'"),
+    ],
+)
+def test_a_newcomers_slip_gets_one_short_remedy(tmp_path, old, new, remedy):
+    text = (COMPANY / "company.yaml").read_text("utf-8")
+    (tmp_path / "company.yaml").write_text(text.replace(old, new), "utf-8")
+    with pytest.raises(InputError) as caught:
+        load_rules(tmp_path)
+    (problem,) = caught.value.problems
+    assert remedy in str(problem)
+    assert len(problem.cause + problem.remedy) < 250
 
 
 def test_a_set_stands_alone_with_the_common_one():

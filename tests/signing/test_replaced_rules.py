@@ -88,7 +88,7 @@ def test_a_replacement_that_only_rewords_the_claim(keys, tmp_path):
 
 def test_an_added_set_replaces_nothing(keys, tmp_path):
     shutil.copy(SUBMISSION.with_name("specimens.csv"), tmp_path)
-    claim = "  - {check: company.lot_release, stress: 800 psi}\n"
+    claim = "  - {check: company.lot_release}\n"
     (source := tmp_path / "s.yaml").write_text(SUBMISSION.read_text("utf-8") + claim, "utf-8")
     pdf = certify(tmp_path, keys / "lab.p12", source=source, rules=EXAMPLES / "company-rules")
     found = compliance.verify(pdf, keys / "lab.pem")

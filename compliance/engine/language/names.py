@@ -5,14 +5,14 @@ from typing import Any
 from compliance.engine.language.frames import Frame, Term, Undetermined
 from compliance.engine.language.refusal import refuse
 from compliance.engine.language.scope import Scope
-from compliance.model.errors import suggest
+from compliance.model.errors import nearest, suggest
 
 
 def compile_reference(text: str, scope: Scope, at: object = None) -> Term:
     """``at`` is the node to blame, where the name itself is part of a longer text."""
     found = _root(text.split("."), scope)
     if found is None:
-        refuse(at or text, f"unknown name or table {text!r}", suggest(text, _visible(scope)))
+        refuse(at or text, f"unknown name or table {text!r}", _remedy(text, scope))
     term, fields = found
     for name in fields:
         if name not in term.kind.fields:
@@ -66,6 +66,10 @@ def _field(record: Term, name: str) -> Term:
     return Term(record.kind.fields[name], read)
 
 
-def _visible(scope: Scope) -> list[str]:
+def _remedy(text: str, scope: Scope) -> str:
+    """The nearest name, or else those in reach. Other sets have too many to list."""
+    own = [*scope.names, *scope.compilation.given, *scope.home.data]
     others = [f"{id}.{name}" for id, other in scope.compilation.sets.items() for name in other.data]
-    return [*scope.names, *scope.compilation.given, *scope.home.data, *others]
+    if near := nearest(text, [*own, *others]):
+        return f"Did you mean {near}?"
+    return f"Name it under 'let' or 'constants', or use one of: {', '.join(own)}."

@@ -106,6 +106,8 @@ def _scalar(text: str, scope: Scope, hint: Kind | None) -> Term:
         return _definition(text, {}, scope)
     if is_reference(text, scope):
         return compile_reference(text, scope)
+    if hint and hint.item and (hint.item.choices or hint.item == TEXT):
+        refuse(text, f"a list is needed here, not {text!r}", f"Write [{text}].")
     if hint and hint.choices:
         refuse(text, f"{text!r} is not a value that this can have", suggest(text, hint.choices))
     if hint == TEXT:

@@ -78,7 +78,7 @@ def _constant(spec: schema.Constant) -> Datum:
 def _table(spec: schema.Table) -> Datum:
     columns = {name: Kind(kind) for column in spec.columns for name, kind in column.items()}
     if len(columns) != len(spec.columns):
-        refuse(spec.title, "columns are not distinct", "Write [name: type, ...], each name once.")
+        refuse(spec.title, "two columns of this table have the same name", "Rename one.")
     rows = []
     for row in spec.rows:
         if len(row) != len(columns):

@@ -1,6 +1,6 @@
 """The shape of a rule set file. Terms stay as written here; ``terms`` gives them their types."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import (
     AfterValidator,
@@ -8,6 +8,7 @@ from pydantic import (
     Field,
     Tag,
     WithJsonSchema,
+    field_validator,
     model_validator,
 )
 
@@ -47,6 +48,29 @@ class Table(Cited):
 
     columns: list[dict[Name, Dimension | Literal["text"]]] = Field(min_length=1)
     rows: list[Annotated[list[Words], PLACED]] = Field(min_length=1)
+
+    @field_validator("columns", mode="before")
+    @classmethod
+    def _are_names_with_types(cls, written: object) -> object:
+        types = [*get_args(Dimension), "text"]
+        if not isinstance(written, list) or not all(
+            isinstance(each, dict) and len(each) == 1 and next(iter(each.values())) in types
+            for each in written
+        ):
+            raise ValueError(
+                "write a list of names with their types, as in [stress: stress, hold: time]. The "
+                f"types are {', '.join(types)}. Units go in the cells."
+            )
+        return written
+
+    @field_validator("rows", mode="before")
+    @classmethod
+    def _are_lists(cls, written: object) -> object:
+        if not isinstance(written, list) or not all(isinstance(each, list) for each in written):
+            raise ValueError(
+                "write each row as its cells in the order of the columns, as in - [5.4 MPa, 165 h]."
+            )
+        return written
 
 
 class Definition(Frozen):
