@@ -5,12 +5,12 @@ import gc
 import io
 import os
 import sys
-import warnings
 from typing import Annotated
 
 import typer
 
 from compliance.cli import certificates, check, files, life, planning, rules, serve, starting
+from compliance.cli.arguments import expanded
 from compliance.cli.shell import EXIT_CODES, example, tell
 from compliance.model.errors import InputError
 from compliance.version import __version__
@@ -20,7 +20,6 @@ app = typer.Typer(
     epilog="Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete, 4 internal error.\n\n"
     + example("check submission.yaml"),
     no_args_is_help=True,
-    add_completion=False,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
@@ -52,13 +51,13 @@ def main() -> None:
     # Nearly all that a command allocates stays in use, so frequent collection finds nothing.
     gc.set_threshold(100_000, 10, 10)
     atexit.register(gc.freeze)
-    warnings.filterwarnings("ignore", module="pyhanko")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A redirected stream on Windows would otherwise refuse ≥ and δ.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    arguments = expanded(sys.argv[1:]) if sys.platform == "win32" else sys.argv[1:]
     try:
-        app(prog_name="pipecert")
+        app(arguments, prog_name="pipecert", windows_expand_args=False)
     except InputError as error:
         for problem in error.problems:
             tell(f"error: {problem}")

@@ -1,0 +1,20 @@
+"""Expands on Windows what a Unix shell would have, without ever mistaking one file for another."""
+
+import glob
+import os
+from collections.abc import Iterable
+
+
+def expanded(arguments: Iterable[str]) -> list[str]:
+    """With ``~``, variables, ``*`` and ``?`` expanded. A path that exists is taken as it is."""
+    return [each for argument in arguments for each in _expanded(argument)]
+
+
+def _expanded(argument: str) -> list[str]:
+    if os.path.lexists(argument):
+        return [argument]
+    path = os.path.expandvars(os.path.expanduser(argument))  # noqa: PTH111
+    if os.path.lexists(path) or not {"*", "?"} & set(path):
+        return [path]
+    # No Windows name holds * or ?, but many hold brackets: "Lot [1]" must never mean "Lot 1".
+    return sorted(glob.glob(path.replace("[", "[[]"), recursive=True)) or [path]  # noqa: PTH207

@@ -1,0 +1,37 @@
+import shutil
+
+import pytest
+
+from compliance.cli.arguments import expanded
+from tests.command import EXAMPLES
+
+
+@pytest.fixture
+def lots(tmp_path, monkeypatch):
+    for name, example in (("Lot 1", "passing"), ("Lot 2", "passing"), ("Lot [1]", "failing")):
+        shutil.copytree(EXAMPLES / example, tmp_path / name)
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+@pytest.mark.parametrize(
+    ("given", "meant"),
+    [
+        ("Lot [1]/submission.yaml", ["Lot [1]/submission.yaml"]),
+        ("Lot [2]/submission.yaml", ["Lot [2]/submission.yaml"]),
+        ("Lot [1]/*.yaml", ["Lot [1]/submission.yaml"]),
+        ("Lot ?", ["Lot 1", "Lot 2"]),
+        ("Lot *", ["Lot 1", "Lot 2", "Lot [1]"]),
+        ("Batch *", ["Batch *"]),
+    ],
+)
+def test_only_stars_and_question_marks_make_a_pattern(lots, given, meant):
+    assert expanded(["check", given]) == ["check", *meant]
+
+
+def test_home_and_variables_are_expanded_unless_the_path_exists(lots, monkeypatch):
+    monkeypatch.setenv("HOME", str(lots))
+    monkeypatch.setenv("LOT", "Lot 1")
+    assert expanded(["~/Lot [1]", "$LOT"]) == [str(lots / "Lot [1]"), "Lot 1"]
+    (lots / "$LOT").mkdir()
+    assert expanded(["$LOT"]) == ["$LOT"]
