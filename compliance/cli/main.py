@@ -9,7 +9,17 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli import certificates, check, files, life, planning, rules, serve, starting
+from compliance.cli import (
+    certificates,
+    check,
+    computer,
+    files,
+    life,
+    planning,
+    rules,
+    serve,
+    starting,
+)
 from compliance.cli.arguments import expanded
 from compliance.cli.shell import EXIT_CODES, example, tell
 from compliance.model.errors import InputError
@@ -23,7 +33,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
-for _commands in (check, certificates, files, starting, planning, serve):
+for _commands in (check, certificates, files, starting, planning, serve, computer):
     app.add_typer(_commands.app)
 app.add_typer(life.app, name="life")
 app.add_typer(rules.app, name="rules")

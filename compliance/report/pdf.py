@@ -3,6 +3,7 @@
 import contextlib
 import io
 import logging
+import sys
 import threading
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -11,14 +12,15 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from compliance.model.errors import InputError
+from compliance.report.font_folder import font_folder
 from compliance.report.html import FONTS
 from compliance.resources import bundled
+from compliance.windows import pango
 
 FONT_LOCATION = "pipecert://fonts/"
 INSTALL_PANGO = (
     "Install it. Debian or Ubuntu: sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
-    "libharfbuzz-subset0. Fedora: sudo dnf install pango. macOS: brew install pango. Windows: in "
-    "MSYS2, pacman -S mingw-w64-x86_64-pango. check and HTML reports work without it."
+    "libharfbuzz-subset0. Fedora: sudo dnf install pango. macOS: brew install pango."
 )
 _POINTS_PER_PIXEL = 0.75
 # Pango's font maps and the log handler below are not safe to share between threads.
@@ -48,17 +50,28 @@ class Rendered:
 def weasyprint() -> Any:
     try:
         # Without Pango, the import prints its own advice on standard output.
-        with contextlib.redirect_stdout(io.StringIO()):
+        with contextlib.redirect_stdout(io.StringIO()), pango.libraries_from(pango.wheel_folder()):
             import weasyprint as module
     except (OSError, ImportError) as error:
         cause = "A PDF needs the Pango library, which could not be loaded"
-        raise InputError.at(None, cause, INSTALL_PANGO) from error
+        remedy = pango.remedy() if sys.platform == "win32" else INSTALL_PANGO
+        raise InputError.at(
+            None, cause, f"{remedy} check and HTML reports work without it."
+        ) from error
     return module
+
+
+def pango_version() -> str:
+    number = weasyprint().text.ffi.pango.pango_version()
+    return f"{number // 10000}.{number // 100 % 100}.{number % 100}"
 
 
 @cache
 def _fonts() -> Any:
-    return weasyprint().text.fonts.FontConfiguration()
+    fonts = weasyprint().text.fonts.FontConfiguration()
+    # WeasyPrint's own folder is removed only by garbage collection, which the command skips.
+    fonts._folder = font_folder()
+    return fonts
 
 
 def _fetcher() -> Any:
