@@ -2,7 +2,8 @@ PYTHON ?= python3
 export PYTHON
 BIN := .venv/bin
 
-.PHONY: demo test lint mutants properties pdfa install-check docs benchmark test-tools
+.PHONY: demo test lint mutants properties pdfa install-check windows-check \
+  dependency-check pins docs benchmark test-tools
 
 demo: .venv/.product
 	scripts/demo $(BIN)/pipecert examples out/demo
@@ -30,6 +31,17 @@ pdfa: demo
 install-check: .venv/.product
 	scripts/check-install
 
+windows-check: .venv/.tools
+	scripts/system-packages windows
+	scripts/check-windows $(BIN) out/windows
+
+dependency-check: test-tools
+	scripts/check-dependencies $(BIN)/uv lowest
+	scripts/check-dependencies $(BIN)/uv newest
+
+pins:
+	scripts/write-pins
+
 docs: .venv/.product
 	$(BIN)/pipecert rules reference > docs/rule-reference.md
 	$(BIN)/pipecert rules measures > docs/measures.md
@@ -40,13 +52,13 @@ benchmark: .venv/.tools
 test-tools: .venv/.tools
 	scripts/system-packages test
 
-.venv/.product: pyproject.toml
+.venv/.product: pyproject.toml constraints.txt
 	scripts/system-packages demo
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --editable .
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable .
 	$(BIN)/python -m compileall -q compliance
 	touch $@
 
 .venv/.tools: .venv/.product
-	$(BIN)/pip install --quiet --editable '.[dev]'
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
 	touch $@
