@@ -3,7 +3,7 @@ import shutil
 import pytest
 
 from compliance.cli.arguments import expanded
-from tests.command import EXAMPLES
+from tests.command import EXAMPLES, pipecert
 
 
 @pytest.fixture
@@ -35,3 +35,8 @@ def test_home_and_variables_are_expanded_unless_the_path_exists(lots, monkeypatc
     assert expanded(["~/Lot [1]", "$LOT"]) == [str(lots / "Lot [1]"), "Lot 1"]
     (lots / "$LOT").mkdir()
     assert expanded(["$LOT"]) == ["$LOT"]
+
+
+def test_the_shell_is_offered_completions():
+    words = {"_PIPECERT_COMPLETE": "complete_bash", "COMP_WORDS": "pipecert ce", "COMP_CWORD": "1"}
+    assert pipecert(env=words).stdout.split() == ["certify"]
