@@ -1,0 +1,1 @@
+"""What changed between two submissions, and what an auditor would ask about it."""
