@@ -13,6 +13,7 @@ from compliance.cli import (
     certificates,
     check,
     computer,
+    diff,
     files,
     life,
     planning,
@@ -33,7 +34,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
-for _commands in (check, certificates, files, starting, planning, serve, computer):
+for _commands in (check, certificates, files, starting, planning, diff, serve, computer):
     app.add_typer(_commands.app)
 app.add_typer(life.app, name="life")
 app.add_typer(rules.app, name="rules")
