@@ -98,18 +98,20 @@ def exceptions(result: Result) -> list[Line]:
     groups = defaultdict(list)
     for s in (s for s in result.specimens if s.excluded and s.id not in accepted):
         groups[s.id in deciding, s.id in result.put_back, s.excluded].append(s.id)
+    faults = []
     for (decides, is_failure, reason), ids in groups.items():
-        lead = _exclusion_effect(decides, is_failure, result.outcome == "pass")
-        lines.append(Line(lead, f"{listed(ids, most=len(ids))}: {reason}", decides))
+        text = f"{listed(ids, most=len(ids))}: {reason}"
+        if decides:
+            lines.append(Line("Excluded failure of the pipe that decides the verdict.", text, True))
+        elif is_failure:
+            effect = "; the claims pass with it too" * (result.outcome == "pass")
+            lines.append(Line(f"Excluded failure of the pipe{effect}.", text))
+        else:
+            faults += [(len(ids), text)]
+    if faults:
+        lead = f"{sum(count for count, _ in faults)} excluded, and no failure of the pipe."
+        lines.append(Line(lead, "; ".join(text for _, text in faults)))
     return sorted(lines, key=lambda line: not line.weighty)
-
-
-def _exclusion_effect(decides: bool, is_failure: bool, passed: bool) -> str:
-    if decides:
-        return "Excluded failure of the pipe that decides the verdict."
-    if is_failure:
-        return f"Excluded failure of the pipe{'; the claims pass with it too' * passed}."
-    return "Excluded, and no failure of the pipe."
 
 
 def tested(result: Result) -> str:
