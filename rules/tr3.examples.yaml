@@ -158,7 +158,7 @@ examples:
       - {$count: 5, outcome: pass}
       - {$hours: 1078.4203825, outcome: pass}
       - {$more: "80 C, 600 psi, 5000 h, running", outcome: pass}
-      - {$more: "80 C, 600 psi, 1696.354492 h, running", rpm-no-short-condition: pass}
+      - {$more: "80 C, 600 psi, 1696.35449156947 h, running", rpm-no-short-condition: pass}
 
   - name: a late slit on the line itself
     check: tr3.validation
@@ -336,8 +336,8 @@ examples:
       - {$hdb: 800, ends-in-full: advice at 800 psi, =lths_psi: 1252.744, outcome: pass}
       - {$hdb: 630, category: fail}
       - {$lths: 1610, =lths_psi: 1345.217}
-      - {$scope: regression, $more: "21 C, 900 psi, 500 h, slit, series b", outcome: incomplete}
-      - {$scope: regression, $more: "62 C, 900 psi, 500 h, slit, series b", outcome: incomplete}
+      - {$scope: regression, $more: "21 C, 900 psi, 500 h, slit", bracketed: incomplete}
+      - {$scope: regression, $more: "62 C, 900 psi, 500 h, slit", bracketed: incomplete}
       # These read as 23 °C and 60 °C once a running specimen joins them to a line's bath.
       - {$scope: regression, $more: "25.5 C, 1500 psi, 500 h, slit; 24 C, 1400 psi, 50 h, running", no-slit-between: incomplete at 1}
       - {$scope: regression, $more: "57.5 C, 900 psi, 500 h, slit; 59 C, 900 psi, 50 h, running", no-slit-between: incomplete at 1}
@@ -420,3 +420,4 @@ examples:
 excused_mutants:
   "tr3.*lcl-ratio: at_least 90 % to over": Only data tuned to nine digits give a ratio of exactly the limit.
   "tr3.average_so_far: at_least * to over": It chooses the average that is shown, and no verdict.
+  "tr3.interpolated_hdb/no-slit-between: at_* to *": A slit at exactly the tolerance is at that end, and takes its line away.
