@@ -559,8 +559,10 @@ blocks:
         otherwise: incomplete
         source: PPI TR-3, validation of the HDB, as tabulated by Walsh (Tables 3 and 4)
         basis: secondary
-        let: {still_running: {select: set, status: [running]}}
-        message: The log average at {step.temperature} is {observed}; it must reach {limit}.
+        let:
+          still_running: {select: set, status: [running]}
+          few: {if: {is: {count: set}, under: set_size}, then: set}
+        message: "The log average[ of {few} alone] at {step.temperature} is {observed}; it must reach {limit}."
         remedy: >-
           [Keep {still_running} on test. ]Early ductile failures at the table's stress allow a
           step down to a lower stress for a longer time.
