@@ -37,3 +37,10 @@ def test_generated_pages_are_current(command, name):
 def test_links_lead_somewhere(page):
     links = re.findall(r'(?:\]\(|src=")(?!http)([^)#"]+)', page.read_text("utf-8"))
     assert [link for link in links if not (page.parent / link).exists()] == []
+
+
+def test_the_worked_example_quotes_the_files_that_are_tested():
+    files = "".join(path.read_text("utf-8") for path in (EXAMPLES / "company-rules").iterdir())
+    quoted = blocks(ROOT / "docs" / "writing-rules.md", "yaml")
+    assert len(quoted) == 5
+    assert [block for block in quoted if block not in files] == []
