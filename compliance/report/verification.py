@@ -138,7 +138,8 @@ def render_verification(found: Verification) -> str:
         lines.append(f"  certificate SHA-256 {renewal.fingerprint}")
     if result := found.result:
         lines += ["", f"Certificate {found.certificate}: {result.material.name}"]
-        lines += [f"{'GOAL':<12}{result.goal.statement}"] if result.goal else []
+        goal = result.goal
+        lines += [f"{'GOAL':<12}{goal.statement.removeprefix('Goal ')}"] if goal else []
         lines += [f"{c.outcome.upper():<12}{c.statement} [{c.check}]" for c in result.claims]
         lines += [f"{'WARNING':<12}{warning}" for warning in result.warnings]
         lines += [f"{'EXCLUDED':<12}{line}" for line in wording.exclusions(result)]
