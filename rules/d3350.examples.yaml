@@ -1,6 +1,19 @@
 # Synthetic data.
 format: 1
 examples:
+  - name: a slit in a cooler bath
+    check: d3350.chlorine
+    claim: {category: CC1}
+    specimens:
+      - 6 x 90 C, 450 psi, 1200 h, running, medium chlorinated
+      - $at C, $stress psi, $hours h, slit, medium chlorinated
+    usually: {$at: 87.9, $stress: 468, $hours: 1199}
+    cases:
+      - {no-slit-when-cooler: incomplete at 1}
+      - {$hours: 1200, no-slit-when-cooler: pass, outcome: pass}
+      - {$stress: 469, outcome: pass}
+      - {$at: 88, no-slit-when-cooler: pass}
+
   - name: the cells
     check: d3350.chlorine
     claim: {category: $category}

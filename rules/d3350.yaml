@@ -182,7 +182,24 @@ checks:
               each: {keep: cells, as: cell, where: {not: {any: {levels_of: cell}}}}
               as: cell
               take: {new_specimens: level_size, at: test_temperature, stress: cell.stress, time: cell.time}
-      # 2. No early slit stands outside a sound level.
+      # 2. No milder test has slit sooner.
+      - id: no-slit-when-cooler
+        title: No specimen in a cooler bath, within the table's stresses, slit before the category's time
+        let:
+          hardest: {last: cells}
+        none:
+          keep:
+            select: {common.possible_slits: all_specimens}
+            reading: {under: {cool: test_temperature, by: common.temperature_tolerance}}
+            stress: {at_most: {increase: hardest.stress, by: common.level_split}}
+          as: specimen
+          where: {is: specimen.hours, under: {time_for: specimen.table_stress}}
+        otherwise: incomplete
+        source: Our reading; a cooler test is a milder one, and one submission is one compound
+        basis: interpretation
+        message: "Slit or of unknown mode, and early even for {test_temperature}: {found:detail}."
+        remedy: Check its temperature. To exclude a slit takes a deviation that QA accepts.
+      # 3. No early slit stands outside a sound level.
       - all_of:
           - id: no-doubtful-slit
             title: Any slit before its level's time is in a full level that reaches that time
