@@ -1466,7 +1466,7 @@ checks:
             at_least: 1
             otherwise: incomplete
             message: "It follows from {ids}."
-            if_missed: "No tr3.substantiation claim that counts here passes."
+            if_missed: "No tr3.substantiation claim that counts here passes.[ {unrated}]"
             let:
               unclaimed: {if: {not: {any: {claims: tr3.substantiation}}}, then: {words: Claim one.}}
               unrated:
@@ -1475,7 +1475,7 @@ checks:
                     - any: {keep: {claims: tr3.substantiation}, as: other, where: {is: other.method, equals: validated_140f}}
                     - not: {any: {keep: {claims: d2837.hdb}, as: other, where: {is: {whole_degrees: other.temperature}, equals: elevated}}}
                 then: {words: "The method validated_140f counts only beside a validated d2837.hdb claim at 140 °F."}
-            remedy: "[{unclaimed}][{unrated}]"
+            remedy: "[{unclaimed}]"
             source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
             basis: secondary
           - id: lcl-ratio

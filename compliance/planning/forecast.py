@@ -130,7 +130,7 @@ def _claim(
         ]
         text = f"Heading for {_show(heading, display)}{target}: {''.join(figures)}{text}"
     elif risk and prospect["status"] != "on track" and not assumed:
-        text += f", because of the rule “{risk}”"
+        text += f", as this is unlikely to hold: “{risk}”"
     values = {name: quantity.to(value.unit) for name, (value, quantity) in medians.items()}
     return ClaimForecast(**prospect, id=str(claim.claim.id), values=values, risk=risk, text=text)
 
