@@ -1473,8 +1473,8 @@ checks:
                 if:
                   all:
                     - any: {keep: {claims: tr3.substantiation}, as: other, where: {is: other.method, equals: validated_140f}}
-                    - not: {any: {keep: {claims: d2837.hdb}, as: other, where: {is: {whole_degrees: other.temperature}, equals: elevated}}}
-                then: {words: "The method validated_140f counts only beside a validated d2837.hdb claim at 140 °F."}
+                    - not: rated_at_140f
+                then: {words: "The method validated_140f counts only once a validated d2837.hdb claim at 140 °F passes."}
             remedy: "[{unclaimed}]"
             source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
             basis: secondary

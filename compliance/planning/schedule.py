@@ -131,7 +131,7 @@ class Scheduler:
         when = f"in {span_of(self.review_hours)}"
         when += f", on {date}" if (date := self.date(self.review_hours)) else ""
         if not (count := sum(task.work.count for task in tasks if task.is_new)):
-            return f"Start nothing, as those on test should give a verdict. Wait, and come back {when}."
+            return f"Start nothing: those on test should decide. Wait, and come back {when}."
         return f"Start {count} specimen{'s' * (count > 1)} now, and come back {when}."
 
     def _notes(self, tasks: list[Task]) -> list[str]:
