@@ -51,15 +51,30 @@ def show(
     )
 
 
-@app.command(epilog=shell.example("rules test --rules company-rules", "rules test --mutate"))
+@app.command(
+    epilog=shell.example(
+        "rules test --rules company-rules", "rules test --mutate", "rules test --properties"
+    )
+)
 def test(
     mutate: Annotated[
         bool, typer.Option("--mutate", help="Also report wrong edits that the examples would miss.")
     ] = False,
     only: Annotated[
-        list[str] | None, typer.Option(metavar="SET", help="Mutate only this rule set.")
+        list[str] | None,
+        typer.Option(metavar="SET", help="Mutate, or try the properties of, only this rule set."),
     ] = None,
     rules: shell.RulesOption = None,
+    properties: Annotated[
+        bool,
+        typer.Option("--properties", help="Also find where rules flip, and try the invariants."),
+    ] = False,
+    seed: Annotated[
+        int | None, typer.Option(metavar="N", min=0, help="The seed of the properties' cases.")
+    ] = None,
+    long: Annotated[
+        bool, typer.Option("--long", help="Try many more cases, from a random seed.")
+    ] = False,
 ) -> None:
     """Run the rules' examples. Fails for a rule that lacks a pass, a miss or a boundary example."""
     from compliance.engine.loading import load_rules
@@ -67,8 +82,15 @@ def test(
     from compliance.ruletests.mutation import run_mutants
     from compliance.ruletests.runner import run_examples
 
-    rulebook = load_rules(rules)
-    summary = run_examples(load_examples(rules or []), rulebook)
+    if not properties and (long or seed is not None):
+        raise InputError.at(None, "--seed and --long go with --properties", "Add --properties.")
+    rulebook, files = load_rules(rules), load_examples(rules or [])
+    tried = None
+    if properties:
+        from compliance.ruletests.properties.run import effort_for, run_properties
+
+        tried = run_properties(files, rulebook, only or [], effort_for(seed, long), shell.progress)
+    summary = run_examples(files, rulebook)
     faults = [*map(str, rulebook.traps), *summary.faults]
     lines = [*faults, f"examples: {summary.passed} passed, {len(faults)} failed"]
     if mutate and not faults:
@@ -78,6 +100,9 @@ def test(
         lines += [f"excused: {name} ({why})" for name, why in found.excused.items()]
         counts = f"{found.killed} killed, {len(found.excused)} excused, {len(found.alive)} alive"
         lines += [*faults, f"mutants: {counts}"]
+    if tried:
+        faults += tried.faults
+        lines += tried.lines()
     print("\n".join(map(printable, lines)))
     raise shell.exit_for(["fail" if faults else "pass"])
 

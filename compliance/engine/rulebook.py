@@ -199,7 +199,11 @@ class Rulebook:
             parts = sorted(self.check(f"{set_id}.{name}").parts)
         else:
             return None
-        return confirmations.fingerprint(id, [self.sets[s].document[p][n] for s, p, n in parts])
+        written = [self.sets[s].document[p][n] for s, p, n in parts]
+        # Invariants only test a check, so declaring one voids no confirmation.
+        return confirmations.fingerprint(
+            id, [{key: part[key] for key in part if key != "invariants"} for part in written]
+        )
 
     @cached_property
     def confirmed(self) -> dict[str, Confirmation]:

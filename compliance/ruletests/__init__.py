@@ -1,1 +1,1 @@
-"""Runs the examples that stand beside rule sets, and mutates the rules to test the examples."""
+"""Tests rule sets: by their examples, by mutants of the rules, and by properties."""

@@ -13,6 +13,7 @@ from compliance.engine.reviewing import Reviewer
 from compliance.engine.rulebook import Rulebook
 from compliance.model.errors import BadValue, InputError
 from compliance.model.quantity import ONE, Quantity, parse_quantity
+from compliance.model.submission import Submission
 from compliance.ruletests.examples import Case, ExampleFile, cases_of
 
 # Expected figures are written to seven digits.
@@ -65,7 +66,7 @@ def run_examples(files: list[ExampleFile], rulebook: Rulebook) -> Summary:
 
 def run_case(case: Case, rulebook: Rulebook) -> Outcome:
     try:
-        judged = _judged(case, rulebook)
+        judged = judge_last(case.submission, rulebook)
     except InputError as error:
         return Outcome([] if case.expected.get("outcome") == "error" else [str(error)], [])
     outcome = Outcome([], [])
@@ -81,16 +82,17 @@ def run_case(case: Case, rulebook: Rulebook) -> Outcome:
     return outcome
 
 
-def _judged(case: Case, rulebook: Rulebook) -> Judged:
-    *others, claim = case.submission.claims
+def judge_last(submission: Submission, rulebook: Rulebook) -> Judged:
+    """The verdict on the submission's last claim, reviews included."""
+    *others, claim = submission.claims
     if not rulebook.check(claim.check).spec.unclaimed:
-        evaluation = Evaluation(case.submission, rulebook)
+        evaluation = Evaluation(submission, rulebook)
         return Reviewer(evaluation).reviewed(evaluation.judged()[-1])
-    evaluation = Evaluation(replace(case.submission, claims=tuple(others)), rulebook)
+    evaluation = Evaluation(replace(submission, claims=tuple(others)), rulebook)
     for each in evaluation.declared:
         if each.check.id == claim.check:
             return Reviewer(evaluation).reviewed(each)
-    raise InputError.at(case.place, "nothing is declared", "Give the example a 'material'.")
+    raise InputError.at(claim.place, "nothing is declared", "Give the example a 'material'.")
 
 
 def _value_fault(judged: Judged, name: str, expected: str) -> str | None:
@@ -111,18 +113,18 @@ def _rule_fault(
     found = [j for j in judged.verdict.judgements if j.rule.id == f"{judged.check.id}.{name}"]
     if not found:
         return "the rule did not run"
-    worst = min(map(_mark, found), key=("fail", "incomplete", "advice", "pass", "n/a").index)
-    for each in (j for j in found if _mark(j) == worst == wanted[1]):
+    worst = min(map(mark, found), key=("fail", "incomplete", "advice", "pass", "n/a").index)
+    for each in (j for j in found if mark(j) == worst == wanted[1]):
         if _matches(each.observed, wanted[2]) and _matches(each.limit, wanted[3]):
             if worst != "n/a" and each.observed is not None:
                 shown.append((each.rule, "pass" if worst == "pass" else "miss"))
             if isinstance(each.observed, Quantity) and _is_close(each.observed, each.limit):
                 shown.append((each.rule, "boundary"))
             return None
-    return "it is " + "; ".join(f"{_mark(j)} at {j.observed} of {j.limit}" for j in found[:6])
+    return "it is " + "; ".join(f"{mark(j)} at {j.observed} of {j.limit}" for j in found[:6])
 
 
-def _mark(judgement: Judgement) -> str:
+def mark(judgement: Judgement) -> str:
     if judgement.outcome == "not_applicable":
         return "n/a"
     return judgement.outcome if judgement.required or judgement.outcome == "pass" else "advice"

@@ -235,6 +235,43 @@ class Ladder(Frozen):
     highest: Name | None = None
 
 
+InvariantName = Literal[
+    "a-slit-never-helps",
+    "an-early-slit-never-helps",
+    "more-hours-never-hurt",
+    "a-just-started-specimen-never-lifts-a-block",
+    "a-just-started-specimen-never-hurts",
+    "a-higher-claim-never-helps",
+    "claim-units-never-matter",
+]
+
+
+class Invariant(Frozen):
+    """What ``rules test --properties`` tries to break. It has no part in a verdict.
+
+    ``where`` keeps it to claims with these choices. ``of`` names the inputs that are raised.
+    """
+
+    holds: InvariantName
+    where: dict[Name, list[Words]] = Field(default_factory=dict)
+    of: list[Name] = Field(default_factory=list)
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        if bool(self.of) != (self.holds == "a-higher-claim-never-helps"):
+            raise ValueError("'of' goes with a-higher-claim-never-helps, and only with it.")
+        return self
+
+    def must_fit(self, inputs: dict[str, Input]) -> None:
+        for name, values in self.where.items():
+            choices = inputs[name].choices if name in inputs else []
+            if not values or not set(values) <= set(choices):
+                raise ValueError(f"'where' of {self.holds} must list choices of the input {name}.")
+        for name in self.of:
+            if name not in inputs or inputs[name].choices:
+                raise ValueError(f"{name}, in 'of' of {self.holds}, is no input with a quantity.")
+
+
 class Check(Group):
     title: Words
     statement: Words
@@ -246,6 +283,13 @@ class Check(Group):
     rests_on: list[Words] = Field(default_factory=list)
     suggest: Name | None = None
     survey: list[Ladder] = Field(default_factory=list)
+    invariants: list[Invariant] = Field(default_factory=list)
+
+    @model_validator(mode="after")
+    def _invariants_fit(self) -> Self:
+        for each in self.invariants:
+            each.must_fit(self.inputs)
+        return self
 
 
 class Review(Cited):
