@@ -1,7 +1,6 @@
 """The properties find faults that are planted in a rule set, or in the engine."""
 
 import operator
-import re
 import shutil
 from dataclasses import replace
 

@@ -101,7 +101,8 @@ def with_early_slit(draw: st.DrawFn, given: Given) -> Pair:
 
 def with_more_hours(draw: st.DrawFn, given: Given) -> Pair:
     """For one unfailed specimen or for all. Half the time one is first added, part-way through."""
-    if not any(s.status in UNFAILED for s in given.counted) or pick(draw, (False, True)):
+    part_way = pick(draw, (False, True))
+    if part_way or not any(s.status in UNFAILED for s in given.counted):
         added = draw(scatter.specimens_near(given.counted, ["running"], (0.5, 0.1, 0.99)))
         given = replace(given, submission=scatter.with_added(given.submission, [added]))
     unfailed = [s for s in given.counted if s.status in UNFAILED]
@@ -114,7 +115,8 @@ def with_more_hours(draw: st.DrawFn, given: Given) -> Pair:
 def with_just_started(draw: st.DrawFn, given: Given) -> Pair:
     """Beside a specimen, or halfway from one to its neighbour, where it may join two groups."""
     new = draw(scatter.specimens_near(given.counted, ["running"]))
-    if given.counted and pick(draw, (False, True)):
+    between = pick(draw, (False, True))
+    if between and given.counted:
         new = _halfway(scatter.one_of_the(draw, given.counted), given.counted)
     new = new._replace(status="running", hours=Quantity.of(pick(draw, (1, 0.1)), HOUR))
     added = [new] * pick(draw, (1, 2, 6))
