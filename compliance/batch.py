@@ -26,6 +26,7 @@ from compliance.planning.outlook import look_ahead
 from compliance.report import junit, wording
 from compliance.report.escape import inert_json, json_line
 from compliance.report.terminal import render_text
+from compliance.workspace.folders import MARKER, SUBMISSION
 
 Style = Literal["text", "brief", "json", "junit", "csv"]
 
@@ -85,6 +86,8 @@ def _search(folder: Path) -> Iterator[Path]:
 
     for parent, folders, names in os.walk(folder, onerror=refuse):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
+        if MARKER in names:
+            folders[:], names = [], [name for name in names if name == SUBMISSION]
         for name in sorted(names):
             if name.lower().endswith(DOCUMENT_SUFFIXES + WORKBOOK_SUFFIXES) and name[0] not in ".~":
                 yield Path(parent, name)

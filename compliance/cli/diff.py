@@ -27,9 +27,10 @@ def diff(
     from compliance.engine.loading import load_rules
     from compliance.intake.specimen_file import load_specimens
     from compliance.planning.outlook import look_ahead
+    from compliance.workspace.folders import SUBMISSION
 
     rulebook = load_rules(rules)
-    both = [load_specimens(p / "submission.yaml" if p.is_dir() else p)[0] for p in (old, new)]
+    both = [load_specimens(p / SUBMISSION if p.is_dir() else p)[0] for p in (old, new)]
     changes = compare_records(*both)
     if all(each.claims or each.goal for each in both):
         changes = with_claims(changes, *(look_ahead(s, rulebook, forecast=True) for s in both))

@@ -1,5 +1,6 @@
 """serve."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -15,10 +16,15 @@ def serve(
     browser: Annotated[
         bool, typer.Option(help="Open the page, when run from a terminal on a desktop.")
     ] = True,
+    workspace: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Where projects are saved; by default, your data folder."),
+    ] = None,
     rules: shell.RulesOption = None,
 ) -> None:
     """Do the whole job on a web page that only this computer can reach. Ctrl+C stops it."""
     from compliance.engine.loading import load_rules
     from compliance.web.server import run
+    from compliance.workspace.folders import default_workspace
 
-    run(load_rules(rules), port, browser, shell.tell)
+    run(load_rules(rules), port, browser, shell.tell, workspace or default_workspace())

@@ -1,12 +1,11 @@
-"""Verifying and approving a certificate, and making a key. No key or passphrase is ever held."""
+"""Verifying and approving a certificate, whether it was uploaded or is a project's."""
 
-import io
-import zipfile
-from contextlib import AbstractContextManager
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import Annotated
+from urllib.parse import quote
 
-from fastapi import APIRouter, Response
+from fastapi import APIRouter, Depends, HTTPException, Request, Response
 
 from compliance.engine.rulebook import Rulebook
 from compliance.model.document import SourceFile
@@ -14,25 +13,42 @@ from compliance.model.errors import InputError
 from compliance.model.verification import Verification
 from compliance.report import verification as words
 from compliance.signing.approval import MEANING, ROLE, require_approvable
-from compliance.web.pages import Form, Held, Posted, Rules, beside, download, go, page
-
-if TYPE_CHECKING:
-    from pyhanko.sign.signers import Signer
+from compliance.web.key_pages import SIGNING_FIELDS, public_file, signer_from, trust_from
+from compliance.web.pages import Form, Held, Rules, beside, download, go, page
+from compliance.web.store import Store
+from compliance.web.work import SAVING, address_of, project_of
+from compliance.workspace.certificates import APPROVED, certificates_of, file_certificate
+from compliance.workspace.folders import slug
+from compliance.workspace.project import Project
+from compliance.workspace.uploads import draft_from
 
 router = APIRouter()
 
-SIGNING_FIELDS = ("key", "passphrase", "role", "meaning")
+_HELD, _FILED = "/certificate/{token}", "/projects/{project}/certificates/{name}"
+CHANGED = (
+    "Nothing was signed: this changed after you saw it, perhaps in another tab. "
+    "What it is now is shown here. Read it, and sign again if you agree."
+)
 
 
 @dataclass(frozen=True)
 class Signed:
-    """A certificate, with the public certificates to trust for it."""
+    """A certificate, with the public certificates to trust for it.
+
+    ``outdated`` says that its project has changed since.
+    """
 
     name: str
     pdf: bytes
     trust: tuple[SourceFile, ...]
     made_here: bool = False
     require_approval: bool = False
+    project: Project | None = None
+    outdated: bool = False
+
+    @property
+    def sha256(self) -> str:
+        return SourceFile(self.name, self.pdf).sha256
 
     @property
     def size(self) -> int:
@@ -47,17 +63,28 @@ class Signed:
         )
 
 
-def signer_from(form: Posted) -> AbstractContextManager["Signer"]:
-    from compliance.signing.identity import open_signer
+def kept(signed: Signed, store: Store) -> Response:
+    """Files it with its project, or else holds it, and goes to its page."""
+    if signed.project is None:
+        return go(f"/certificate/{store.put(signed)}")
+    with SAVING:
+        pdf = SourceFile(signed.name, signed.pdf)
+        filed = file_certificate(signed.project, pdf, list(signed.trust))
+    return go(f"{address_of(signed.project)}/certificates/{quote(filed.path.name)}")
 
-    key, passphrase = form.file("key", "key file"), form.fields.get("passphrase", "")
-    return open_signer(key, lambda: passphrase, form.files["chain"])
+
+def _signed(request: Request, store: Held) -> Signed:
+    if token := request.path_params.get("token"):
+        return store.get(token, Signed)
+    project, name, outdated = project_of(request), request.path_params["name"], True
+    for filed in (each for each in certificates_of(project) if each.path.name == name):
+        with suppress(InputError):
+            outdated = not filed.is_of(project.draft().submission())
+        return Signed(name, filed.pdf().data, filed.signers(), project=project, outdated=outdated)
+    raise HTTPException(404, "This project has no such certificate.")
 
 
-def public_file(signer: "Signer") -> SourceFile:
-    from compliance.signing.certificates import as_der
-
-    return SourceFile("signer.der", as_der(signer.signing_cert))
+Shown = Annotated[Signed, Depends(_signed)]
 
 
 @router.get("/verify")
@@ -70,7 +97,7 @@ def verify(form: Form, store: Held, rulebook: Rules) -> Response:
     required = bool(form.text("approval"))
     try:
         file = form.file("certificate", "certificate")
-        signed = Signed(file.name, file.data, tuple(form.files["trust"]), require_approval=required)
+        signed = Signed(file.name, file.data, trust_from(form), require_approval=required)
         signed.verified(rulebook)
     except InputError as error:
         place, names = error.problems[0].place, [each.name for each in form.files["trust"]]
@@ -79,75 +106,70 @@ def verify(form: Form, store: Held, rulebook: Rules) -> Response:
     return go(f"/certificate/{store.put(signed)}")
 
 
-@router.get("/certificate/{token}")
-def certificate(token: str, store: Held, rulebook: Rules) -> Response:
-    return _certificate_page(token, store.get(token, Signed), rulebook, {}, ROLE, MEANING)
+@router.get(_HELD)
+@router.get(_FILED)
+def certificate(request: Request, signed: Shown, rulebook: Rules) -> Response:
+    return _certificate_page(request.url.path, signed, rulebook, {}, {})
 
 
 def _certificate_page(
-    token: str,
+    path: str,
     signed: Signed,
     rulebook: Rulebook,
     errors: dict[str, list[str]],
-    role: str,
-    meaning: str,
+    entered: dict[str, str],
+    status: int = 422,
 ) -> Response:
     return page(
         "certificate",
-        422 if errors else 200,
-        token=token,
+        status if errors else 200,
+        here=quote(path),
+        home=signed.project and address_of(signed.project),
         signed=signed,
         found=signed.verified(rulebook),
         words=words,
         errors=errors,
-        role=role,
-        meaning=meaning,
+        entered={"role": ROLE, "meaning": MEANING} | entered,
     )
 
 
-@router.get("/certificate/{token}/download")
-def fetch(token: str, store: Held) -> Response:
-    signed = store.get(token, Signed)
+@router.get(f"{_HELD}/download")
+@router.get(f"{_FILED}/download")
+def fetch(signed: Shown) -> Response:
     return download(signed.name, signed.pdf, "application/pdf")
 
 
-@router.post("/certificate/{token}")
-def approve(token: str, form: Form, store: Held, rulebook: Rules) -> Response:
+@router.post(f"{_HELD}/trust")
+def trust(signed: Shown, form: Form, store: Held, rulebook: Rules) -> Response:
+    form.file("trust", "public certificate")
+    trusting = replace(signed, trust=(*signed.trust, *trust_from(form)))
+    trusting.verified(rulebook)
+    return kept(trusting, store)
+
+
+@router.post(f"{_HELD}/open")
+def open_data(signed: Shown, store: Held) -> Response:
+    return go(f"/work/{store.put(draft_from([SourceFile(signed.name, signed.pdf)]))}/data")
+
+
+@router.post(_HELD)
+@router.post(_FILED)
+def approve(request: Request, signed: Shown, form: Form, store: Held, rulebook: Rules) -> Response:
     from compliance.signing.sign import sign_approval
 
-    signed, role, meaning = store.get(token, Signed), form.text("role"), form.text("meaning")
+    path, entered = request.url.path, {k: form.text(k) for k in ("role", "meaning", "timestamp")}
+    # What is held in memory cannot change; a file in a folder can.
+    if signed.project and form.text("seen") != signed.sha256:
+        return _certificate_page(path, signed, rulebook, {"seen": [CHANGED]}, entered, 409)
     try:
-        require_approvable(signed.verified(rulebook), signed.name)
+        require_approvable(found := signed.verified(rulebook), signed.name)
         with signer_from(form) as signer:
-            pdf = sign_approval(signed.pdf, signer, role, meaning)
-            approved = Signed(
-                "approved.pdf", pdf, (*signed.trust, public_file(signer)), made_here=True
-            )
+            role, meaning, url = entered.values()
+            pdf = sign_approval(signed.pdf, signer, role, meaning, url or None)
+            trusted = (*signed.trust, public_file(signer))
     except InputError as error:
-        return _certificate_page(
-            token, signed, rulebook, beside(error.problems, SIGNING_FIELDS), role, meaning
-        )
-    return go(f"/certificate/{store.put(approved)}")
-
-
-@router.get("/key")
-def key_form() -> Response:
-    return page("key", errors={}, name="")
-
-
-@router.post("/key")
-def make_key(form: Form) -> Response:
-    from compliance.signing.keygen import make_identity
-
-    name, passphrase = form.text("name"), form.fields.get("passphrase", "")
-    try:
-        if passphrase != form.fields.get("again"):
-            raise InputError.at(None, "The two passphrases differ", "Type both again.", "again")
-        key, public = make_identity(name, passphrase)
-    except InputError as error:
-        errors = beside(error.problems, ("name", "passphrase", "again"))
-        return page("key", 422, errors=errors, name=name)
-    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
-        archive.writestr("secret-key.p12", key)
-        archive.writestr("public-certificate.pem", public)
-    return download("pipecert-key.zip", packed.getvalue(), "application/zip")
+        errors = beside(error.problems, SIGNING_FIELDS)
+        return _certificate_page(path, signed, rulebook, errors, entered)
+    stem = f"{slug(found.result.material.name if found.result else '', 'material')}-certificate"
+    name = f"{signed.name.removesuffix('.pdf') if signed.project else stem}{APPROVED}.pdf"
+    return kept(Signed(name, pdf, trusted, made_here=True, project=signed.project), store)

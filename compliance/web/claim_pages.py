@@ -10,27 +10,31 @@ from compliance.engine.rulebook import Rulebook
 from compliance.model.errors import InputError
 from compliance.model.particulars import Component
 from compliance.model.survey import Survey
-from compliance.planning.survey import survey_of
 from compliance.starter.documents import PARTICULARS
-from compliance.web.draft import Draft
-from compliance.web.pages import Form, Held, Posted, Rules, go, page
+from compliance.web.blame import blame
+from compliance.web.goal_form import goal_fields, goal_from
+from compliance.web.pages import Form, Posted, Rules, go, page
+from compliance.web.suggestions import suggestions
+from compliance.web.work import Current, Work
+from compliance.workspace.draft import Draft
 
 router = APIRouter()
 
 _KEYS = ("material.name", "component", *PARTICULARS)
 
 
-@router.get("/work/{token}/claims")
-def claims(token: str, store: Held, rulebook: Rules) -> Response:
-    return claims_page(token, store.get(token, Draft), rulebook, {})
+@router.get("/claims")
+def claims(work: Current, rulebook: Rules) -> Response:
+    return claims_page(work, work.draft, rulebook, {})
 
 
 def claims_page(
-    token: str, draft: Draft, rulebook: Rulebook, errors: dict[str, list[str]]
+    work: Work, draft: Draft, rulebook: Rulebook, errors: dict[str, list[str]]
 ) -> Response:
     checks = {id: rulebook.check(id).spec for id in rulebook.claimable}
     inputs = {id: accepted_inputs(spec) for id, spec in checks.items()}
-    fields = {*_KEYS}
+    goals = goal_fields(rulebook)
+    fields = {*_KEYS, *(f"goal.{name}" for name in ("designation", *goals.inputs))}
     for index, claim in enumerate(draft.claims):
         names = (*claim, *inputs.get(claim.get("check", ""), ()), "id", "series")
         fields |= {f"claim.{index}.{name}" for name in names if name != "check"}
@@ -38,7 +42,8 @@ def claims_page(
     return page(
         "claims",
         422 if errors else 200,
-        token=token,
+        work=work,
+        goals=goals,
         draft=draft,
         errors={**errors, "": loose},
         faulty=bool(errors),
@@ -52,13 +57,13 @@ def claims_page(
 
 def _survey(draft: Draft, rulebook: Rulebook) -> Survey | None:
     with suppress(InputError):
-        return survey_of(draft.evidence(), rulebook) if draft.sources else None
+        return suggestions(draft.records(), rulebook) if draft.sources else None
     return None
 
 
-@router.post("/work/{token}/claims")
-def edit(token: str, form: Form, store: Held, rulebook: Rules) -> Response:
-    draft, (action, _, subject) = store.get(token, Draft), form.text("action").partition(" ")
+@router.post("/claims")
+def edit(work: Current, form: Form, rulebook: Rules) -> Response:
+    draft, (action, _, subject) = work.draft, form.text("action").partition(" ")
     claims = _claims(form)
     if action == "add" and form.text("check") in rulebook.claimable:
         claims.append({"check": form.text("check")})
@@ -67,8 +72,13 @@ def edit(token: str, form: Form, store: Held, rulebook: Rules) -> Response:
     elif action == "accept" and (survey := _survey(draft, rulebook)):
         claims += [each for each in _offered(survey, subject) if each not in claims]
     particulars = {key: form.text(key) for key in _KEYS if form.text(key)}
-    store.put(draft.edited(particulars=particulars, claims=claims), token)
-    return go(f"/work/{token}/{'verdict' if action == 'check' else 'claims#claims'}")
+    goal = goal_from(form) if "goal.designation" in form.fields else draft.goal
+    draft = draft.edited(particulars=particulars, claims=claims, goal=goal)
+    try:
+        work.save(draft, form)
+    except InputError as error:
+        return claims_page(work, draft, rulebook, blame(draft, error))
+    return go(work.verdict if action == "check" else f"{work.base}/claims#claims")
 
 
 def _claims(form: Posted) -> list[dict[str, str]]:

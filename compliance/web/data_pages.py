@@ -1,89 +1,121 @@
-"""Bringing data in, and correcting how it is read."""
+"""The specimens: correcting how they are read, and excluding some."""
+
+from contextlib import suppress
+from dataclasses import replace
 
 from fastapi import APIRouter, Response
 
-from compliance.intake.files import read_file
 from compliance.intake.source import Source
 from compliance.intake.validation import validate
-from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place
-from compliance.model.specimen import STATUSES
+from compliance.model.specimen import STATUSES, Specimen
 from compliance.report import reading
-from compliance.resources import bundled
-from compliance.web.draft import PASTED, Draft
-from compliance.web.pages import Form, Held, Posted, go, page
-from compliance.web.table_view import IGNORE, MEANINGS, table_view
+from compliance.web.pages import Form, Posted, beside, go, page
+from compliance.web.project_view import replaceable
+from compliance.web.table_view import IGNORE, MEANINGS, table_view, unread_sheets
+from compliance.web.work import Current, Work
+from compliance.workspace import exclusions
+from compliance.workspace.draft import PASTED, Draft, base_name
+from compliance.workspace.uploads import draft_from, take_in
 
 router = APIRouter()
 
-_EXAMPLES = {
-    "passing": "A validation that passes",
-    "incomplete": "One that is incomplete",
-    "failing": "One that fails",
-    "pe4710": "A whole PE4710 submission",
-    "pe100": "A PE100 rating",
-    "tn16": "PPI TN-16’s own example",
-}
+_PAGE_ROWS = 500
 
 
-@router.get("/")
-def start() -> Response:
-    return page("start", examples=_EXAMPLES, pasted="", errors={})
+@router.get("/data")
+def data(work: Current, start: str = "") -> Response:
+    return data_page(work, start=int(start) if start.isdecimal() and len(start) < 9 else 0)
 
 
-@router.post("/")
-def begin(form: Form, store: Held) -> Response:
+def data_page(
+    work: Work, error: InputError | None = None, form: Posted | None = None, start: int = 0
+) -> Response:
+    draft = work.draft
+    views = [table_view(draft, source) for source in draft.sources]
+    problems = list(error.problems if error else ())
+    specimens: tuple[Specimen, ...] = ()
+    strays = []
     try:
-        draft = Draft.from_files(_uploads(form))
-    except InputError as error:
-        errors, pasted = {"files": list(map(str, error.problems))}, form.fields.get("pasted", "")
-        return page("start", 422, examples=_EXAMPLES, pasted=pasted, errors=errors)
-    return go(f"/work/{store.put(draft)}/{'data' if draft.sources else 'claims'}")
-
-
-def _uploads(form: Posted) -> list[SourceFile]:
-    if (example := form.text("example")) in _EXAMPLES:
-        return [read_file(path) for path in sorted((bundled("examples") / example).iterdir())]
-    if form.text("blank"):
-        return []
-    pasted = [SourceFile(PASTED, form.fields["pasted"].encode())] if form.text("pasted") else []
-    if not (uploads := form.files["files"] + pasted):
-        raise InputError.at(None, "Nothing was given", "Choose a file, or paste some cells.")
-    return uploads
-
-
-@router.get("/work/{token}/data")
-def data(token: str, store: Held) -> Response:
-    draft = store.get(token, Draft)
+        strays = exclusions.strays(draft)
+        specimens = exclusions.without_strays(draft).records().specimens
+    except InputError as unread:
+        # What is wrong within one file is shown with that file.
+        problems += [] if any(each.problems for each in views) else unread.problems
     return page(
         "data",
-        token=token,
-        views=[table_view(draft, source) for source in draft.sources],
+        422 if error else 200,
+        work=work,
+        views=views,
+        specimens=specimens,
+        start=start,
+        step=_PAGE_ROWS,
+        strays=strays,
+        accepted=exclusions.named(draft.deviations),
+        unread=unread_sheets(draft),
+        errors=beside(problems, ("reason", "accepted_by", "replaces")),
+        entered=form.fields if form else {},
         pasted=draft.files[PASTED].decode(errors="replace") if PASTED in draft.files else None,
         meanings={**MEANINGS, IGNORE: "not read"},
         statuses=STATUSES,
         reading=reading,
+        base_name=base_name,
+        replaceable=replaceable(draft),
     )
 
 
-@router.post("/work/{token}/data")
-def correct(token: str, form: Form, store: Held) -> Response:
-    draft = store.get(token, Draft)
-    files = dict(draft.files)
+def needs_attention(draft: Draft) -> bool:
+    """Whether something that only this page can settle stands in the way of a verdict."""
+    with suppress(InputError):
+        draft.records()
+        return bool(draft.unused)
+    return True
+
+
+@router.post("/data")
+def correct(work: Current, form: Form) -> Response:
+    files, is_saved = form.files["files"], work.project is not None
+    try:
+        draft = exclusions.followed(work.draft, _with_choices(work.draft, form))
+        if files:
+            draft = take_in(draft, draft_from(files), form.text("replaces"), ask=is_saved)
+        work.save(draft, form)
+    except InputError as error:
+        return data_page(work, error)
+    is_done = (form.text("next") or (is_saved and files)) and not needs_attention(draft)
+    return go(f"{work.base}/{'data' if not is_done else 'changes' if is_saved else 'claims'}")
+
+
+@router.post("/exclusions")
+def exclude(work: Current, form: Form) -> Response:
+    action, _, subject = form.fields.get("action", "").partition(" ")
+    ids = [value for key, value in form.fields.items() if key.startswith("specimen.")]
+    accepted_by = form.text("accepted_by") if action == "deviation" else None
+    try:
+        if action in ("restore", "unaccept"):
+            draft = exclusions.withdrawn(work.draft, subject, only_deviation=action == "unaccept")
+        else:
+            reason, reference = form.text("reason"), form.text("reference")
+            draft = exclusions.excluding(work.draft, ids, reason, accepted_by, reference)
+        work.save(draft, form)
+    except InputError as error:
+        return data_page(work, error, form)
+    return go(f"{work.base}/data#exclusions")
+
+
+def _with_choices(draft: Draft, form: Posted) -> Draft:
     sources = [_corrected(source, f"source.{i}.", form) for i, source in enumerate(draft.sources)]
-    if "pasted" in form.fields:
-        files[PASTED] = form.fields["pasted"].encode()
-    for file in form.files["files"]:
-        files[file.name] = file.data
-        if not any(
-            source.file.replace("\\", "/").split("/")[-1] == file.name for source in sources
-        ):
-            sources.append(Source(file=file.name))
     sources = [each for i, each in enumerate(sources) if form.text("remove") != str(i)]
-    draft = draft.edited(files=files, sources=sources)
-    store.put(draft, token)
-    ready = form.text("next") and not any(table_view(draft, each).problems for each in sources)
-    return go(f"/work/{token}/{'claims' if ready else 'data'}")
+    unused = {str(i): name for i, name in enumerate(draft.unused)}
+    if name := unused.get(form.text("use")):
+        sources.append(Source(file=name))
+    kept = {*map(draft.key_of, sources), *unused.values()} - {unused.get(form.text("discard"))}
+    files = {name: data for name, data in draft.files.items() if name in kept}
+    if "pasted" in form.fields and PASTED in files:
+        files[PASTED] = form.fields["pasted"].encode()
+    if sources == draft.sources and files.items() <= draft.files.items():
+        return replace(draft, files=files)  # The submission is still as it was uploaded.
+    return draft.edited(files=files, sources=sources)
 
 
 def _corrected(source: Source, prefix: str, form: Posted) -> Source:

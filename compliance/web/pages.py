@@ -17,6 +17,7 @@ from compliance.report.bundle import safe_name
 from compliance.report.templating import environment
 from compliance.web.guard import MOST_BYTES
 from compliance.web.store import Store
+from compliance.workspace.judge import Judge
 
 # An upload that outgrew this would be spooled to disk.
 MultiPartParser.spool_max_size = MOST_BYTES
@@ -58,6 +59,12 @@ async def _store(request: Request) -> Store:
     return store
 
 
+async def _judge(request: Request) -> Judge:
+    judge: Judge = request.app.state.judge
+    return judge
+
+
+Judging = Annotated[Judge, Depends(_judge)]
 Form = Annotated[Posted, Depends(_posted)]
 Rules = Annotated[Rulebook, Depends(_rulebook)]
 Held = Annotated[Store, Depends(_store)]

@@ -3,6 +3,7 @@
 from fastapi import APIRouter, HTTPException, Response
 
 from compliance.report.html import font_faces
+from compliance.report.outline import KEY
 from compliance.report.rule_reference import sections_of
 from compliance.report.templating import environment
 from compliance.web.pages import Rules, page
@@ -21,7 +22,11 @@ def rule_set(id: str, rulebook: Rules) -> Response:
         raise HTTPException(404, "There is no such rule set.")
     text = rulebook.sets[id].file.data.decode(errors="replace").replace("\r", "")
     return page(
-        "rule_set", record=rulebook.record(id), sections=sections_of(rulebook, id), text=text
+        "rule_set",
+        record=rulebook.record(id),
+        sections=sections_of(rulebook, id),
+        text=text,
+        key=KEY,
     )
 
 

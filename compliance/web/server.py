@@ -1,11 +1,13 @@
 """Assembles the application and serves it on loopback."""
 
+import errno
 import os
 import socket
 import sys
 import webbrowser
 from collections.abc import Callable
 from contextlib import suppress
+from pathlib import Path
 
 import uvicorn
 from fastapi import FastAPI, Request, Response
@@ -13,25 +15,48 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
 from compliance.engine.rulebook import Rulebook
-from compliance.model.errors import InputError
+from compliance.model.errors import InputError, Place
 from compliance.resources import bundled
-from compliance.web import certificate_pages, claim_pages, data_pages, rule_pages, verdict_pages
+from compliance.web import (
+    certificate_pages,
+    claim_pages,
+    data_pages,
+    key_pages,
+    project_pages,
+    rule_pages,
+    start_pages,
+    verdict_pages,
+)
+from compliance.web.access import Admission, Pass
 from compliance.web.guard import Guard
 from compliance.web.pages import page
 from compliance.web.store import Store
+from compliance.web.work import PREFIXES
+from compliance.workspace.judge import Judge
+from compliance.workspace.project import Workspace
+
+# With Winsock's own numbers, for which os.strerror has no words.
+_IN_USE, _FORBIDDEN = (errno.EADDRINUSE, 10048), (errno.EACCES, 10013)
 
 
-def create_app(rulebook: Rulebook) -> FastAPI:
+def create_app(rulebook: Rulebook, workspace: Path | None = None) -> FastAPI:
+    """Without a workspace, nothing can be saved."""
     # Compiled now, so that requests on several threads only ever read it.
     rulebook.validate()
     app = FastAPI(docs_url=None, redoc_url=None, openapi_url=None)
     app.state.rulebook, app.state.store = rulebook, Store()
-    for pages in (data_pages, claim_pages, verdict_pages, certificate_pages, rule_pages):
+    app.state.judge, app.state.key = Judge(rulebook), Pass()
+    app.state.workspace = Workspace(workspace.absolute()) if workspace else None
+    for pages in (start_pages, project_pages, certificate_pages, key_pages, rule_pages):
         app.include_router(pages.router)
+    for prefix in PREFIXES:
+        for pages in (data_pages, claim_pages, verdict_pages):
+            app.include_router(pages.router, prefix=prefix)
     for name, folder in (("fonts", "fonts"), ("static", "web/static")):
         app.mount(f"/{name}", StaticFiles(directory=bundled("templates") / folder))
     for kind in (InputError, HTTPException, Exception):
         app.add_exception_handler(kind, _trouble)
+    app.add_middleware(Admission, key=app.state.key)
     app.add_middleware(Guard)
     return app
 
@@ -44,18 +69,38 @@ def _trouble(request: Request, error: Exception) -> Response:
     return page("trouble", 500, messages=[f"Internal error: {error!r}. Please report it."])
 
 
-def run(rulebook: Rulebook, port: int, browser: bool, tell: Callable[[str], None]) -> None:
-    app = create_app(rulebook)
-    try:
-        listener = socket.create_server(("127.0.0.1", port))
-    except OSError as error:
-        cause = f"Port {port} cannot be used ({os.strerror(error.errno or 0)})"
-        raise InputError.at(None, cause, "Choose another with --port.") from error
-    address = f"http://127.0.0.1:{listener.getsockname()[1]}/"
-    tell(f"pipecert is at {address} (Ctrl+C stops it)")
+def run(
+    rulebook: Rulebook,
+    port: int,
+    browser: bool,
+    tell: Callable[[str], None],
+    workspace: Path | None = None,
+) -> None:
+    if workspace and workspace.exists() and not workspace.is_dir():
+        raise InputError.at(Place(str(workspace)), "is not a folder", "Name one with --workspace.")
+    app, listener = create_app(rulebook, workspace), _listen(port)
+    address, key = f"http://127.0.0.1:{listener.getsockname()[1]}/", app.state.key
+    tell(f"pipecert is at {address}?token={key.token} (Ctrl+C stops it)")
     desktop = sys.platform != "linux" or {"DISPLAY", "WAYLAND_DISPLAY"} & set(os.environ)
-    if browser and desktop and sys.stderr.isatty():
-        webbrowser.open(address)
-    config = uvicorn.Config(app, log_level="critical", access_log=False, proxy_headers=False)
+    # Started from an icon there is no terminal, and the browser is the only way to the token.
+    if browser and desktop and (sys.stderr is None or sys.stdout is None or sys.stderr.isatty()):
+        webbrowser.open(f"{address}?token={key.ticket}")
+    # uvicorn's own log set-up needs a standard output.
+    config = uvicorn.Config(
+        app, log_config=None, log_level="critical", access_log=False, proxy_headers=False
+    )
     with suppress(KeyboardInterrupt):
         uvicorn.Server(config).run([listener])
+
+
+def _listen(port: int) -> socket.socket:
+    try:
+        return socket.create_server(("127.0.0.1", port))
+    except OSError as error:
+        remedy = "Choose another with --port; --port 0 picks a free one."
+        if error.errno in _IN_USE:
+            why = "another program has it"
+            remedy = f"If that is pipecert, use its page or stop it. {remedy}"
+        else:
+            why = "the system reserves it" if error.errno in _FORBIDDEN else str(error.strerror)
+        raise InputError.at(None, f"Port {port} cannot be used: {why}", remedy) from error

@@ -1,17 +1,20 @@
 """One specimen file for the page: its cells, what each column means, and what is wrong."""
 
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from compliance.intake.grid import Grid, Row, Unreadable, as_text
 from compliance.intake.headings import CANONICAL, meaning_of
 from compliance.intake.layout import Column, Layout, find_layout
+from compliance.intake.sheet_choice import choose_sheets, has_results
 from compliance.intake.source import Source
+from compliance.intake.submission_workbook import is_submission_workbook, own_doubts
 from compliance.intake.table import open_grid, read_table
 from compliance.intake.workbook import is_workbook, read_workbook
-from compliance.model.errors import InputError, Problem
+from compliance.model.errors import InputError, Place, Problem
 from compliance.report import reading
-from compliance.web.draft import Draft
+from compliance.workspace.draft import Draft, base_name
 
 _SHOWN_ROWS, _SHOWN_COLUMNS = 200, 60
 IGNORE = "ignore"
@@ -22,20 +25,25 @@ MEANINGS = {
 
 
 @dataclass
-class TableView:
+class SheetView:
     """``errors`` are by row and column number, either of which may be None."""
+
+    name: str | None
+    columns: list[Column]
+    heading_row: int
+    rows: list[tuple[int, list[str]]]
+    hidden_rows: int
+    errors: dict[tuple[int | None, int | None], list[str]]
+
+
+@dataclass
+class TableView:
+    """``sheets`` are all that the workbook has, and ``cells`` those that are read."""
 
     source: Source
     sheets: list[str] = field(default_factory=list)
-    columns: list[Column] = field(default_factory=list)
-    heading_row: int | None = None
-    rows: list[tuple[int, list[str]]] = field(default_factory=list)
-    hidden_rows: int = 0
+    cells: list[SheetView] = field(default_factory=list)
     count: int = 0
-    understood: dict[int | None, tuple[str, ...]] = field(default_factory=dict)
-    errors: dict[tuple[int | None, int | None], list[str]] = field(
-        default_factory=lambda: defaultdict(list)
-    )
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
 
@@ -44,29 +52,55 @@ class TableView:
         keys = [key for key, heading in self.source.columns.items() if heading == column.heading]
         return IGNORE if column.heading in self.source.ignore else next(iter(keys), "")
 
+    def first_with(self, column: Column) -> SheetView:
+        """A choice holds for a heading on every sheet, so only one sheet offers it."""
+        return next(s for s in self.cells if any(c.heading == column.heading for c in s.columns))
+
+    @property
+    def unread(self) -> list[str]:
+        columns = (column for sheet in self.cells for column in sheet.columns)
+        return list(dict.fromkeys(c.heading for c in columns if c.heading and not c.meaning))
+
 
 def table_view(draft: Draft, source: Source) -> TableView:
-    view, grid = TableView(source), None
+    view, grids = TableView(source), []
     try:
         file = draft.file_of(source)
-        view.sheets = (
-            [each.sheet or "" for each in read_workbook(file)] if is_workbook(file) else []
-        )
-        grid = open_grid(file, source)
+        if is_workbook(file):
+            book = read_workbook(file, source.encoding)
+            view.sheets = [each.sheet or "" for each in book]
+            grids = choose_sheets(book, source, Place(file.name))[0]
+        else:
+            grids = [open_grid(file, source)]
         table = read_table(file, source)
         view.warnings, view.count = table.warnings, len(table.specimens)
-        shown = (s for s in table.specimens if s.place.sheet == grid.sheet)
-        view.understood = {s.place.row: reading.cells(s) for s in shown}
     except InputError as error:
         view.problems = list(error.problems)
-    for problem in view.problems:
-        if grid and problem.place and problem.place.row and problem.place.sheet == grid.sheet:
-            view.errors[problem.place.row, problem.place.column].append(
-                str(replace(problem, place=None))
-            )
-    if grid and grid.rows:
-        _fill(view, grid, find_layout(grid, source) or _first_wide_row(grid))
+    view.cells = [_sheet_view(grid, source, view.problems) for grid in grids if grid.rows]
     return view
+
+
+def unread_sheets(draft: Draft) -> list[str]:
+    """Once one sheet is chosen, another that the laboratory adds later would go unseen."""
+    found: list[str] = []
+    for key in dict.fromkeys(map(draft.key_of, draft.sources)):
+        sources = [each for each in draft.sources if draft.key_of(each) == key]
+        read = {(each.sheet or "").strip().casefold() for each in sources}
+        with suppress(InputError):
+            file = draft.file_of(sources[0])
+            if is_workbook(file) and is_submission_workbook(file):
+                # It refuses sheets that it would not read. An edit loses its other warnings.
+                found += [] if draft.original == file else map(str, own_doubts(file))
+                continue
+            book = read_workbook(file) if "" not in read and is_workbook(file) else []
+            found += [
+                f"{base_name(key)}: sheet {grid.sheet} seems to hold specimens, and is not read."
+                " Choose the sheets where the specimens are shown."
+                for grid in book
+                if (grid.sheet or "").strip().casefold() not in read
+                and has_results(grid, sources[0])
+            ]
+    return found
 
 
 def _first_wide_row(grid: Grid) -> Layout:
@@ -78,12 +112,20 @@ def _first_wide_row(grid: Grid) -> Layout:
     )
 
 
-def _fill(view: TableView, grid: Grid, layout: Layout) -> None:
-    view.columns, view.heading_row = layout.columns[:_SHOWN_COLUMNS], grid.rows[layout.start].number
-    body, faulty = grid.rows[layout.end :], {row for row, _ in view.errors}
+def _sheet_view(grid: Grid, source: Source, problems: list[Problem]) -> SheetView:
+    errors: dict[tuple[int | None, int | None], list[str]] = defaultdict(list)
+    for problem in problems:
+        if problem.place and problem.place.row and problem.place.sheet == grid.sheet:
+            errors[problem.place.row, problem.place.column].append(
+                str(replace(problem, place=None))
+            )
+    layout = find_layout(grid, source) or _first_wide_row(grid)
+    columns, body = layout.columns[:_SHOWN_COLUMNS], grid.rows[layout.end :]
+    faulty = {row for row, _ in errors}
     shown = [row for i, row in enumerate(body) if i < _SHOWN_ROWS or row.number in faulty]
-    view.rows = [(row.number, _texts(row, len(view.columns))) for row in shown]
-    view.hidden_rows = len(body) - len(shown)
+    rows = [(row.number, _texts(row, len(columns))) for row in shown]
+    heading_row = grid.rows[layout.start].number
+    return SheetView(grid.sheet, columns, heading_row, rows, len(body) - len(shown), errors)
 
 
 def _texts(row: Row, width: int) -> list[str]:

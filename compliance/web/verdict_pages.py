@@ -1,82 +1,121 @@
 """The verdict, its downloads, and certifying it."""
 
-import io
-import zipfile
 from dataclasses import replace
+from datetime import date
 
-from fastapi import APIRouter, HTTPException, Response
+from fastapi import APIRouter, HTTPException, Request, Response
 
-from compliance.engine.rulebook import Rulebook
-from compliance.model.errors import InputError
-from compliance.report.bundle import render_pdf, safe_path
+from compliance.engine.evaluate import evaluate
+from compliance.model.document import SourceFile
+from compliance.model.errors import InputError, Problem
+from compliance.model.result import Result
+from compliance.report.bundle import render_pdf
 from compliance.report.html import Paper, render_html, view
 from compliance.starter.specimen_sheet import planned_rows
 from compliance.starter.workbooks import specimen_workbook
-from compliance.web.certificate_pages import SIGNING_FIELDS, Signed, public_file, signer_from
+from compliance.web.blame import blame
+from compliance.web.certificate_pages import CHANGED, Signed, kept
 from compliance.web.claim_pages import claims_page
-from compliance.web.draft import Draft
-from compliance.web.pages import Form, Held, Rules, beside, download, go, page
+from compliance.web.data_pages import data_page, needs_attention
+from compliance.web.key_pages import SIGNING_FIELDS, public_file, signer_from
+from compliance.web.pages import Form, Judging, beside, download, page
+from compliance.web.project_view import project_view
+from compliance.web.table_view import unread_sheets
+from compliance.web.work import Current, Work, open_workspace
+from compliance.workspace.folders import slug
+from compliance.workspace.judge import Judge
+from compliance.workspace.packing import submission_zip, with_record
 
 router = APIRouter()
 
 
-@router.get("/work/{token}/verdict")
-def verdict(token: str, store: Held, rulebook: Rules) -> Response:
-    return _verdict_page(token, store.get(token, Draft), rulebook, {}, {})
+@router.get("/verdict")
+def verdict(request: Request, work: Current, judge: Judging) -> Response:
+    return verdict_page(request, work, judge, {}, {})
 
 
-def _verdict_page(
-    token: str,
-    draft: Draft,
-    rulebook: Rulebook,
+def verdict_page(
+    request: Request,
+    work: Work,
+    judge: Judge,
     errors: dict[str, list[str]],
     entered: dict[str, str],
+    status: int = 422,
 ) -> Response:
     try:
-        result, _ = draft.judged(rulebook)
+        result = judge.result(work.draft)
     except InputError as error:
-        # Only the generated file's lines can be traced to the form's fields.
-        editable = replace(draft, original=None)
-        try:
-            editable.judged(rulebook)
-        except InputError as traced:
-            return claims_page(token, draft, rulebook, editable.blame(traced))
-        return claims_page(token, draft, rulebook, draft.blame(error))
-    status = 422 if errors else 200
-    return page("verdict", status, token=token, errors=errors, entered=entered, **view(result))
+        return _mending_page(work, judge, error, [t for each in errors.values() for t in each])
+    return page(
+        "project" if work.project else "verdict",
+        status if errors else 200,
+        work=work,
+        errors=errors,
+        entered=entered,
+        seen=_fingerprint(result),
+        unread=unread_sheets(work.draft),
+        can_save=open_workspace(request) is not None,
+        **view(result),
+        **(project_view(work.project, work.draft, result, judge) if work.project else {}),
+    )
 
 
-@router.get("/work/{token}/download/{name}")
-def fetch(token: str, name: str, store: Held, rulebook: Rules) -> Response:
-    result, submission = store.get(token, Draft).judged(rulebook)
+def _mending_page(work: Work, judge: Judge, error: InputError, said: list[str]) -> Response:
+    """The page on which the error can be put right."""
+    draft = work.draft
+    if needs_attention(draft):
+        return data_page(work, InputError(*(Problem(None, text) for text in said)))
+    # Only the generated file's lines can be traced to the form's fields.
+    editable = replace(draft, original=None)
+    try:
+        judge.result(editable)
+        errors = blame(draft, error)
+    except InputError as traced:
+        errors = blame(editable, traced)
+    return claims_page(work, draft, judge.rulebook, errors | {"": said + errors.get("", [])})
+
+
+def _fingerprint(result: Result) -> str:
+    """A result holds the digests of its files and rule sets, so this covers them too."""
+    return SourceFile("result", result.to_json().encode()).sha256
+
+
+@router.get("/download/{name}")
+def fetch(work: Current, name: str, judge: Judging) -> Response:
+    draft, named = work.draft, f"{slug(work.draft.name, 'material')}-{name}"
+    result = judge.result(draft, forecast=name != "result.json")
     if name == "result.json":
-        return download(name, result.to_json().encode(), "application/json")
+        return download(named, result.to_json().encode(), "application/json")
     if name == "report.html":
-        return download(name, render_html(result).encode())
+        return download(named, with_record(render_html(result), result))
     if name == "report.pdf":
-        return download(name, render_pdf(result, submission, rulebook).data, "application/pdf")
+        pdf = render_pdf(result, draft.submission(), judge.rulebook)
+        return download(named, pdf.data, "application/pdf")
     if name == "to-test.xlsx":
-        return download(name, specimen_workbook(result.units, planned_rows(result)))
+        return download(named, specimen_workbook(result.units, planned_rows(result)))
     if name != "submission.zip":
         raise HTTPException(404, "There is no such download.")
-    with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
-        for file in submission.files:
-            archive.writestr(safe_path(file.name), file.data)
-    return download(name, packed.getvalue(), "application/zip")
+    return download(named, submission_zip(draft), "application/zip")
 
 
-@router.post("/work/{token}/verdict")
-def certify(token: str, form: Form, store: Held, rulebook: Rules) -> Response:
+@router.post("/verdict")
+def certify(request: Request, work: Current, form: Form, judge: Judging) -> Response:
     from compliance.signing.sign import sign_certificate
 
-    draft = store.get(token, Draft)
     paper: Paper = "a4" if form.text("paper") == "a4" else "letter"
+    entered = {"paper": paper, "timestamp": form.text("timestamp")}
     try:
-        result, submission = draft.judged(rulebook)
+        submission = work.draft.submission()
+        result = evaluate(submission, judge.rulebook)
+        # The page always says what it showed. A script that posts to a draft has seen nothing.
+        if (work.project or "seen" in form.fields) and form.text("seen") != _fingerprint(result):
+            return verdict_page(request, work, judge, {"seen": [CHANGED]}, entered, 409)
         with signer_from(form) as signer:
-            pdf = sign_certificate(result, submission, rulebook, signer, paper)
-            signed = Signed("certificate.pdf", pdf, (public_file(signer),), made_here=True)
+            url = entered["timestamp"] or None
+            pdf = sign_certificate(result, submission, judge.rulebook, signer, paper, url)
+            trust = (public_file(signer),)
     except InputError as error:
-        errors = beside(error.problems, SIGNING_FIELDS)
-        return _verdict_page(token, draft, rulebook, errors, {"paper": paper})
-    return go(f"/certificate/{store.put(signed)}")
+        return verdict_page(request, work, judge, beside(error.problems, SIGNING_FIELDS), entered)
+    day = f"-{date.today()}" if work.project else ""
+    name = f"{slug(result.material.name, 'material')}-certificate{day}.pdf"
+    return kept(Signed(name, pdf, trust, made_here=True, project=work.project), work.store)

@@ -1,82 +1,30 @@
-"""The whole job in a real browser. PIPECERT_SCREENSHOTS names a folder for pictures."""
+"""An unsaved draft, from data to certificate, in a real browser."""
 
-import os
-import re
-import shutil
-import subprocess
-import sys
 import zipfile
-from pathlib import Path
 
 import openpyxl
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import compliance
 from tests.command import PASSPHRASE
+from tests.web.browser import browsing, look, needs_chromium, press, save, serving, sign
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium on the PATH")
-expect.set_options(timeout=60_000)
+pytestmark = needs_chromium
 
 
 @pytest.fixture(scope="module")
-def address():
-    command = [sys.executable, "-m", "compliance", "serve", "--port", "0"]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as server:
-        yield re.search(r"http://\S+", server.stderr.readline())[0]
-        server.terminate()
-        assert PASSPHRASE not in server.stderr.read()
+def address(tmp_path_factory):
+    """Without the token, which drafts do not need."""
+    with serving(tmp_path_factory.mktemp("workspace")) as printed:
+        yield printed.partition("?")[0]
 
 
 @pytest.fixture
 def page(address):
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM)
-        page = browser.new_page(viewport={"width": 1150, "height": 800})
-        page.set_default_timeout(60_000)
-        requests, faults = [], []
-        page.on("request", lambda request: requests.append(request.url))
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda m: "Content Security" in m.text and faults.append(m.text))
+    with browsing() as page:
         page.goto(address)
         yield page
-        browser.close()
-    assert all(url.removeprefix("blob:").startswith(address) for url in requests)
-    assert faults == []
-
-
-def look(page, name):
-    """Every page must fit a narrow window, and name each of its fields."""
-    page.wait_for_load_state()
-    fields = page.locator("input:not([type=hidden]), select, textarea")
-    assert fields.evaluate_all("all => all.every(field => field.labels.length)")
-    for width in (360, 1150):
-        page.set_viewport_size({"width": width, "height": 800})
-        assert page.evaluate("document.documentElement.scrollWidth") <= width, name
-        if folder := os.environ.get("PIPECERT_SCREENSHOTS"):
-            page.screenshot(path=Path(folder, f"{name}-{width}.png"), full_page=True)
-
-
-def press(page, name):
-    """By keyboard alone."""
-    with page.expect_navigation():
-        page.get_by_role("button", name=name).first.press("Enter")
-
-
-def save(page, name, path):
-    with page.expect_download() as download:
-        page.get_by_role("link", name=name).or_(page.get_by_role("button", name=name)).press(
-            "Enter"
-        )
-    download.value.save_as(path)
-    return path
-
-
-def sign(page, key, button):
-    page.get_by_label("Key file").set_input_files(key)
-    page.get_by_label("Passphrase").fill(PASSPHRASE)
-    press(page, button)
 
 
 def messy_spreadsheet(path):
@@ -105,7 +53,7 @@ def test_from_a_messy_spreadsheet_to_a_certificate_that_verifies(page, keys, tmp
     look(page, "data-error")
     page.get_by_label("Temp.").select_option("temperature_f")
     press(page, "Read again")
-    expect(page.get_by_text("176 °F, 5.7 MPa, 231.5 h, ductile")).to_be_visible()
+    expect(page.get_by_role("row", name="176 °F 5.7 MPa 231.5 ductile")).to_be_visible()
     look(page, "data")
     press(page, "Continue to the claims")
 
@@ -124,7 +72,7 @@ def test_from_a_messy_spreadsheet_to_a_certificate_that_verifies(page, keys, tmp
     look(page, "certificate")
     sign(page, keys / "qa.p12", "Sign the approval")
     pdf, trust = (
-        save(page, "Download approved.pdf", tmp_path / "a.pdf"),
+        save(page, "Download Synthetic-lot-7-certificate-approved.pdf", tmp_path / "a.pdf"),
         [keys / "lab.pem", keys / "qa.pem"],
     )
     assert compliance.verify(pdf, trust, require_approval=True).outcome == "pass"

@@ -53,4 +53,25 @@ document.addEventListener("drop", (event) => {
   zone.querySelector("input").files = event.dataTransfer.files;
 });
 
+// A point is named at once, and by a tap too, where the browser's own tip is slow or absent.
+const pointed = Object.assign(document.createElement("p"), { id: "pointed", hidden: true });
+document.body.append(pointed);
+document.addEventListener("pointerover", (event) => {
+  const point = event.target.closest(".named");
+  pointed.hidden = !point;
+  if (!point) return;
+  pointed.textContent = point.textContent;
+  pointed.style.left = "0";
+  const most = innerWidth - pointed.offsetWidth - 20;
+  pointed.style.left = `${Math.max(0, Math.min(event.clientX + 10, most))}px`;
+  pointed.style.top = `${event.clientY - pointed.offsetHeight - 10}px`;
+});
+
+// The token is in a cookie by now, and should not be copied along with the address.
+const address = new URL(location);
+if (address.searchParams.has("token")) {
+  address.searchParams.delete("token");
+  history.replaceState(null, "", address);
+}
+
 document.querySelector("[aria-invalid=true]")?.focus();

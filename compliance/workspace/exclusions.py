@@ -1,0 +1,83 @@
+"""A draft's exclusions and deviations: making them, and keeping them on their specimens."""
+
+from collections.abc import Callable, Sequence
+
+from compliance.changes.pairing import is_positional, pair
+from compliance.model.errors import InputError, Problem
+from compliance.workspace.draft import Draft, Entry
+
+
+def named(entries: Sequence[Entry]) -> list[str]:
+    return [id for each in entries for id in each["specimens"]]
+
+
+def excluding(
+    draft: Draft, ids: list[str], reason: str, accepted_by: str | None = None, reference: str = ""
+) -> Draft:
+    """With ``accepted_by`` it is a deviation, which excludes those that are not excluded yet."""
+    needs = (
+        (ids, Problem(None, "No specimen is ticked", "Tick one in the table.")),
+        (reason, Problem(None, "There is no reason", "Say what happened to it.", "reason")),
+        (
+            accepted_by != "",
+            Problem(None, "No one accepts it", "Say who in QA does.", "accepted_by"),
+        ),
+    )
+    if problems := [problem for given, problem in needs if not given]:
+        raise InputError(*problems)
+    specimens = {each.id: each for each in draft.evidence().specimens}
+    for id in (id for id in ids if id not in specimens):
+        raise InputError.at(None, f"No specimen has the id {id}", "Tick it again.")
+    out = {*named(draft.exclusions), *(s.id for s in specimens.values() if s.excluded is not None)}
+    taken = out if accepted_by is None else named(draft.deviations)
+    for id in (id for id in ids if id in taken):
+        cause = f"{id} {'is excluded' if accepted_by is None else 'has a deviation'} already"
+        raise InputError.at(None, cause, "To give another reason, withdraw that first.")
+    fresh = [id for id in ids if id not in out]
+    deviation = {"specimens": ids, "reason": reason, "accepted_by": accepted_by}
+    deviation |= {"reference": reference} if reference else {}
+    return draft.edited(
+        exclusions=draft.exclusions + [{"specimens": fresh, "reason": reason}] * bool(fresh),
+        deviations=draft.deviations + [deviation] * bool(accepted_by),
+    )
+
+
+def withdrawn(draft: Draft, id: str, *, only_deviation: bool = False) -> Draft:
+    less = _mapped(draft, lambda each: None if each == id else each)
+    return draft.edited(deviations=less.deviations) if only_deviation else less
+
+
+def strays(draft: Draft) -> list[str]:
+    """The ids that are excluded or accepted, and that no specimen has."""
+    wanted = dict.fromkeys(named([*draft.exclusions, *draft.deviations]))
+    ids = {each.id for each in draft.evidence().specimens} if wanted else set()
+    return [id for id in wanted if id not in ids]
+
+
+def without_strays(draft: Draft) -> Draft:
+    gone = set(strays(draft))
+    return _mapped(draft, lambda id: None if id in gone else id)
+
+
+def followed(old: Draft, new: Draft) -> Draft:
+    """``new`` has other data, in which #7 may be another specimen. One that is not found again
+    loses its exclusion, since to count a specimen hides nothing."""
+    if not any(map(is_positional, named([*new.exclusions, *new.deviations]))):
+        return new
+    try:
+        before = old.evidence().specimens
+    except InputError:
+        return new
+    try:
+        later = {id: each.id for id, each in pair(before, new.evidence().specimens).items()}
+    except InputError:
+        later = {}
+    return _mapped(new, lambda id: later.get(id, None if is_positional(id) else id))
+
+
+def _mapped(draft: Draft, rename: Callable[[str], str | None]) -> Draft:
+    def mapped(entries: list[Entry]) -> list[Entry]:
+        lists = ([*filter(None, map(rename, each["specimens"]))] for each in entries)
+        return [{**e, "specimens": ids} for e, ids in zip(entries, lists, strict=True) if ids]
+
+    return draft.edited(exclusions=mapped(draft.exclusions), deviations=mapped(draft.deviations))

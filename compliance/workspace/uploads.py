@@ -1,0 +1,167 @@
+"""Takes files into a draft. Each is used, or left as a question."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+from compliance.changes.pairing import pair, same
+from compliance.intake.source import Source
+from compliance.intake.specimen_file import is_submission
+from compliance.intake.workbook import is_workbook
+from compliance.model.document import SourceFile
+from compliance.model.errors import InputError, Place
+from compliance.model.specimen import Specimen
+from compliance.workspace.draft import Draft, Entry, base_name
+from compliance.workspace.exclusions import followed, named
+from compliance.workspace.packing import carried, is_pdf, recorded, unzipped
+
+ADDED = "+"
+_KEYS = (".p12", ".pfx", ".pem", ".key")
+
+
+def draft_from(uploads: list[SourceFile]) -> Draft:
+    files = [each for file in uploads for each in _opened(file)]
+    mains = [file for file in files if is_submission(file)]
+    documents = [file for file in mains if not is_workbook(file)]
+    # Beside a YAML file, a pipecert workbook is one of its specimen files.
+    mains = documents or mains
+    if len(mains) > 1 or len({file.name for file in files}) < len(files):
+        cause = "There are several submissions here, or two files of one name"
+        raise InputError.at(None, cause, "Give one submission with its specimen files.")
+    others = {file.name: file.data for file in files if file not in mains}
+    if not mains:
+        return Draft(others, [Source(file=name) for name in others])
+    return Draft.of(mains[0], others)
+
+
+def _opened(upload: SourceFile) -> list[SourceFile]:
+    files = carried(upload) if is_pdf(upload) else unzipped(upload)
+    for file in files:
+        if file.name.lower().endswith(_KEYS):
+            remedy = "Give it where you sign or verify, and not with the data."
+            raise InputError.at(Place(upload.name), "is a key or a public certificate", remedy)
+        if recorded(file):
+            remedy = "To look at it, give it by itself on the first page."
+            raise InputError.at(Place(file.name), "is a result, and holds no data files", remedy)
+    return files
+
+
+def take_in(draft: Draft, given: Draft, replaces: str = "", *, ask: bool = False) -> Draft:
+    """The draft with newer files, which are read as those that they replace were.
+
+    ``replaces`` is the key of a file, or ``ADDED``, or empty to have it worked out. With ``ask``,
+    a file that continues none is a question: added, it might count its specimens twice.
+    """
+    held = list(dict.fromkeys(map(draft.key_of, draft.sources)))
+    if replaces not in ("", ADDED) and (replaces not in held or len(given.files) > 1):
+        raise InputError.at(None, "One file can replace one other", "Choose again.", "replaces")
+    if given.original:
+        return _with_submission(draft, given, replaces)
+    new = draft
+    for name, data in given.files.items():
+        file = SourceFile(name, data)
+        old = replaces or _predecessor(draft, held, file, ask)
+        if name in new.files and name != old and name not in new.unused:
+            raise _same_name(name)
+        new = _replaced(new, old, file)
+        held = [key for key in held if key != old]
+    return followed(draft, new)
+
+
+def _same_name(name: str) -> InputError:
+    remedy = "Rename it, or let it replace that one."
+    return InputError.at(Place(name), "has the name of another file here", remedy)
+
+
+def _replaced(draft: Draft, old: str, file: SourceFile) -> Draft:
+    if old == ADDED:
+        sources = [*draft.sources, Source(file=file.name)]
+    elif old not in draft.files and base_name(old) == file.name:
+        # The file that the submission was waiting for.
+        return replace(draft, files=draft.files | {file.name: file.data})
+    else:
+        renamed = {"file": file.name}
+        sources = [
+            s.model_copy(update=renamed) if draft.key_of(s) == old else s for s in draft.sources
+        ]
+    files = {name: data for name, data in draft.files.items() if name != old}
+    return draft.edited(files=files | {file.name: file.data}, sources=sources)
+
+
+def _predecessor(draft: Draft, held: list[str], file: SourceFile, ask: bool) -> str:
+    found = [key for key in held if base_name(key) == base_name(file.name)]
+    found = found or [key for key in held if ask and _continues(draft, key, file)]
+    if len(found) == 1:
+        return found[0]
+    if found or (ask and held and not _is_empty(draft)):
+        cause = "may replace an earlier file, or come in addition; its specimens do not say which"
+        raise InputError.at(Place(file.name), cause, "Choose, and give it again.", "replaces")
+    return ADDED
+
+
+def _is_empty(draft: Draft) -> bool:
+    with suppress(InputError):
+        return not draft.evidence().specimens
+    return False
+
+
+def _continues(draft: Draft, key: str, file: SourceFile) -> bool:
+    """Whether most of a file's specimens are in the new one, at the same conditions."""
+
+    def specimens(data: bytes) -> tuple[Specimen, ...]:
+        sources = [each for each in draft.sources if draft.key_of(each) == key]
+        return Draft({key: data}, sources).evidence().specimens
+
+    with suppress(InputError):
+        old = specimens(draft.files.get(key, b""))
+        later = pair(old, specimens(file.data))
+        pairs = ((each, later[each.id]) for each in old if each.id in later)
+        alike = sum(
+            same(a.temperature, b.temperature, temperature=True) and same(a.stress, b.stress)
+            for a, b in pairs
+        )
+        return 2 * alike > len(old)
+    return False
+
+
+def _with_submission(draft: Draft, given: Draft, replaces: str) -> Draft:
+    """A whole submission overrides what it speaks of. Files that it does not continue stay."""
+    if not (draft.sources or draft.claims or draft.goal or draft.particulars):
+        return given
+    held, earlier = list(dict.fromkeys(map(draft.key_of, draft.sources))), {}
+    for key in dict.fromkeys(map(given.key_of, given.sources)):
+        file = SourceFile(key, given.file_of(Source(file=key)).data)
+        earlier[key] = replaces or _predecessor(draft, held, file, ask=True)
+    choices = {(draft.key_of(each), each.sheet): each for each in draft.sources}
+    sources = [
+        choices.get((earlier[given.key_of(s)], s.sheet), s).model_copy(
+            update={key: getattr(s, key) for key in s.model_fields_set}
+        )
+        for s in given.sources
+    ]
+    staying = [key for key in held if key not in earlier.values()]
+    for key in (key for key in staying if key in given.files):
+        raise _same_name(key)
+    sources += [each for each in draft.sources if draft.key_of(each) in staying]
+    files = given.files | {key: data for key, data in draft.files.items() if key in staying}
+    kept = followed(draft, draft.edited(files=files, sources=sources))
+    return given.edited(
+        files=files,
+        sources=sources,
+        particulars=draft.particulars | given.particulars,
+        claims=given.claims + [each for each in draft.claims if not _among(each, given.claims)],
+        goal=given.goal or draft.goal,
+        exclusions=_joined(given.exclusions, kept.exclusions),
+        deviations=_joined(given.deviations, kept.deviations),
+    )
+
+
+def _among(claim: dict[str, str], claims: list[dict[str, str]]) -> bool:
+    return any(
+        each == claim or ("id" in claim and each.get("id") == claim["id"]) for each in claims
+    )
+
+
+def _joined(first: list[Entry], rest: list[Entry]) -> list[Entry]:
+    taken = set(named(first))
+    left = ({**e, "specimens": [id for id in e["specimens"] if id not in taken]} for e in rest)
+    return first + [each for each in left if each["specimens"]]
