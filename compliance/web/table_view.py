@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from compliance.intake.grid import Grid, Row, Unreadable, as_text
 from compliance.intake.headings import CANONICAL, meaning_of
 from compliance.intake.layout import Column, Layout, find_layout
+from compliance.intake.overlaps import CHOOSE
 from compliance.intake.sheet_choice import choose_sheets, has_results
 from compliance.intake.source import Source
 from compliance.intake.submission_workbook import is_submission_workbook, own_doubts
@@ -57,9 +58,27 @@ class TableView:
         return next(s for s in self.cells if any(c.heading == column.heading for c in s.columns))
 
     @property
+    def messages(self) -> list[str]:
+        """The problems, with this page's controls in place of a submission's keys."""
+        return list(dict.fromkeys(str(_for_the_page(each)) for each in self.problems))
+
+    @property
     def unread(self) -> list[str]:
         columns = (column for sheet in self.cells for column in sheet.columns)
         return list(dict.fromkeys(c.heading for c in columns if c.heading and not c.meaning))
+
+
+def _for_the_page(problem: Problem) -> Problem:
+    place = problem.place and replace(problem.place, file=base_name(problem.place.file))
+    if "'columns" in problem.remedy:
+        here = "Choose its meaning above the column, in the table."
+        if "'defaults" in problem.remedy:
+            here += " Or give a status or temperature for all rows, in the fields."
+        is_missing = problem.remedy.startswith("Head one")
+        return Problem(place, problem.cause, here if is_missing else f"{problem.remedy} {here}")
+    if problem.remedy == CHOOSE:
+        return Problem(place, problem.cause, "If only one does, choose it under “Sheet”.")
+    return replace(problem, place=place)
 
 
 def table_view(draft: Draft, source: Source) -> TableView:
@@ -117,7 +136,7 @@ def _sheet_view(grid: Grid, source: Source, problems: list[Problem]) -> SheetVie
     for problem in problems:
         if problem.place and problem.place.row and problem.place.sheet == grid.sheet:
             errors[problem.place.row, problem.place.column].append(
-                str(replace(problem, place=None))
+                str(replace(_for_the_page(problem), place=None))
             )
     layout = find_layout(grid, source) or _first_wide_row(grid)
     columns, body = layout.columns[:_SHOWN_COLUMNS], grid.rows[layout.end :]

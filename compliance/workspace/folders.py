@@ -8,6 +8,7 @@ from pathlib import Path
 SUBMISSION, UPLOADS, HISTORY, CERTIFICATES = "submission.yaml", "uploads", "history", "certificates"
 # It tells a search for submissions that the others in this folder are the project's past.
 MARKER = ".pipecert-project"
+FORECAST = ".forecast"
 
 _DEVICE = re.compile(r"(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|$)", re.IGNORECASE)
 

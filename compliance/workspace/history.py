@@ -41,9 +41,8 @@ def uploads_of(project: Project, judge: Judge) -> list[Upload]:
         changes = None
         with suppress(InputError):
             changes = judge.records(before, end) if before else None
-        old = {name.removeprefix("../") for name in start.files}
-        if {name.removeprefix("../") for name in end.files} == old:
+        if end.files.keys() == start.files.keys():
             continue  # Its save was cut short.
-        files = [base_name(name) for name in end.files if name.removeprefix("../") not in old]
+        files = [base_name(name) for name in end.files if name not in start.files]
         found.append(Upload(version, files, before, end, changes))
     return found[::-1]

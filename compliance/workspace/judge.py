@@ -44,7 +44,9 @@ class Judge:
     def changes(self, old: Draft, new: Draft) -> Changes:
         changes = self.records(old, new)
         try:
-            return with_claims(changes, *(self.result(without_strays(d)) for d in (old, new)))
+            # With no specimens the chance is a typical resin's, and is not compared.
+            both = (self.result(without_strays(d), forecast=bool(d.sources)) for d in (old, new))
+            return with_claims(changes, *both)
         except InputError:
             return changes
 

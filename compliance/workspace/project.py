@@ -45,7 +45,9 @@ class Project:
             stored_name(each.file): path.parent / each.file.replace("\\", "/")
             for each in draft.sources
         }
-        return replace(draft, files={k: read_file(p).data for k, p in found.items() if p.exists()})
+        draft = replace(draft, files={k: read_file(p).data for k, p in found.items() if p.exists()})
+        # Under the names that it had, so that what was worked out for it then serves again.
+        return draft.renamed({k: k.removeprefix("../") for k in found}) if version else draft
 
     def versions(self) -> list[Version]:
         """The newest first."""

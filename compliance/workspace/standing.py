@@ -1,12 +1,18 @@
 """A project in one line: its goal, outlook, finish and next action."""
 
+from contextlib import suppress
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 
 from compliance.model.errors import InputError
-from compliance.model.figures import counted, span_of
+from compliance.model.figures import counted
 from compliance.model.result import Result
+from compliance.output import write_output
 from compliance.report import wording
+from compliance.version import __version__
 from compliance.workspace.certificates import Filed, certificates_of
+from compliance.workspace.draft import Draft
+from compliance.workspace.folders import FORECAST
 from compliance.workspace.history import uploads_of
 from compliance.workspace.judge import Judge
 from compliance.workspace.project import Project
@@ -33,25 +39,46 @@ def standing_of(project: Project, judge: Judge) -> Standing:
         draft = project.draft()
         name = draft.name
         goal = draft.goal.get("designation") or counted(len(draft.claims), "claim")
-        result, submission = judge.result(draft), draft.submission()
-        is_lossy = any(each.is_lossy for each in uploads_of(project, judge)[:1])
+        result, submission = _result(project, draft, judge), draft.submission()
+        last = uploads_of(project, judge)[:1]
     except InputError as error:
         action = f"Correct this: {error.problems[0]}"
         return Standing(project.name, name, goal, "fail", "Cannot be judged", "", action)
     current = [each for each in certificates_of(project) if each.is_of(submission)]
-    action = next_action(result, current)
-    return Standing(project.name, name, goal, *_outlook(result), action, is_lossy)
+    action, is_lossy = next_action(result, current), any(each.is_lossy for each in last)
+    since = datetime.fromisoformat(last[0].version.when) if last else datetime.now()
+    return Standing(project.name, name, goal, *_outlook(result, since), action, is_lossy)
 
 
-def _outlook(result: Result) -> tuple[str, str, str]:
+def _result(project: Project, draft: Draft, judge: Judge) -> Result:
+    """A forecast takes seconds, and the list needs one for each project, so the last is kept on
+    disk. Only the list reads it, and never for a pass."""
+    rules = " ".join(each.sha256 for each in judge.rulebook.files)
+    key, path = f"{__version__} {draft.fingerprint} {rules}\n".encode(), project.folder / FORECAST
+    with suppress(OSError, ValueError):
+        if (data := path.read_bytes()).startswith(key):
+            kept = Result.model_validate_json(data.removeprefix(key))
+            if kept.outcome == "incomplete":
+                return kept
+    result = judge.result(draft)
+    if result.outcome == "incomplete":
+        with suppress(InputError):
+            write_output(path, key + result.to_json().encode())
+    return result
+
+
+def _outlook(result: Result, since: datetime) -> tuple[str, str, str]:
+    """Where the data have no dates, the hours still to run count from ``since``."""
     forecast = result.outlook
     if result.outcome != "incomplete" or forecast is None:
         words = {"pass": "Passes", "fail": "Fails", "incomplete": "Incomplete"}
         return result.outcome, words[result.outcome], "Finished" * (result.outcome == "pass")
     hours = forecast.likely_hours
-    finish = forecast.likely_finish or (f"In {span_of(hours)}" if hours else "")
+    finish = forecast.likely_finish or (
+        f"About {since + timedelta(hours=min(hours, 1e6)):%Y-%m}" if hours else ""
+    )
     if forecast.assumed:
-        return "incomplete", "Too early to say", finish
+        return "incomplete", "Too early to tell", finish
     return _TONES[forecast.status], forecast.status.capitalize(), finish
 
 

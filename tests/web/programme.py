@@ -12,7 +12,7 @@ HEADINGS = ("Sample", "Temp (C)", "Hoop stress (psi)", "Lasted", "Mode")
 
 def rows(month):
     laboratory = Laboratory(lths=1720, seed=0, scatter=0.12).with_line()
-    for psi in [830] * 7 + [955] * 3:
+    for psi in [875] * 7 + [955] * 3:
         laboratory.start(80, psi)
     return [*laboratory.rows(month), LEAKER]
 

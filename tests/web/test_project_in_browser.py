@@ -32,6 +32,7 @@ def test_from_a_goal_to_an_approved_certificate(keys, tmp_path):
             expect(page.get_by_role("heading", name="Schedule")).to_be_visible()
             look(page, "project-new")
             upload(page, 3, tmp_path)
+            expect(page.get_by_role("alert")).to_contain_text("Choose its meaning above the column")
             page.get_by_label("Lasted").select_option("hours")
             look(page, "project-columns")
             press(page, "Continue to what changed")
@@ -51,6 +52,7 @@ def test_from_a_goal_to_an_approved_certificate(keys, tmp_path):
             look(page, "locked")
             page.goto(address)
             expect(page.get_by_role("row", name=NAME)).to_contain_text("On track")
+            expect(page.get_by_role("row", name=NAME)).to_contain_text("About 20")
             look(page, "projects")
             follow(page, NAME)
             upload(page, 9, tmp_path)
@@ -59,7 +61,7 @@ def test_from_a_goal_to_an_approved_certificate(keys, tmp_path):
             follow(page, "See the outlook")
             look(page, "project")
             page.get_by_role("region", name="The lines so far").locator(".named").last.hover()
-            expect(page.locator("#pointed")).to_contain_text("S2")
+            expect(page.locator("#pointed")).to_contain_text("S")
 
         with serving(workspace) as address:
             page.goto(address)

@@ -148,6 +148,16 @@ def test_a_save_that_is_cut_short_changes_nothing(owner, monkeypatch, step):
     assert "1 new failure" in upload(owner, path, {"s.csv": SIX + SLIT}).text
 
 
+def test_the_list_keeps_a_forecast_only_while_it_holds(owner, monkeypatch):
+    path = project(owner, SIX.replace(",25", ",5"))
+    listing = owner.get("/").text
+    with monkeypatch.context() as patch:
+        patch.setattr(owner.app.state.judge, "result", None)
+        assert owner.get("/").text == listing
+    upload(owner, path, {"s.csv": SIX + SLIT})
+    assert ("Fails" in listing, "Fails" in owner.get("/").text) == (False, True)
+
+
 def test_a_stale_or_invalid_form_saves_nothing(owner):
     path = project(owner)
     revision = hidden(owner.get(f"{path}/claims"), "revision")
