@@ -104,7 +104,7 @@ constants:
     basis: interpretation
   add_until:
     title: They are added until that chance is this
-    value: 90 %
+    value: 93 %
     source: *ours
     basis: interpretation
   lateness:
