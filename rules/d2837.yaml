@@ -514,6 +514,12 @@ checks:
         default: validated
         words: {regression: "regression only, not a validated HDB"}
     rests_on: [tr3.validation]
+    invariants:
+      - holds: a-slit-never-helps
+      - holds: an-early-slit-never-helps
+      - holds: a-just-started-specimen-never-lifts-a-block
+      - {holds: a-higher-claim-never-helps, of: [hdb]}
+      - holds: claim-units-never-matter
     let:
       analysis: {analysis_of: {points_at: specimens, at: claim.temperature}}
     all_of:

@@ -145,6 +145,9 @@ checks:
     medium: chlorinated
     inputs:
       category: {title: Category, type: choice, choices: [CC1, CC2, CC3], example: CC3}
+    invariants:
+      - holds: a-slit-never-helps
+      - holds: more-hours-never-hurt
     let:
       cells: {keep: times, as: row, where: {is: row.category, equals: claim.category}}
       mildest: {first: cells}

@@ -606,6 +606,11 @@ checks:
         default: 1992
         words: {1992: "ISO/TR 9080:1992", 2012: "ISO 9080:2012"}
     allows_pressure: yes
+    invariants:
+      - holds: a-slit-never-helps
+      - holds: more-hours-never-hurt
+      - {holds: a-higher-claim-never-helps, of: [life]}
+      - holds: claim-units-never-matter
     all_of:
       - use: extrapolation
         given: {of: usable, at: claim.temperature, life: claim.life, old_edition: {is: claim.edition, equals: 1992}}
@@ -643,6 +648,9 @@ checks:
     statement: The MRS is at least {claim.mrs} (ISO 9080:2012)
     inputs:
       mrs: {title: MRS, type: stress, example: 10 MPa}
+    invariants:
+      - holds: more-hours-never-hurt
+      - {holds: a-higher-claim-never-helps, of: [mrs]}
     let:
       baths: {temperatures: observations}
       complete: {keep: baths, as: bath, where: {is_complete: bath}}

@@ -63,6 +63,10 @@ checks:
       temperature: {title: Service temperature, type: temperature, example: 23 C}
       stress: {title: Service hoop stress, type: stress, example: 800 psi}
       life: {title: Life to be shown, type: time, example: 50 years}
+    invariants:
+      - holds: more-hours-never-hurt
+      - {holds: a-higher-claim-never-helps, of: [life, stress, temperature]}
+      - holds: claim-units-never-matter
     let:
       ductile: {select: specimens, status: [ductile]}
       tested: {common.conditions: {without: specimens, these: ductile}}

@@ -105,6 +105,8 @@ checks:
         choices: [rev0, rev1-draft]
         default: rev0
         words: {rev0: Rev. 0, rev1-draft: draft Rev. 1}
+    invariants:
+      - {holds: a-higher-claim-never-helps, of: [stress, temperature, duration, flaw_depth]}
     all_of:
       - provided:
           - id: temperature

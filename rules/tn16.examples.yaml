@@ -16,13 +16,17 @@ examples:
       - 3 x 90 C, 500/550/$third psi, 10 h, slit
       - 3 x $t2, 600/450 psi, 50 h, slit
       - $last x $t3, 600 psi, 90 h, slit
-    usually: {$third: 605, $t2: 80 C, $t3: 70 C, $last: 3}
+      - $more
+    usually: {$third: 605, $t2: 80 C, $t3: 70 C, $last: 3, $more: "-"}
     cases:
       - {matrix: pass at 0 of 0, outcome: pass}
       - {$last: 2, matrix: incomplete at 1}
       - {$last: 0, matrix: incomplete at 3}
       - {$third: 604.9, matrix: incomplete at 3}
       - {$t3: 71 C, matrix: incomplete at 3}
+      # Specimens that have not failed move no slit to another test temperature.
+      - {$t3: 71 C, $more: "6 x 69.5 C, 600 psi, 1 h, running", matrix: incomplete at 3}
+      - {$more: "6 x 71.5 C, 600 psi, 1 h, running", outcome: pass}
 
   - name: Table II
     check: tn16.matrix
@@ -138,6 +142,8 @@ examples:
          no-ductile-failure-in-service: pass, outcome: pass}
       - {$stress: 600.1, within-tested-stress: incomplete}
       - {$at: 80.1 C, $stress: 500, within-tested-temperature: incomplete}
+      - {$at: 80.1 C, $stress: 500, $more: "81.5 C, 600 psi, 1 h, running", within-tested-temperature: incomplete}
+      - {$more: "61.5 C, 600 psi, 1 h, running", outcome: pass}
       - {$more: "80 C, 600 psi, 4.9 h, ductile, series b", no-ductile-failure-in-service: fail at 1}
       - {$more: "80 C, 600 psi, 5 h, ductile", no-ductile-failure-in-service: pass}
       - {$more: "80 C, 600.1 psi, 4.9 h, ductile", no-ductile-failure-in-service: pass}

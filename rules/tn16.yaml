@@ -50,6 +50,7 @@ definitions:
     takes: [slits, table]
     means:
       best_matrix: slits
+      baths: {own_temperatures: slits}
       levels: {known: [table.t1, table.t2, table.t3]}
       number: table.specimens
       apart: table.apart
@@ -402,6 +403,10 @@ checks:
     title: Rate Process Method test matrix
     statement: The slit failures meet the test matrix of PPI TN-16
     allows_pressure: yes
+    invariants:
+      - holds: more-hours-never-hurt
+      - holds: a-just-started-specimen-never-lifts-a-block
+      - holds: a-just-started-specimen-never-hurts
     let:
       failures: {select: specimens, failed: yes}
     all_of:
@@ -423,11 +428,18 @@ checks:
       temperature: {title: Service temperature, type: temperature, example: 20 C}
       stress: {title: Service hoop stress, type: stress, example: 300 psi}
       life: {title: Life to be shown, type: time, example: 50 years}
+    invariants:
+      - holds: more-hours-never-hurt
+      - holds: a-just-started-specimen-never-lifts-a-block
+      - holds: a-just-started-specimen-never-hurts
+      - {holds: a-higher-claim-never-helps, of: [life]}
+      - holds: claim-units-never-matter
     let:
       failures: {select: specimens, failed: yes}
       slits: {select: specimens, status: [slit]}
       rpm: {fit: slits, model: rate_process}
-      tested: {each: slits, as: specimen, take: specimen.test_temperature}
+      # By the slits alone, or a specimen that is in no fit could widen the tested range.
+      tested: {each: {own_temperatures: slits}, as: bath, take: bath.temperature}
     evidence: slits
     all_of:
       # 1. The slit failures give a falling fit, which reaches the life.

@@ -155,6 +155,7 @@ examples:
     cases:
       - {$more: "-", outcome: fail}
       - {rpm-no-short-condition: incomplete at 6}
+      - {$more: "6 x 81 C, 600 psi, 1 h, running", rpm-no-short-condition: incomplete at 6, outcome: incomplete}
       - {$count: 5, outcome: pass}
       - {$hours: 1078.4203825, outcome: pass}
       - {$more: "80 C, 600 psi, 5000 h, running", outcome: pass}

@@ -305,8 +305,12 @@ definitions:
   third_conditions:
     title: The conditions that can serve as III, being cooler than condition I and at its stress
     takes: [one, of]
+    means: {thirds_among: {common.conditions: of}, one: one}
+  thirds_among:
+    title: Those of some conditions that can serve as III
+    takes: [conditions, one]
     means:
-      keep: {common.conditions: of}
+      keep: conditions
       as: condition
       where:
         all:
@@ -321,8 +325,15 @@ definitions:
   short_thirds:
     title: The conditions III that the failures make by themselves, all slit and short of their time
     takes: [one, rpm]
+    let:
+      failures: {select: specimens, failed: yes}
+      # Unfailed specimens can move a bath's temperature out of the range of a condition III.
+      alone:
+        each: {own_temperatures: failures}
+        as: bath
+        take: {stress_levels: bath.specimens, at: bath.temperature, manifold: common.manifold}
     means:
-      keep: {third_conditions: one, of: {select: specimens, failed: yes}}
+      keep: {thirds_among: {join: [{common.conditions: failures}, {join: alone}]}, one: one}
       as: three
       where:
         all:
@@ -1200,6 +1211,13 @@ checks:
         when: {is: claim.method, equals: iso9080}
         measure: {whole_degrees: claim.temperature}
         one_of: [elevated]
+    invariants:
+      - {holds: a-slit-never-helps, where: {method: [standard]}}
+      - {holds: an-early-slit-never-helps, where: {method: [standard]}}
+      - {holds: more-hours-never-hurt, where: {method: [standard]}}
+      - {holds: a-just-started-specimen-never-lifts-a-block, where: {method: [standard]}}
+      - {holds: a-just-started-specimen-never-hurts, where: {method: [standard]}}
+      - holds: claim-units-never-matter
     let:
       # The line comes from every series, and never from a typed-in strength.
       analysis: {d2837.analysis_of: {d2837.points_at: all_specimens, at: claim.temperature}}
@@ -1244,6 +1262,12 @@ checks:
         words: {standard: standard method, validated_140f: by a validated 140 °F HDB, rpm: rate process method}
     suggest: method
     rests_on: [tr3.validation, d2837.hdb]
+    invariants:
+      - {holds: a-slit-never-helps, where: {method: [standard]}}
+      - {holds: an-early-slit-never-helps, where: {method: [standard]}}
+      - {holds: more-hours-never-hurt, where: {method: [standard]}}
+      - {holds: a-just-started-specimen-never-lifts-a-block, where: {method: [standard]}}
+      - {holds: a-just-started-specimen-never-hurts, where: {method: [standard]}}
     all_of:
       - when: {is: claim.method, equals: standard}
         use: substantiation_by_table
@@ -1272,6 +1296,9 @@ checks:
     inputs:
       hdb: {title: HDB, type: stress, example: 800 psi, round_to: 1 psi}
       temperature: {title: Rating temperature, type: temperature, example: 140 F}
+    invariants:
+      - holds: a-just-started-specimen-never-lifts-a-block
+      - {holds: a-higher-claim-never-helps, of: [hdb]}
     let:
       ductile: {d2837.analysis_of: {select: specimens, at: claim.temperature, status: [ductile]}}
       slits: {select: specimens, status: [slit]}
@@ -1342,6 +1369,10 @@ checks:
         default: validated
         words: {regression: "regression only, not a validated HDB"}
     rests_on: [d2837.hdb]
+    invariants:
+      - holds: an-early-slit-never-helps
+      - holds: a-just-started-specimen-never-lifts-a-block
+      - {holds: a-higher-claim-never-helps, of: [hdb]}
     let:
       lines: sound_lines
       cooler: {keep: lines, as: line, where: {is: line.temperature, under: claim.temperature}}

@@ -121,7 +121,11 @@ def conditions_by(of: tuple[Observation, ...], how: Levelling) -> list[Condition
 @measure
 def stress_levels(of: Specimens, at: Temperature, manifold: Manifold) -> list[Condition]:
     """The levels of specimens that all count as being at one temperature, lowest first."""
-    return [_condition(at, level) for level in levels(of, manifold)]
+    return conditions_at(at, of, manifold)
+
+
+def conditions_at(temperature: Quantity, of: Specimens, how: Levelling) -> list[Condition]:
+    return [_condition(temperature, level) for level in levels(of, how)] if of else []
 
 
 def _condition(temperature: Quantity, level: Specimens) -> Condition:

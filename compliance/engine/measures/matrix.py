@@ -10,11 +10,13 @@ from compliance.engine.language.observations import Observation, Specimens
 from compliance.engine.language.signatures import measure
 from compliance.engine.measures.arithmetic import cool, increase, warm
 from compliance.engine.measures.grouping import (
+    Bath,
     Condition,
     Levelling,
     LevelWidth,
     Manifold,
-    conditions_by,
+    conditions_at,
+    temperatures,
 )
 from compliance.engine.measures.lists import some
 from compliance.model.figures import listed
@@ -65,14 +67,19 @@ def best_matrix(
     width: LevelWidth,
     display: Display,
     manifold: Manifold | None = None,
+    baths: list[Bath] | None = None,
 ) -> Matrix:
     """The choice of temperatures and levels that lacks the fewest specimens.
 
     ``levels`` gives the number of levels at each temperature, hottest first. Temperatures are at
-    least ``apart``, and levels differ by at least ``spacing`` of the lower.
+    least ``apart``, and levels differ by at least ``spacing`` of the lower. ``baths`` gives
+    the specimens' test temperatures, in place of those that they have in the whole file.
     """
+    grouped = temperatures(of) if baths is None else baths
+    members = set(of)
+    rows = tuple((b.temperature, tuple(s for s in b.specimens if s in members)) for b in grouped)
     cells = _search(
-        tuple(of), tuple(levels), number, apart, spacing, hottest, tuple(typical), manifold or width
+        rows, tuple(levels), number, apart, spacing, hottest, tuple(typical), manifold or width
     )
     return Matrix(
         Quantity.of(sum(cell.missing for cell in cells), ONE),
@@ -86,7 +93,7 @@ def best_matrix(
 
 @lru_cache(maxsize=4)  # Both TN-16 checks ask for each table's matrix.
 def _search(
-    of: tuple[Observation, ...],
+    baths: tuple[tuple[Quantity, tuple[Observation, ...]], ...],
     levels: tuple[Quantity, ...],
     number: int,
     apart: Quantity,
@@ -95,7 +102,7 @@ def _search(
     typical: tuple[Quantity, ...],
     how: Levelling,
 ) -> list[Cell]:
-    tested = conditions_by(of, how)
+    tested = [each for at, specimens in baths for each in conditions_at(at, list(specimens), how)]
     search = partial(_best_cells, tested, levels, number, apart, spacing)
     known = [at for at in dict.fromkeys(c.temperature for c in tested) if at.value <= hottest.value]
     cells = search(known)
