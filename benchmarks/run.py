@@ -71,12 +71,17 @@ def against_baseline(folder: Path) -> Iterator[Row]:
         "pandas and statsmodels script": ([sys.executable, HERE / "baseline.py", table], None),
         "`check` of TN-16's example": (
             [PIPECERT, "check", table.with_name("submission.yaml")],
-            0.5,
+            0.3,
         ),
         "`check` of 1000 such submissions": ([PIPECERT, "check", folder / "many"], 3),
+        "the same, as JSON": ([PIPECERT, "check", folder / "many", "--format", "json"], 3),
         "`certify` of the PE4710 example": (
             [PIPECERT, "certify", EXAMPLES / "pe4710" / "submission.yaml", *signing],
-            3,
+            2.3,
+        ),
+        "`forecast` of the incomplete example": (
+            [PIPECERT, "forecast", EXAMPLES / "incomplete" / "submission.yaml"],
+            None,
         ),
     }
     if rscript := shutil.which("Rscript"):

@@ -1,11 +1,10 @@
 """Checks many submissions in one call."""
 
-import multiprocessing
+import gc
 import os
 import sys
 import time
-from collections.abc import Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
@@ -104,13 +103,24 @@ def run_jobs(jobs: list[Job], folders: Sequence[Path], style: Style) -> Iterator
         ahead = (time.perf_counter() - began) * (len(jobs) - done)
         # The first jobs also pay for imports and for compiling, so they are a poor guide.
         if done >= 3 and cores > 1 and ahead > _WORTH_SHARING_SECONDS and len(jobs) - done > cores:
-            # A forked worker inherits those imports.
-            context = multiprocessing.get_context("fork" if sys.platform == "linux" else None)
-            with ProcessPoolExecutor(cores, context) as pool:
-                yield from pool.map(
-                    run, jobs[done:], chunksize=min(len(jobs) // (8 * cores) + 1, 25)
-                )
+            yield from _shared(run, jobs[done:], cores)
             return
+
+
+def _shared(run: Callable[[Job], Checked], jobs: list[Job], cores: int) -> Iterator[Checked]:
+    import multiprocessing
+    from concurrent.futures import ProcessPoolExecutor
+
+    # A forked worker inherits what the first jobs imported and compiled.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else None)
+    with ProcessPoolExecutor(cores, context, _start_worker) as pool:
+        yield from pool.map(run, jobs, chunksize=min(len(jobs) // (8 * cores) + 1, 25))
+
+
+def _start_worker() -> None:
+    # Each job leaves cycles behind, which are cheapest to free while still in the cache.
+    gc.freeze()
+    gc.set_threshold(10_000, 10, 10)
 
 
 def _run(job: Job, folders: tuple[Path, ...], style: Style) -> Checked:

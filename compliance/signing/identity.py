@@ -29,6 +29,16 @@ Passphrase = Callable[[], str]
 _DER = serialization.Encoding.DER
 
 
+class _FileSigner(SimpleSigner):
+    async def async_sign_raw(
+        self, data: bytes, digest_algorithm: str, dry_run: bool = False
+    ) -> bytes:
+        # A dry run only finds the size, and for each real one pyHanko tests the key's primes again.
+        if dry_run and self.signing_key.algorithm == "rsa":
+            return bytes(self.signing_key.byte_size)
+        return self.sign_raw(data, digest_algorithm)
+
+
 @contextmanager
 def open_signer(
     key: SourceFile | str, passphrase: Passphrase, chain: Sequence[SourceFile] = ()
@@ -85,9 +95,7 @@ def _from_file(file: SourceFile, passphrase: Passphrase, others: list[Certificat
     chain = [each for each in certificates if key_of(each) != public]
     store = SimpleCertificateStore.from_certs(chain)  # type: ignore[no-untyped-call]
     certificate = max(own, key=lambda each: each.not_valid_after)
-    return SimpleSigner(
-        certificate, PrivateKeyInfo.load(private), store, pss_mechanism(certificate)
-    )
+    return _FileSigner(certificate, PrivateKeyInfo.load(private), store, pss_mechanism(certificate))
 
 
 def _open_pem(file: SourceFile, passphrase: Passphrase) -> tuple[Any, list[Certificate]]:
