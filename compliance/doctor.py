@@ -104,14 +104,23 @@ _PARTS: tuple[tuple[str, Callable[[Path], str], bool], ...] = (
 )
 
 
+def _explained(error: Exception) -> str:
+    """Libraries wrap the system's own words, which are what a help desk needs."""
+    first: BaseException = error
+    while first.__cause__:
+        first = first.__cause__
+    said = " ".join(f"{type(first).__name__}: {first}".split())
+    if not isinstance(error, InputError):
+        return f"{said.rstrip('.')}. {_REINSTALL}"
+    return str(error) if first is error else f"{error} ({said})"
+
+
 def diagnose() -> Iterator[Diagnosis]:
     """A part that is broken stops no other from being tried."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         for part, trial, optional in _PARTS:
             try:
                 works, detail = True, trial(Path(folder))
-            except InputError as error:
-                works, detail = False, str(error)
             except Exception as error:
-                works, detail = False, f"{type(error).__name__}: {error}. {_REINSTALL}"
+                works, detail = False, _explained(error)
             yield Diagnosis(part, works, detail, optional)

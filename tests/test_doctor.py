@@ -32,6 +32,7 @@ def test_a_broken_part_is_named_with_its_remedy(tmp_path, library, broken, remed
     (tmp_path / f"{library}.py").write_text("raise OSError('cannot load library')")
     run = pipecert("doctor", cwd=tmp_path)
     assert (run.returncode, remedy in run.stdout) == (1, True)
+    assert "OSError: cannot load library" in run.stdout
     assert {part for part, state in states(run).items() if state == "BROKEN"} == broken
 
 
