@@ -14,12 +14,13 @@ from compliance.model.verification import Verification
 from compliance.report import verification as words
 from compliance.signing.approval import MEANING, ROLE, require_approvable
 from compliance.web.key_pages import SIGNING_FIELDS, public_file, signer_from, trust_from
-from compliance.web.pages import Form, Held, Rules, beside, download, go, page
+from compliance.web.pages import Form, Held, Judging, Rules, beside, download, go, page
 from compliance.web.store import Store
 from compliance.web.work import SAVING, address_of, project_of
 from compliance.workspace.certificates import APPROVED, certificates_of, file_certificate
 from compliance.workspace.folders import slug
-from compliance.workspace.project import Project
+from compliance.workspace.history import uploads_of
+from compliance.workspace.project import Project, Version
 from compliance.workspace.uploads import draft_from
 
 router = APIRouter()
@@ -35,7 +36,8 @@ CHANGED = (
 class Signed:
     """A certificate, with the public certificates to trust for it.
 
-    ``outdated`` says that its project has changed since.
+    ``outdated`` says that its project has changed since. ``lossy`` are the project's uploads
+    that lost or rewrote a record.
     """
 
     name: str
@@ -45,6 +47,7 @@ class Signed:
     require_approval: bool = False
     project: Project | None = None
     outdated: bool = False
+    lossy: tuple[Version, ...] = ()
 
     @property
     def sha256(self) -> str:
@@ -73,14 +76,17 @@ def kept(signed: Signed, store: Store) -> Response:
     return go(f"{address_of(signed.project)}/certificates/{quote(filed.path.name)}")
 
 
-def _signed(request: Request, store: Held) -> Signed:
+def _signed(request: Request, store: Held, judge: Judging) -> Signed:
     if token := request.path_params.get("token"):
         return store.get(token, Signed)
     project, name, outdated = project_of(request), request.path_params["name"], True
     for filed in (each for each in certificates_of(project) if each.path.name == name):
+        lossy: tuple[Version, ...] = ()
         with suppress(InputError):
+            lossy = tuple(each.version for each in uploads_of(project, judge) if each.is_lossy)
             outdated = not filed.is_of(project.draft().submission())
-        return Signed(name, filed.pdf().data, filed.signers(), project=project, outdated=outdated)
+        pdf, trust = filed.pdf().data, filed.signers()
+        return Signed(name, pdf, trust, project=project, outdated=outdated, lossy=lossy)
     raise HTTPException(404, "This project has no such certificate.")
 
 

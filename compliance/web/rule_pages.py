@@ -3,7 +3,6 @@
 from fastapi import APIRouter, HTTPException, Response
 
 from compliance.report.html import font_faces
-from compliance.report.outline import KEY
 from compliance.report.rule_reference import sections_of
 from compliance.report.templating import environment
 from compliance.web.pages import Rules, page
@@ -26,7 +25,6 @@ def rule_set(id: str, rulebook: Rules) -> Response:
         record=rulebook.record(id),
         sections=sections_of(rulebook, id),
         text=text,
-        key=KEY,
     )
 
 

@@ -179,9 +179,11 @@ def test_a_project_edited_by_hand(owner, tmp_path):
 
 
 def test_a_certificate_is_filed_and_goes_out_of_date(owner, keys):
-    path = project(owner)
+    path = project(owner, SIX + SLIT)
+    upload(owner, path, {"s.csv": SIX})
     assert signed(owner, f"{path}/verdict", keys / "lab.p12").status_code == 409
     page = signed(owner, f"{path}/verdict", keys / "lab.p12", seen=hidden(owner.get(path), "seen"))
+    assert "Records were lost or rewritten" in page.text
     assert "Have QA approve" in owner.get("/").text
     upload(owner, path, {"s.csv": SIX + SLIT})
     assert "of earlier data" in owner.get(path).text
