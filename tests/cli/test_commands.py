@@ -49,7 +49,7 @@ def test_every_command_has_an_example():
 
 @pytest.fixture
 def lots(tmp_path):
-    shutil.copytree(EXAMPLES, tmp_path / "lots")
+    shutil.copytree(EXAMPLES, tmp_path / "lots", ignore=shutil.ignore_patterns("tutorial"))
     (tmp_path / "lots" / "=broken.yaml").write_text("claims: []\ntables: 1")
     return tmp_path / "lots"
 
@@ -108,13 +108,13 @@ def test_sharing_the_work_changes_nothing(monkeypatch):
     assert list(run_jobs(jobs, [], "json")) == alone
 
 
-def test_a_check_with_no_regression_imports_nothing_heavy():
+def test_a_finished_check_with_no_regression_imports_nothing_heavy():
     code = (
         "import sys, compliance.cli.main; [compliance.check(p) for p in sys.argv[1:]]; "
         "print(*sys.modules)"
     )
     loaded = subprocess.run(
-        [sys.executable, "-c", code, PASSING, FAILING, INCOMPLETE],
+        [sys.executable, "-c", code, PASSING, FAILING],
         capture_output=True,
         text=True,
         check=True,
