@@ -56,8 +56,11 @@ examples:
       - {$more: "23 C, 1710 psi, 9999 h, failed", line-no-doubtful-slit: incomplete at 1}
       - {$more: "23 C, 1710 psi, 9999 h, slit, series b; 23 C, 1800 psi, 1000 h, ductile, series a", $series: a,
          line-no-slit: pass, line-no-doubtful-slit: incomplete}
-      - {$more: "23 C, 2373.407441716 psi, 100 h, ductile", $hdb: 1250, line-lcl-ratio: pass at 85 % of 85 %,
-         =lths_psi: 1420.919, =lcl_psi: 1207.781, no-deciding-specimen: advice}
+      # Solved for an LTHS of 1420 psi and an LCL of 1207 psi, which is exactly 85 % of it.
+      - {$lths: 1598.96484816193, $more: "23 C, 2371.87191854385 psi, 100 h, ductile", $hdb: 1250,
+         line-lcl-ratio: pass at 85 % of 85 %, =lths_psi: 1420, =lcl_psi: 1207, no-deciding-specimen: advice}
+      - {$lths: 1598.96484816193, $more: "23 C, 2371.87191854385 psi, 100 h, ductile, series a", $series: a,
+         file-line-suitable: pass}
       - {$more: "23 C, 2374 psi, 100 h, ductile", $hdb: 1250, line-lcl-ratio: fail}
       - {$more: "23 C, 1400 psi, 100 h, ductile", line-slope-known: fail at -46.77299, =lths_psi: "-"}
       - {$more: "23 C, 500 psi, 100 h, ductile", line-falls: fail, =lths_psi: "-"}

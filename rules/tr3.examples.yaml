@@ -422,4 +422,3 @@ excused_mutants:
   "tr3.*lcl-ratio: at_least 90 % to over": Only data tuned to nine digits give a ratio of exactly the limit.
   "tr3.average_so_far: at_least * to over": It chooses the average that is shown, and no verdict.
   "tr3.interpolated_hdb/no-slit-between: at_* to *": A slit at exactly the tolerance is at that end, and takes its line away.
-  "tr3.step_is_met/log-average*: under set_size to at_most": It words a message, and gives no verdict.
