@@ -71,6 +71,11 @@ constants:
     value: 10
     source: Our choice; it gives a warning and no verdict
     basis: interpretation
+  most_strays:
+    title: Failures that are looked for together, since each widens the scatter that hides the others
+    value: 3
+    source: Our choice; it gives a warning and no verdict
+    basis: interpretation
   stray_among:
     title: Specimens needed before any of them is called lone or stray
     value: 7
@@ -159,7 +164,7 @@ definitions:
       join:
         each: {keep: {temperatures: failures}, as: bath, where: {is: {count: bath.specimens}, at_least: stray_among}}
         as: bath
-        take: {off_the_line: bath.specimens, errors: stray_errors, factor: stray_factor}
+        take: {off_the_line: bath.specimens, errors: stray_errors, factor: stray_factor, most: most_strays}
 
 blocks:
   tested_as_pipe:

@@ -23,3 +23,23 @@ def deleted_residuals(x: Sequence[float], y: Sequence[float]) -> list[tuple[floa
         variance = max(squares - residual**2 / weight, 1e-20) / (n - 3)
         found.append((residual / weight, residual / math.sqrt(variance * weight)))
     return found
+
+
+def strays(
+    x: Sequence[float], y: Sequence[float], errors: float, distance: float, most: int
+) -> list[int]:
+    """The places of the points that are off the line by both ``errors`` and ``distance``.
+
+    Two strays hide each other, so up to ``most`` are peeled off, the worst first. Once one is off
+    the line through what is left, so are those before it (as in Rosner's generalised ESD test).
+    """
+    left, peeled, found = list(range(len(x))), list[int](), set[int]()
+    for _ in range(min(most, max(len(x) // 4, 1))):
+        fitted = deleted_residuals([x[i] for i in left], [y[i] for i in left])
+        points = dict(zip(left, fitted, strict=True))
+        if off := [i for i, (r, t) in points.items() if abs(t) > errors and abs(r) > distance]:
+            found |= {*off, *peeled}
+        worst = max(left, key=lambda i: abs(points[i][1]))
+        peeled += [worst] * (abs(points[worst][0]) > distance)
+        left.remove(worst)
+    return sorted(found)

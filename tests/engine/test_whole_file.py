@@ -55,6 +55,12 @@ def test_a_slip_of_the_pen_is_warned_of():
     assert "Far off the line" in judge(REGRESSION, [*rows, (23, 1900, 2, "ductile")]).warnings[0]
 
 
+def test_two_leaks_do_not_hide_each_other():
+    leaks = [(23, 1850, 7, "failed"), (23, 1830, 9, "failed")]
+    (warning,) = judge(REGRESSION, line_rows(1700, scatter=0.01) + leaks).warnings
+    assert [each in warning for each in ("7 h", "9 h", "ductile")] == [True, True, False]
+
+
 def test_a_gauge_pressure_given_as_a_stress_is_warned_of():
     claim = {"check": "tn16.projection", "temperature": "20 C", "life": "50 years"}
     assert any("psig" in each for each in judge({**claim, "stress": "60 psig"}, TN16).warnings)

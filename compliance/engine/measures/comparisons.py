@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from compliance.analysis.errors import FitError
-from compliance.analysis.outliers import deleted_residuals
+from compliance.analysis.outliers import strays
 from compliance.engine.language.frames import Undetermined
 from compliance.engine.language.kinds import Number, Stress, Temperature
 from compliance.engine.language.observations import Specimens
@@ -119,14 +119,10 @@ def crossings(of: Regression, with_: Regression, at: list[Temperature]) -> list[
 
 
 @measure
-def off_the_line(of: Specimens, errors: float, factor: float) -> Specimens:
+def off_the_line(of: Specimens, errors: float, factor: float, most: int = 1) -> Specimens:
     """The specimens whose time is off the line through the others by both this many standard errors
-    and this factor."""
+    and this factor. With ``most``, that many are found although they hide one another."""
     if not of:
         return []
     x, y = [math.log10(s.stress.value) for s in of], [math.log10(s.hours.value) for s in of]
-    return [
-        s
-        for s, (residual, t) in zip(of, deleted_residuals(x, y), strict=True)
-        if abs(t) > errors and abs(residual) > math.log10(factor)
-    ]
+    return [of[i] for i in strays(x, y, errors, math.log10(factor), most)]
