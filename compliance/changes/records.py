@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from compliance.changes.pairing import pair, same
 from compliance.model.changes import Changes, Event, Flag, Kind
-from compliance.model.figures import listed
+from compliance.model.figures import as_written, listed
 from compliance.model.specimen import UNFAILED, Specimen
 from compliance.model.submission import Submission
 from compliance.report import reading
@@ -47,7 +47,7 @@ def _flag(kind: Kind, specimen: Specimen, text: str) -> Flag:
 
 
 def _state(specimen: Specimen) -> str:
-    return f"{specimen.status} at {specimen.hours.value:,.10g} h"
+    return f"{specimen.status} at {as_written(specimen.hours.value)} h"
 
 
 def _described(specimen: Specimen) -> str:
