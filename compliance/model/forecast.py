@@ -25,11 +25,13 @@ class Prospect(Frozen):
 
 class ClaimForecast(Prospect):
     """``values`` are the medians of the claim's values at the end, and ``risk`` the rule that most
-    often stands in its way."""
+    often stands in its way. ``held_by`` is a finding on the specimens so far that no ending lifts,
+    with its remedy."""
 
     id: str
     values: dict[str, float]
     risk: str | None = None
+    held_by: str | None = None
 
 
 class SpecimenForecast(Frozen):
@@ -58,10 +60,14 @@ class LineForecast(Frozen):
 
 
 class Forecast(Prospect, Showable):
-    """``assumed`` says that there are too few failures for more than a typical resin's chance."""
+    """``assumed`` says that there are too few failures for more than a typical resin's chance.
+
+    ``advice`` is what to do before following the schedule, if that is unlikely to earn a pass.
+    """
 
     format: Literal[1] = 1
     assumed: bool = False
+    advice: str | None = None
     as_of: str | None = None
     simulations: int
     claims: tuple[ClaimForecast, ...]

@@ -14,6 +14,7 @@ from compliance.engine.language.display import Display, with_unit
 from compliance.model.figures import figure, span_of
 from compliance.model.forecast import ClaimForecast, Forecast, LineForecast, SpecimenForecast
 from compliance.model.quantity import Quantity
+from compliance.model.result import Finding
 from compliance.planning.lives import OnTest
 from compliance.planning.schedule import Scheduler, later
 from compliance.planning.simulation import Ending, Simulation
@@ -64,6 +65,7 @@ def forecast_of(scheduler: Scheduler) -> Forecast:
         **whole,
         text=_headline(whole, claims, result.outcome, assumed, len(endings)),
         assumed=assumed,
+        advice=_advice(claims, is_open and not assumed and whole["status"] == "off track"),
         as_of=scheduler.date(0),
         simulations=len(endings) if is_open else 0,
         claims=claims,
@@ -117,7 +119,9 @@ def _claim(
     risks = Counter(title for each in ends if (title := _obstacle(each)))
     risk = risks.most_common(1)[0][0] if risks else None
     text = f"{_percent(prospect['chance'], len(ends))} chance"
-    if claim.outcome == "pass" and prospect["chance"] == 1:
+    if held := _standing(scheduler, claim, ends):
+        text, risk = "No chance as the records stand, however long these tests run", held.title
+    elif claim.outcome == "pass" and prospect["chance"] == 1:
         text = "Passes now"
     elif row and row.value in medians and not assumed:
         display, wanted = claim.frame.run.display, claim.inputs.get(row.input)
@@ -129,10 +133,41 @@ def _claim(
             f"{value.label} {_show(q, display)}, " for value, q in list(medians.values())[1:]
         ]
         text = f"Heading for {_show(heading, display)}{target}: {''.join(figures)}{text}"
+        if risk and not target and prospect["status"] == "off track":
+            text += f" as this is unlikely to hold: “{risk}”"
     elif risk and prospect["status"] != "on track" and not assumed:
         text += f", as this is unlikely to hold: “{risk}”"
     values = {name: quantity.to(value.unit) for name, (value, quantity) in medians.items()}
-    return ClaimForecast(**prospect, id=str(claim.claim.id), values=values, risk=risk, text=text)
+    held_by = f"{held.message} {held.remedy or ''}".strip() if held else None
+    return ClaimForecast(
+        **prospect, id=str(claim.claim.id), values=values, risk=risk, held_by=held_by, text=text
+    )
+
+
+def _standing(scheduler: Scheduler, claim: Judged, ends: list[Judged]) -> Finding | None:
+    """A finding that names specimens of which there must be none, and that every ending has too."""
+
+    def forbidding(each: Judged) -> set[str]:
+        missed = (j for j in each.verdict.judgements if j.required and j.missed and j.observed)
+        return {j.rule.id for j in missed if j.rule.spec.none is not None}
+
+    if claim.outcome != "incomplete":
+        return None
+    rules = forbidding(claim).intersection(*map(forbidding, ends))
+    findings = scheduler.assessment.result.claims[scheduler.claims.index(claim)].findings
+    return next((f for f in findings if f.rule in rules and f.outcome == "incomplete"), None)
+
+
+def _held(claims: tuple[ClaimForecast, ...]) -> ClaimForecast | None:
+    return next((each for each in claims if each.held_by), None)
+
+
+def _advice(claims: tuple[ClaimForecast, ...], is_doomed: bool) -> str | None:
+    if held := _held(claims):
+        return f"Settle this first, for {held.id}. {held.held_by}"
+    if is_doomed:
+        return "Decide whether to go on: a pass is unlikely. A lower claim may hold."
+    return None
 
 
 def _show(quantity: Quantity, display: Display) -> str:
@@ -168,6 +203,8 @@ def _headline(
     if outcome == "pass":
         return "Testing is complete, and every claim passes."
     chance = f"{_percent(whole['chance'], simulations)} chance of a pass"
+    if _held(claims):
+        return "Off track: as the records stand, these tests cannot earn a pass."
     if assumed:
         text = f"Too early to tell. For a typical resin: {chance}."
     else:

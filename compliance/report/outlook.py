@@ -76,6 +76,8 @@ def new_specimens(schedule: Schedule, units: Units) -> Table:
 
 
 def claim_line(claim: ClaimForecast) -> str:
+    if claim.held_by:
+        return f"{claim.text}."
     ends = claim.likely_finish or (claim.likely_hours and f"in {span_of(claim.likely_hours)}")
     return f"{claim.text[:1].upper()}{claim.text[1:]}{f'; ends {ends}' if ends else ''}."
 

@@ -19,7 +19,13 @@ def headline(result: Result) -> Iterator[str]:
     if result.goal:
         yield _marked("goal", result.goal.statement.removeprefix("Goal "))
     if result.outlook:
-        yield _marked("outlook", result.outlook.text)
+        yield from _overall(result.outlook)
+
+
+def _overall(forecast: Forecast) -> Iterator[str]:
+    yield _marked("outlook", forecast.text)
+    if forecast.advice:
+        yield INDENT + forecast.advice
 
 
 def claim_outlook(claim: ClaimResult, result: Result) -> Iterator[str]:
@@ -50,7 +56,7 @@ def schedule(result: Result) -> Iterator[str]:
 
 
 def render_forecast(forecast: Forecast, result: Result) -> str:
-    lines = [*headline(result), _marked("outlook", forecast.text)]
+    lines = [*headline(result), *_overall(forecast)]
     lines += [_marked("warning", warning) for warning in wording.warnings(result)]
     lines += [_marked("declared", each.message) for each in wording.against_declared(result)]
     for claim, each in zip(result.claims, forecast.claims, strict=True):

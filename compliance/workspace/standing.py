@@ -88,6 +88,8 @@ def next_action(result: Result, current: list[Filed]) -> str:
         if any(each.is_approved for each in current):
             return "None: it is certified and approved."
         return "Have QA approve the certificate." if current else "Sign the certificate."
+    if result.outcome == "incomplete" and result.outlook and result.outlook.advice:
+        return result.outlook.advice
     if result.outcome == "incomplete" and result.schedule and result.schedule.steps:
         return result.schedule.text
     claims = (each for each in result.claims if each.outcome == result.outcome)

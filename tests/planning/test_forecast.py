@@ -20,6 +20,7 @@ def test_a_doomed_line_and_a_healthy_one_are_told_apart():
     assert sound.chance > 0.95 > 0.05 > weak.chance
     assert weak.claims[0].text.startswith("Heading for 1250 psi, not 1600: LTHS 14")
     assert weak.lines[0].lths_psi == pytest.approx(1420, rel=0.05)
+    assert weak.advice.startswith("Decide whether to go on")
     assert "knee" in weak.assumptions[0]
 
 
@@ -58,6 +59,15 @@ def test_what_no_testing_can_settle_has_no_chance():
     assert foreseen(VALIDATION, [*rows, ("X", 80, 900, 50, "slit")]).chance == 0
     hidden = [(*row, "") for row in rows] + [("X", 80, 830, 50, "slit", "outlier")]
     assert foreseen(VALIDATION, hidden, f"{COLUMNS},excluded").chance == 0
+
+
+def test_a_record_that_blocks_is_to_be_settled_and_not_waited_out():
+    rows = [*month_3(1750), ("L1", 23, 1900, 12, "failed")]
+    result = planned(REGRESSION, rows, forecast=True)
+    assert "L1 (failed, 12 h" in result.outlook.claims[0].held_by
+    assert "Heading for" not in render_plan(result)
+    assert "exclude it with the reason" in render_plan(result).splitlines()[1]
+    assert foreseen(REGRESSION, rows[:-1]).advice is None
 
 
 def test_slits_that_have_been_seen_are_foreseen():
