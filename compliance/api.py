@@ -1,7 +1,6 @@
 """The library's entry points. Bad input raises ``InputError``."""
 
 from collections.abc import Callable, Iterable, Mapping
-from decimal import Decimal
 from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
@@ -21,7 +20,7 @@ from compliance.model.submission import Submission
 from compliance.model.survey import Survey
 from compliance.model.verification import Verification
 from compliance.output import refuse_overwrite, require_suffix, write_output
-from compliance.planning.outlook import look_ahead, with_forecast
+from compliance.planning.outlook import dimension_ratio, look_ahead, with_forecast
 from compliance.signing.approval import MEANING, ROLE, require_approvable
 
 File = str | Path
@@ -54,10 +53,7 @@ def plan(
 
     ``dr`` is the dimension ratio of new specimens, for gauge pressures.
     """
-    if dr is not None and not 2 < dr < 1000:
-        remedy = "Give the outside diameter over the wall."
-        raise InputError.at(None, f"No pipe has dr {dr:g}", remedy, "dr")
-    rulebook, ratio = load_rules(rules), Decimal(str(dr)) if dr else None
+    rulebook, ratio = load_rules(rules), None if dr is None else dimension_ratio(f"{dr:.12g}")
     return look_ahead(_load(path, specimens), rulebook, forecast=forecast, dr=ratio)
 
 

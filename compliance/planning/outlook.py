@@ -1,12 +1,22 @@
 """A result with all that looks ahead: the schedule and, on request, the forecast."""
 
-from decimal import Decimal
+from contextlib import suppress
+from decimal import Decimal, InvalidOperation
 
 from compliance.engine.evaluate import assess
 from compliance.engine.rulebook import Rulebook
+from compliance.model.errors import InputError
 from compliance.model.forecast import Forecast
 from compliance.model.result import Result
 from compliance.model.submission import Submission
+
+
+def dimension_ratio(text: str) -> Decimal:
+    with suppress(InvalidOperation):
+        if 2 < (ratio := Decimal(text)) < 1000:
+            return ratio
+    remedy = "Give the outside diameter over the wall."
+    raise InputError.at(None, f"No pipe has dr {text}", remedy, "dr")
 
 
 def look_ahead(

@@ -149,7 +149,7 @@ class Scheduler:
                 "set the pressure by the thickest wall on the manifold."
             )
         if new and not self._setting.ratios and not self.assessment.evaluation.on_pressure:
-            notes.append("For gauge pressures, give the pipe's dimension ratio: plan --dr 11.")
+            notes.append("For gauge pressures, give the pipe's dimension ratio (plan --dr 11).")
         if self.released:
             ids = listed([s.id for s in self.released], most=30)
             notes.append(f"{ids} may come off test: no claim here needs more hours from them.")

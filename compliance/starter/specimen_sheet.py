@@ -68,6 +68,8 @@ def _cells(step: Step, units: Units, diameter: float | None) -> dict[str, str | 
 
 def _instruction(step: Step, units: Units) -> str:
     stress, claims = outlook.stress(step.stress_psi or 0, units), ", ".join(step.claims)
+    if step.pressure_psig and step.dr:
+        stress += f" ({outlook.gauge(step.pressure_psig, units)} for DR {step.dr:.4g})"
     if step.until_failure:
         return f"Aim at {stress}. Run to failure, in about {step.hours:g} h. For {claims}."
     return (

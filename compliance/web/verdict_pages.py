@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import date
+from decimal import Decimal
 
 from fastapi import APIRouter, HTTPException, Request, Response
 
@@ -9,6 +10,7 @@ from compliance.engine.evaluate import evaluate
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Problem
 from compliance.model.result import Result
+from compliance.planning.outlook import dimension_ratio
 from compliance.report.bundle import render_pdf
 from compliance.report.html import Paper, render_html, view
 from compliance.starter.specimen_sheet import planned_rows
@@ -43,7 +45,11 @@ def verdict_page(
     status: int = 422,
 ) -> Response:
     try:
-        result = judge.result(work.draft)
+        dr = _ratio(request)
+    except InputError as error:
+        dr, errors = None, errors | beside(error.problems, ["dr"])
+    try:
+        result = judge.result(work.draft, dr=dr)
     except InputError as error:
         return _mending_page(work, judge, error, [t for each in errors.values() for t in each])
     return page(
@@ -52,12 +58,19 @@ def verdict_page(
         work=work,
         errors=errors,
         entered=entered,
+        dr=dr,
         seen=_fingerprint(result),
         unread=unread_sheets(work.draft),
         can_save=open_workspace(request) is not None,
         **view(result),
         **(project_view(work.project, work.draft, result, judge) if work.project else {}),
     )
+
+
+def _ratio(request: Request) -> Decimal | None:
+    """That of the pipe still to be tested. It shapes the schedule alone, and so is not saved."""
+    text = request.query_params.get("dr", "").strip()
+    return dimension_ratio(text) if text else None
 
 
 def _mending_page(work: Work, judge: Judge, error: InputError, said: list[str]) -> Response:
@@ -81,9 +94,9 @@ def _fingerprint(result: Result) -> str:
 
 
 @router.get("/download/{name}")
-def fetch(work: Current, name: str, judge: Judging) -> Response:
+def fetch(request: Request, work: Current, name: str, judge: Judging) -> Response:
     draft, named = work.draft, f"{slug(work.draft.name, 'material')}-{name}"
-    result = judge.result(draft, forecast=name != "result.json")
+    result = judge.result(draft, forecast=name != "result.json", dr=_ratio(request))
     if name == "result.json":
         return download(named, result.to_json().encode(), "application/json")
     if name == "report.html":

@@ -3,6 +3,7 @@
 import threading
 from collections import OrderedDict
 from collections.abc import Callable
+from decimal import Decimal
 from typing import Any, TypeVar
 
 from compliance.changes.claims import with_claims
@@ -26,10 +27,10 @@ class Judge:
         self._answers: OrderedDict[object, Any] = OrderedDict()
         self._lock = threading.Lock()
 
-    def result(self, draft: Draft, *, forecast: bool = True) -> Result:
+    def result(self, draft: Draft, *, forecast: bool = True, dr: Decimal | None = None) -> Result:
         return self._remembered(
-            (draft.fingerprint, forecast),
-            lambda: look_ahead(draft.submission(), self.rulebook, forecast=forecast),
+            (draft.fingerprint, forecast, dr),
+            lambda: look_ahead(draft.submission(), self.rulebook, forecast=forecast, dr=dr),
             lambda result: len(result.specimens),
         )
 

@@ -72,8 +72,9 @@ def test_a_download_with_data_opens_as_the_same_draft(owner, download, name):
 
 
 @pytest.mark.parametrize("download", ["result.json", "report.html"])
-def test_a_download_without_data_opens_as_a_record_that_cannot_be_signed(owner, download):
-    work = draft(owner, {"s.yaml": document(), "s.csv": SIX})
+@pytest.mark.parametrize("table", [SIX, SIX.rpartition("V5")[0]], ids=["pass", "incomplete"])
+def test_a_download_without_data_opens_as_a_record_that_cannot_be_signed(owner, download, table):
+    work = draft(owner, {"s.yaml": document(), "s.csv": table})
     data = owner.get(f"{work}/download/{download}").content
     text = owner.post("/", files=attached({download: data})).text
     assert ("not checked again" in text, "Lot 7" in text, "<form" in text) == (True, True, False)

@@ -234,3 +234,16 @@ def test_with_no_standard_streams_it_opens_the_browser(monkeypatch):
         patch.setattr(sys, "stderr", None)
         server.run(load_rules(), 0, True, print)
     assert "/?token=" in opened[0]
+
+
+def test_a_dimension_ratio_gives_the_schedule_its_pressures(owner):
+    path = project(owner, SIX.rpartition("V5")[0])
+    assert "psig" not in owner.get(path).text
+    page = owner.get(path, params={"dr": "11"}).text
+    assert "165 psig" in page  # 2 × 825 psi / (11 − 1)
+    assert "to-test.xlsx?dr=11" in page
+    sheet = owner.get(f"{path}/download/to-test.xlsx?dr=11").content
+    assert "165 psig for DR 11" in str([*openpyxl.load_workbook(io.BytesIO(sheet)).active.values])
+    for text in ("1", "eleven", "nan"):
+        answer = owner.get(path, params={"dr": text})
+        assert (answer.status_code, "No pipe has dr" in answer.text) == (422, True)
