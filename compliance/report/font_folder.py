@@ -4,11 +4,14 @@ import atexit
 import locale
 import os
 import shutil
+import sys
 import tempfile
 from contextlib import suppress
 from pathlib import Path
 
 from compliance.model.errors import InputError, Place
+
+_PREFIX, _LOCK = "pipecert-fonts-", "pipecert.lock"
 
 
 def font_folder() -> Path:
@@ -20,8 +23,20 @@ def font_folder() -> Path:
     for parent in filter(None, (usual, os.environ.get("PROGRAMDATA"), os.environ.get("PUBLIC"))):
         with suppress(UnicodeEncodeError, OSError):
             parent.encode(locale.getpreferredencoding(False))
-            folder = tempfile.mkdtemp(prefix="pipecert-fonts-", dir=parent)
+            folder = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=parent))
             atexit.register(shutil.rmtree, folder, ignore_errors=True)
-            return Path(folder)
+            if sys.platform == "win32":
+                _take_over(folder)
+            return folder
     remedy = "Set TEMP to a folder that you can write to, with a name in plain letters."
     raise InputError.at(Place(usual), "cannot hold the fonts of a PDF", remedy)
+
+
+def _take_over(folder: Path) -> None:
+    """Windows deletes no open file, and Pango keeps its fonts open to the end. So each run removes
+    the folders of those that have ended, which it knows by a lock that can be deleted."""
+    for lock in folder.parent.glob(f"{_PREFIX}*/{_LOCK}"):
+        with suppress(OSError):
+            lock.unlink()
+            shutil.rmtree(lock.parent)
+    os.open(folder / _LOCK, os.O_CREAT | os.O_WRONLY)

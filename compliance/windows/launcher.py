@@ -7,6 +7,7 @@ import sys
 import threading
 import webbrowser
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 
 _INFORMATION, _ERROR = 0x40, 0x10
 
@@ -36,7 +37,9 @@ def launch(
                 return server.wait()
             # A pipe that nobody reads fills, and would halt the server.
             threading.Thread(target=server.stdout.read, daemon=True).start()
-            browse(address[0])
+            # With no browser to be had, the window still shows the address.
+            with suppress(OSError, ValueError, webbrowser.Error):
+                browse(address[0])
             running = f"pipecert is running at {address[0]}"
             say(f"{running}\n\nLeave this window open while you work. OK stops it.", _INFORMATION)
             return 0

@@ -7,6 +7,7 @@ import urllib.request
 import pytest
 from cffi import FFI
 
+from compliance.report.font_folder import font_folder
 from compliance.windows import pango
 from compliance.windows.launcher import launch
 from tests.command import pipecert
@@ -56,3 +57,21 @@ def test_libraries_come_from_the_wheel_only_meanwhile(tmp_path, monkeypatch):
     with pango.libraries_from(tmp_path):
         assert FFI().dlopen("harfbuzz") == str(tmp_path / "CORE_MANIM_harfbuzz.dll")
     assert FFI().dlopen("harfbuzz") == "harfbuzz"
+
+
+def test_the_fonts_of_a_run_that_has_ended_are_removed_by_the_next(tmp_path, monkeypatch):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+    monkeypatch.setattr(sys, "platform", "win32")
+    (starting := tmp_path / "pipecert-fonts-starting").mkdir()
+    (font_folder() / "font").touch()
+    latest = font_folder()
+    assert set(tmp_path.iterdir()) == {starting, latest}
+
+
+def test_with_no_browser_the_launcher_still_shows_the_address():
+    def browse(address):
+        raise OSError
+
+    said = []
+    assert launch([], browse, lambda text, icon: said.append(text)) == 0
+    assert "http://127.0.0.1:" in said[0]
