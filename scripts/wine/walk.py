@@ -11,6 +11,7 @@ import time
 import urllib.request
 from pathlib import Path
 
+from compliance.report.font_folder import font_folder
 from compliance.resources import bundled
 
 PIPECERT = [sys.executable, "-m", "compliance"]
@@ -36,9 +37,14 @@ def wait_for(found):
     raise TimeoutError
 
 
+def copy_example(example, folder):
+    # The default way to copy calls CopyFile2, which Wine 8 lacks.
+    shutil.copytree(bundled("examples") / example, folder, copy_function=shutil.copyfile)
+
+
 def check():
     for name, example in (("Lot 1", "passing"), ("Lot [1]", "failing"), ("Lot 2", "passing")):
-        shutil.copytree(bundled("examples") / example, name)
+        copy_example(example, name)
     pipecert("check", r"Lot 1\submission.yaml")
     pipecert("check", r"Lot [1]\submission.yaml", exits=1)
     pipecert("check", r"Lot [2]\submission.yaml", exits=2)
@@ -46,13 +52,15 @@ def check():
 
 
 def certify():
-    shutil.copytree(bundled("examples") / "pe4710", "Prüfung")
+    copy_example("pe4710", "Prüfung")
+    in_use = font_folder()
     pipecert("keygen", "--name", "Example Laboratory", "--out", "lab.p12")
     pipecert("keygen", "--name", "Qualité", "--out", "qa.p12")
     pipecert("certify", r"Prüfung\submission.yaml", "--key", "lab.p12", "--out", "first.pdf")
     trust = ["--trust", "lab.pem"]
     pipecert("approve", "first.pdf", "--key", "qa.p12", *trust, "--yes", "--out", "approved.pdf")
     pipecert("verify", "approved.pdf", *trust, "--trust", "qa.pem", "--require-approval")
+    assert in_use.is_dir()
 
 
 def use_page(text):
@@ -62,11 +70,24 @@ def use_page(text):
     return int(re.search(r":(\d+)", address)[1])
 
 
+def keep_a_project(address):
+    browser = urllib.request.build_opener(
+        urllib.request.ProxyHandler({}), urllib.request.HTTPCookieProcessor()
+    )
+    browser.open(address, timeout=120)
+    form = b"material.name=Resin+7&goal.designation=PE4710"
+    page = browser.open(address.partition("?")[0] + "projects", form, timeout=300)
+    assert b"Schedule" in page.read()
+    pipecert("check", r"projects\Resin-7", exits=3)
+
+
 def serve():
-    command, pipe = [*PIPECERT, "serve", "--port", "0"], subprocess.PIPE
+    command, pipe = [*PIPECERT, "serve", "--port", "0", "--workspace", "projects"], subprocess.PIPE
     with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, text=True) as server:
         try:
-            port = use_page(next(line for line in server.stderr if "http://" in line))
+            said = next(line for line in server.stderr if "http://" in line)
+            port = use_page(said)
+            keep_a_project(re.search(r"http://\S+", said)[0])
             print(pipecert("serve", "--port", str(port), exits=2))
         finally:
             server.terminate()
@@ -81,8 +102,9 @@ def shortcut():
     link = re.search(r"Wrote (.*\.lnk)", pipecert("shortcut"))[1]
     # In place of a browser, this notes the address that it is given.
     noted = Path("address.txt").absolute()
-    note = f"import sys; open('{noted.as_posix()}', 'w').write(sys.argv[1])"
-    os.environ["BROWSER"] = f'"{Path(sys.executable).as_posix()}" -c "{note}" %s'
+    script = noted.with_suffix(".py")
+    script.write_text(f"import sys; open({str(noted)!r}, 'w').write(sys.argv[1])")
+    os.environ["BROWSER"] = f'"{Path(sys.executable).as_posix()}" "{script.as_posix()}" %s'
     os.startfile(link)
     port = use_page(wait_for(lambda: noted.exists() and noted.read_text()))
     windows = ctypes.windll.user32
@@ -101,4 +123,4 @@ print(pipecert("doctor"))
 for step in (check, certify, serve, shortcut):
     step()
 left = [*temporary.iterdir(), *Path(os.environ["PROGRAMDATA"]).glob("pipecert-*")]
-assert not left, left
+assert len(left) <= 2, left  # This script's font folder, and that of the last PDF.
