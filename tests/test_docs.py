@@ -42,5 +42,5 @@ def test_links_lead_somewhere(page):
 def test_the_worked_example_quotes_the_files_that_are_tested():
     files = "".join(path.read_text("utf-8") for path in (EXAMPLES / "company-rules").iterdir())
     quoted = blocks(ROOT / "docs" / "writing-rules.md", "yaml")
-    assert len(quoted) == 5
+    assert len(quoted) == 6
     assert [block for block in quoted if block not in files] == []

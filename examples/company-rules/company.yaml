@@ -84,3 +84,7 @@ checks:
         remedy: Record whether it was ductile or slit.
         source: Example company procedure
         basis: primary
+    invariants:
+      - holds: a-slit-never-helps
+      - holds: more-hours-never-hurt
+      - holds: a-just-started-specimen-never-lifts-a-block
