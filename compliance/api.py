@@ -64,13 +64,15 @@ def forecast(path: Submitted, rules: Paths = None, *, specimens: Rows | None = N
 
 
 def survey(
-    path: Submitted | None = None, rules: Paths = None, *, specimens: Rows | None = None
+    path: Submitted | Rows | None = None, rules: Paths = None, *, specimens: Rows | None = None
 ) -> Survey:
-    """The most that a specimen file, or a submission's specimens, could claim."""
+    """The most that a specimen file, some rows, or a submission's specimens, could claim."""
     from compliance.planning.survey import survey_of
 
     if isinstance(path, str | PathLike) and specimens is None:
         return survey_of(load_specimens(Path(path))[0], load_rules(rules))
+    if specimens is None and not isinstance(path, str | PathLike | Mapping):
+        path, specimens = None, path
     if path is None or isinstance(path, Mapping):
         # A submission needs a claim, though a survey reads none.
         path = {
@@ -224,13 +226,16 @@ def verify(
     return verification
 
 
-def _load(submitted: Submitted, specimens: Rows | None) -> Submission:
+def _load(submitted: Submitted | Rows, specimens: Rows | None) -> Submission:
     if isinstance(submitted, Mapping):
         return submission_of(submitted, specimens)
+    if not isinstance(submitted, str | PathLike):
+        cause = f"a {type(submitted).__name__} is no submission"
+        raise InputError.at(None, cause, "Give a path, or a mapping with specimens=rows.")
     if specimens is not None:
         cause = "specimens are given beside a file, which names its own"
         raise InputError.at(None, cause, "Give the submission as a mapping.", "specimens")
-    return load_submission(submitted)
+    return load_submission(Path(submitted))
 
 
 def _show(shown: Result | Forecast | Survey, kind: str) -> str:

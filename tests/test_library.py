@@ -89,3 +89,9 @@ def test_results_show_themselves_in_a_notebook_as_text():
 
 def test_life_is_there_after_a_plain_import():
     assert run_python("import compliance; print(compliance.life.rpm.__name__)") == "rpm\n"
+
+
+def test_rows_alone_can_be_surveyed_but_are_no_submission():
+    assert compliance.survey(ROWS) == compliance.survey(specimens=ROWS)
+    with pytest.raises(compliance.InputError, match="a list is no submission"):
+        compliance.check(ROWS)
