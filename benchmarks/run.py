@@ -67,6 +67,7 @@ def against_baseline(folder: Path) -> Iterator[Row]:
         EXAMPLES / "tn16" / "specimens.txt",
         ["--key", folder / "key.p12", "--out", folder / "c.pdf"],
     )
+    certify, forecast = "`certify` of the PE4710 example", "`forecast` of it at month 3"
     jobs: dict[str, tuple[list[object], float | None]] = {
         "pandas and statsmodels script": ([sys.executable, HERE / "baseline.py", table], None),
         "`check` of TN-16's example": (
@@ -75,20 +76,19 @@ def against_baseline(folder: Path) -> Iterator[Row]:
         ),
         "`check` of 1000 such submissions": ([PIPECERT, "check", folder / "many"], 3),
         "the same, as JSON": ([PIPECERT, "check", folder / "many", "--format", "json"], 3),
-        "`certify` of the PE4710 example": (
+        certify: (
             [PIPECERT, "certify", EXAMPLES / "pe4710" / "submission.yaml", *signing],
             2.3,
         ),
-        "`forecast` of the incomplete example": (
-            [PIPECERT, "forecast", EXAMPLES / "incomplete" / "submission.yaml"],
-            None,
-        ),
+        forecast: ([PIPECERT, "forecast", EXAMPLES / "tutorial" / "month-3.yaml"], None),
     }
     if rscript := shutil.which("Rscript"):
         jobs["Rscript"] = [rscript, HERE / "baseline.R", table], None
     costs = medians({name: command for name, (command, _) in jobs.items()}, ROUNDS)
     script = next(iter(costs.values())).seconds
-    for name, (_, most) in jobs.items():
+    targets = {name: most for name, (_, most) in jobs.items()}
+    targets[forecast] = round(costs[certify].seconds / script, 2)
+    for name, most in targets.items():
         seconds, megabytes = costs[name]
         cells = (
             name,
