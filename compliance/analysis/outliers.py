@@ -37,6 +37,8 @@ def strays(
     for _ in range(min(most, max(len(x) // 4, 1))):
         fitted = deleted_residuals([x[i] for i in left], [y[i] for i in left])
         points = dict(zip(left, fitted, strict=True))
+        if all(abs(residual) <= distance for residual, _ in fitted):
+            break
         if off := [i for i, (r, t) in points.items() if abs(t) > errors and abs(r) > distance]:
             found |= {*off, *peeled}
         worst = max(left, key=lambda i: abs(points[i][1]))

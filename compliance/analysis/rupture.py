@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 import numpy as np
@@ -24,11 +24,17 @@ class RuptureModel:
 
     form: Form
     fit: LeastSquares
+    # A curve asks for the same temperature at each of its points.
+    _lines: dict[float, tuple[float, float]] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
     def line(self, celsius: float) -> tuple[float, float]:
         """Intercept and slope of log time on log stress at one temperature."""
-        constant, slope = self._rows(celsius) @ self.fit.coefficients
-        return float(constant), float(slope)
+        if celsius not in self._lines:
+            constant, slope = self._rows(celsius) @ self.fit.coefficients
+            self._lines[celsius] = float(constant), float(slope)
+        return self._lines[celsius]
 
     def mean_hours(self, celsius: float, stress: float) -> float:
         constant, slope = self.line(celsius)

@@ -72,7 +72,7 @@ class Term:
             return None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # Not frozen, which would take three times as long to make.
 class Deferred:
     """A named term, worked out when it is first needed."""
 
@@ -88,6 +88,7 @@ def with_names(frame: Frame, names: dict[str, Term]) -> Frame:
     """A frame in which these terms, which may use each other, have names."""
     if not names:
         return frame
-    inner = frame.child({})
-    inner.values.update((name, Deferred(term, inner)) for name, term in names.items())
+    inner = Frame(frame.run, {}, frame)
+    for name, term in names.items():
+        inner.values[name] = Deferred(term, inner)
     return inner

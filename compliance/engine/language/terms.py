@@ -222,15 +222,25 @@ def _measure(measure: Measure, name: str, node: dict[str, object], scope: Scope)
     if measure.takes_display:
         arguments["display"] = lambda frame: frame.run.display
 
+    kind = traced(name, node, measure.result, resolved(measure.result, variables))
+    return Term(kind, _calling(measure.function, name, tuple(arguments.items())))
+
+
+def _calling(
+    function: Callable[..., Any], name: str, getters: tuple[tuple[str, Callable[[Frame], Any]], ...]
+) -> Callable[[Frame], Any]:
     def evaluate(frame: Frame) -> Any:
         try:
-            return measure.function(**{key: get(frame) for key, get in arguments.items()})
+            values = {}
+            for key, get in getters:  # The hottest loop; in Python 3.11 a comprehension is a call.
+                values[key] = get(frame)
+            return function(**values)
         except FitError as error:
             raise Undetermined(str(error)) from error
         except (ArithmeticError, ValueError) as error:
             raise Undetermined(f"{name} has no value for these numbers") from error
 
-    return Term(traced(name, node, measure.result, resolved(measure.result, variables)), evaluate)
+    return evaluate
 
 
 def _argument(
@@ -251,7 +261,8 @@ def _argument(
     term = _compile(node, scope, wanted)
     _require(wanted, term.kind, node, variables)
     if parameter.per_item:
-        return term.kind, lambda frame: lambda value: term.evaluate(frame.child({str(item): value}))
+        name, each = str(item), term.evaluate
+        return term.kind, lambda frame: lambda value: each(Frame(frame.run, {name: value}, frame))
     return term.kind, parameter.converted(term)
 
 

@@ -71,6 +71,11 @@ def own_temperatures(
     span: Annotated[Gap, DefaultFrom("common.temperature_span")],
 ) -> list[Bath]:
     """The test temperatures that these specimens would have with no others in the file."""
+    return _own_baths(tuple(of), split, span)
+
+
+@lru_cache(maxsize=4)
+def _own_baths(of: tuple[Observation, ...], split: Quantity, span: Quantity) -> list[Bath]:
     values = group_readings([s.temperature for s in of], split, span)
     return _baths((values[s.temperature], s) for s in of)
 
