@@ -21,7 +21,7 @@ from benchmarks.workloads import WORKLOADS, write_workload
 HERE = Path(__file__).parent
 EXAMPLES = HERE.parent / "examples"
 PIPECERT = Path(sys.executable).with_name("pipecert")
-ROUNDS = 5
+ROUNDS = 9
 
 # A child's peak memory includes its parent's at the fork, so a small process does the timing.
 _TIMER = """

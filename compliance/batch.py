@@ -6,11 +6,10 @@ import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import datetime
 from functools import cache, partial
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from compliance.engine.hours import future_hours
 from compliance.engine.loading import load_rules
@@ -35,8 +34,7 @@ _WORTH_SHARING_SECONDS = 0.5
 _rules = cache(load_rules)
 
 
-@dataclass(frozen=True)
-class Checked:
+class Checked(NamedTuple):
     """``outcome`` may also be error, crash, or skipped for a found file that is no submission."""
 
     name: str
@@ -50,8 +48,7 @@ class Checked:
     cautions: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
-class Job:
+class Job(NamedTuple):
     """A file that was ``named`` must be a submission; one found in a folder need not be.
 
     Only a submission that is checked ``alone`` is forecast, as that takes a second or so.
@@ -114,13 +111,20 @@ def _shared(run: Callable[[Job], Checked], jobs: list[Job], cores: int) -> Itera
     # A forked worker inherits what the first jobs imported and compiled.
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else None)
     with ProcessPoolExecutor(cores, context, _start_worker) as pool:
-        yield from pool.map(run, jobs, chunksize=min(len(jobs) // (8 * cores) + 1, 25))
+        size = min(len(jobs) // (8 * cores) + 1, 10)
+        yield from pool.map(partial(_tidily, run), jobs, chunksize=size)
 
 
 def _start_worker() -> None:
-    # Each job leaves cycles behind, which are cheapest to free while still in the cache.
     gc.freeze()
-    gc.set_threshold(10_000, 10, 10)
+    gc.set_threshold(100_000, 10, 10)
+
+
+def _tidily(run: Callable[[Job], Checked], job: Job) -> Checked:
+    """A job leaves cycles behind, which are cheapest to free while they are still in the cache."""
+    checked = run(job)
+    gc.collect(1)
+    return checked
 
 
 def _run(job: Job, folders: tuple[Path, ...], style: Style) -> Checked:

@@ -25,16 +25,12 @@ class RuptureModel:
     form: Form
     fit: LeastSquares
     # A curve asks for the same temperature at each of its points.
-    _lines: dict[float, tuple[float, float]] = field(
-        default_factory=dict, init=False, repr=False, compare=False
-    )
+    _known: dict[float, tuple[float, ...]] = field(default_factory=dict, init=False, compare=False)
 
     def line(self, celsius: float) -> tuple[float, float]:
         """Intercept and slope of log time on log stress at one temperature."""
-        if celsius not in self._lines:
-            constant, slope = self._rows(celsius) @ self.fit.coefficients
-            self._lines[celsius] = float(constant), float(slope)
-        return self._lines[celsius]
+        constant, slope, *_ = self._at(celsius)
+        return constant, slope
 
     def mean_hours(self, celsius: float, stress: float) -> float:
         constant, slope = self.line(celsius)
@@ -94,12 +90,20 @@ class RuptureModel:
         t = kelvin(celsius)
         return np.array([[(i == power) / t**j for i, j in self.form.terms] for power in (0, 1)])
 
+    def _at(self, celsius: float) -> tuple[float, ...]:
+        """The line's intercept and slope, then their unscaled variances and covariance."""
+        if celsius not in self._known:
+            rows = self._rows(celsius)
+            spread = rows @ self.fit.root
+            (uu, uv), (_, vv) = (spread @ spread.T).tolist()
+            self._known[celsius] = *(rows @ self.fit.coefficients).tolist(), uu, uv, vv
+        return self._known[celsius]
+
     def _spread(
         self, celsius: float, confidence: float, prediction: bool
     ) -> tuple[float, float, float]:
         """The limit lies √(k0 + 2·k1·x + k2·x²) below the line at log stress x."""
-        rows = self._rows(celsius) @ self.fit.root
-        (uu, uv), (_, vv) = (rows @ rows.T).tolist()
+        *_, uu, uv, vv = self._at(celsius)
         scale = (_student(confidence, self.fit.degrees_of_freedom) * self.fit.s) ** 2
         return scale * (uu + prediction), scale * uv, scale * vv
 

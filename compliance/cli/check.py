@@ -1,7 +1,6 @@
 """check and report."""
 
 from collections import Counter
-from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -59,7 +58,7 @@ def check(
     for number, checked in enumerate(run_jobs(jobs, rules or [], style), 1):
         if checked.outcome != "skipped":
             _print(checked, style, several)
-        done.append(checked if style == "junit" else replace(checked, output=""))
+        done.append(checked if style == "junit" else checked._replace(output=""))
         shell.progress(number, len(jobs))
     inputs = [path for each in done for path in each.inputs]
     if skipped := [printable(each.name) for each in done if each.outcome == "skipped"]:

@@ -1,6 +1,7 @@
 """Assembles the commands, and turns errors into messages and exit codes."""
 
 import atexit
+import copy
 import gc
 import io
 import os
@@ -56,6 +57,15 @@ def _options(
     pass
 
 
+def _app_for(arguments: list[str]) -> typer.Typer:
+    """Typer builds every command before it runs one, which check is too quick to afford."""
+    if arguments[:1] != ["check"]:
+        return app
+    alone = copy.copy(app)
+    alone.registered_groups = [g for g in app.registered_groups if g.typer_instance is check.app]
+    return alone
+
+
 def main() -> None:
     # The matrices are tiny: more threads only slow numpy's start, and make forking unsafe.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -70,7 +80,7 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     arguments = expanded(sys.argv[1:]) if sys.platform == "win32" else sys.argv[1:]
     try:
-        app(arguments, prog_name="pipecert", windows_expand_args=False)
+        _app_for(arguments)(arguments, prog_name="pipecert", windows_expand_args=False)
     except InputError as error:
         for problem in error.problems:
             tell(f"error: {problem}")

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from compliance.engine.claim_result import beside_a_pass, claim_result, objections_of
 from compliance.engine.evaluation import Evaluation
@@ -26,8 +27,7 @@ from compliance.model.result import (
 from compliance.model.submission import Submission
 
 
-@dataclass(frozen=True)
-class Assessment:
+class Assessment(NamedTuple):
     """A result, with the verdicts behind it for those who look ahead."""
 
     result: Result

@@ -2,10 +2,10 @@
 
 from collections import Counter
 from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from types import SimpleNamespace
-from typing import get_args
+from typing import NamedTuple, get_args
 
 from compliance.engine.judging.compiler import Check
 from compliance.engine.judging.evidence import display_for, is_on_pressure, observe
@@ -27,8 +27,7 @@ from compliance.model.specimen import Medium, Specimen
 from compliance.model.submission import Claim, Submission
 
 
-@dataclass(frozen=True)
-class _Bound:
+class _Bound(NamedTuple):
     claim: Claim
     check: Check
     inputs: Inputs

@@ -1,9 +1,10 @@
 """Expands a submission's goal into claims, each by the method that passes or is nearest."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from graphlib import TopologicalSorter
 from types import SimpleNamespace
+from typing import NamedTuple
 
 from compliance.engine.evaluation import Evaluation, with_ids
 from compliance.engine.judging.goal import Goal, Needed
@@ -17,8 +18,7 @@ from compliance.model.result import GoalRecord
 from compliance.model.submission import Claim, Submission
 
 
-@dataclass(frozen=True)
-class Expanded:
+class Expanded(NamedTuple):
     """The submission with the goal's claims after its own, and the rule sets that this read."""
 
     submission: Submission

@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.judging.evidence import observe
@@ -17,8 +18,7 @@ from compliance.model.figures import listed
 from compliance.model.result import DeviationRecord, Outcome
 
 
-@dataclass(frozen=True)
-class _Case:
+class _Case(NamedTuple):
     """A review that found specimens to act on."""
 
     review: Review

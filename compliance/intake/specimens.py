@@ -103,6 +103,8 @@ class RowReader:
     def _quantity(self, cells: RowCells, field: str) -> tuple[Quantity, bool] | None:
         """A field may stand in two units, which must agree."""
         values = cells.values(field, lambda entry: self._read_shown(cells, entry))
+        if len(values) == 1:
+            return values[0]
         for other, _ in values[1:]:
             first = values[0][0]
             allowed = _TEMPERATURES_AGREE if field == "temperature" else first.value * _AGREEMENT

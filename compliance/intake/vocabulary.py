@@ -3,10 +3,9 @@
 import re
 import unicodedata
 from collections import defaultdict
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.resources import files
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -15,8 +14,7 @@ from compliance.intake.yaml_reader import Loader
 Names = dict[str, list[tuple[str, str | None]]]
 
 
-@dataclass(frozen=True)
-class Vocabulary:
+class Vocabulary(NamedTuple):
     """Every key is squashed. ``headings`` gives each field it may mean, with any unit implied."""
 
     headings: Names

@@ -33,6 +33,8 @@ def _inert(cell: object) -> object:
 
 def inert_json(text: str) -> str:
     """JSON escapes the C0 controls; this also escapes the rest of what acts on a terminal."""
+    if text.isprintable():
+        return text
     return _ACTIVE.sub(lambda match: f"\\u{ord(match[0]):04x}", text)
 
 

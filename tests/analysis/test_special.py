@@ -1,11 +1,12 @@
 from tests.command import run_python
 
 
-def test_unused_parts_of_numpy_are_not_loaded_and_still_work():
+def test_they_are_scipys_own_and_scipy_still_imports_whole():
     printed = run_python(
-        "import sys, numpy; from compliance.analysis import special\n"
-        "print('numpy.f2py' in sys.modules)\n"
-        "print(numpy.testing is sys.modules['numpy.testing'], special.stdtr(5, 0))\n"
-        "print(special._Deferred('numpy.fft').rfft([1, 1]).real.tolist())"
+        "import sys; from compliance.analysis import special\n"
+        "print('scipy.special' in sys.modules, 'numpy.f2py' in sys.modules)\n"
+        "import scipy.special, scipy.stats\n"
+        "print(all(getattr(special, n) is getattr(scipy.special, n) for n in special.__all__))\n"
+        "print(round(scipy.stats.t.ppf(0.975, 10), 3), round(special.stdtrit(10, 0.975), 3))"
     )
-    assert printed.splitlines() == ["False", "True 0.5", "[2.0, 0.0]"]
+    assert printed.splitlines() == ["False False", "True", "2.228 2.228"]

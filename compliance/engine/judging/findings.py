@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from contextlib import suppress
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -31,7 +30,7 @@ def describe(
     rule, spec, frame = judgement.rule, judgement.rule.spec, judgement.frame
     figures = _figures(judgement, display)
     words = frame.child(dict(vars(figures.shown))) if frame else None
-    specimens = specimens_of(judgement)
+    specimens = tuple(specimens_of(judgement))
     remedy = rule.remedy.evaluate(words) if judgement.missed and rule.remedy and words else None
     return Finding(
         rule=rule.id,
@@ -47,8 +46,8 @@ def describe(
         source=str(spec.source),
         basis=spec.basis,
         confirmation=confirmations.get(rule.id),
-        specimens=tuple(s.id for s in specimens),
-        rows=cite(tuple(specimens)),
+        specimens=tuple([s.id for s in specimens]),
+        rows=cite(specimens) if specimens else "",
     )
 
 
@@ -65,9 +64,10 @@ def specimens_of(judgement: Judgement) -> Specimens:
 
 
 def _inherited(frame: Frame | None, name: str) -> Any:
-    with suppress(Undetermined):
+    try:
         return frame.get(name) if frame else None
-    return None
+    except Undetermined:
+        return None
 
 
 def _message(judgement: Judgement, shown: Shown, words: Frame | None) -> str:
@@ -126,7 +126,7 @@ def _figures(judgement: Judgement, display: Display) -> _Figures:
     return _Figures(observed.to(stored), limit.to(stored), in_stored, stored.symbol, shown)
 
 
-@lru_cache(maxsize=1)  # Neighbouring findings mostly share their specimens.
+@lru_cache(maxsize=4)  # Neighbouring findings mostly share their specimens.
 def cite(specimens: tuple[Observation, ...]) -> str:
     """Where specimens stand, as in ``results.xlsx, sheet 80C, rows 2–7, 9``."""
     rows: dict[tuple[str, str | None], list[int]] = defaultdict(list)

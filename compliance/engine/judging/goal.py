@@ -1,8 +1,7 @@
 """Compiles a goal: the claims that it needs, and the ways in which each may be made."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from typing import NoReturn
+from typing import NamedTuple, NoReturn
 
 from compliance.engine.judging.compiler import Check, input_kind, kind_of_input
 from compliance.engine.judging.rule import optional_term
@@ -15,24 +14,21 @@ from compliance.engine.rulesets import schema
 from compliance.engine.rulesets.rule_set import RuleSet
 
 
-@dataclass(frozen=True)
-class Way:
+class Way(NamedTuple):
     """One way to make a claim, with all of its inputs."""
 
     when: Term | None
     inputs: dict[str, Term]
 
 
-@dataclass(frozen=True)
-class Needed:
+class Needed(NamedTuple):
     id: str
     check: Check
     when: Term | None
     ways: list[Way]
 
 
-@dataclass(frozen=True)
-class Goal:
+class Goal(NamedTuple):
     spec: schema.Goal
     claims: list[Needed]
     uses: frozenset[tuple[str, str, str]]

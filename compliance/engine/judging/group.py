@@ -90,8 +90,7 @@ def _quietly(plan: Term, frame: Frame) -> Programme | None:
     return programme
 
 
-@dataclass(frozen=True)
-class Use:
+class Use(NamedTuple):
     """A block of rules, which sees only what it is given."""
 
     when: Term | None

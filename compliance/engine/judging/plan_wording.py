@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
 from statistics import median_low
-from typing import Self
+from typing import NamedTuple, Self
 
 from compliance.engine.judging.rule import Judgement
 from compliance.engine.judging.verdict import Verdict
@@ -25,8 +25,7 @@ from compliance.model.submission import Claim
 _ONE_SIZE = Decimal("0.08")
 
 
-@dataclass(frozen=True)
-class Setting:
+class Setting(NamedTuple):
     """The user's units, and the dimension ratios of the usual pipe, thickest wall first."""
 
     display: Display

@@ -1,8 +1,7 @@
 """Compiles a review: a second look at the whole file, beside the checks."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import NoReturn
+from typing import NamedTuple, NoReturn
 
 from compliance.engine.judging.rule import SPECIMENS, optional_term
 from compliance.engine.language.frames import Term
@@ -17,8 +16,7 @@ from compliance.model.errors import Problem
 GIVEN = ("specimens", "excluded", "accepted")
 
 
-@dataclass(frozen=True)
-class Review:
+class Review(NamedTuple):
     id: str
     spec: schema.Review
     names: dict[str, Term]

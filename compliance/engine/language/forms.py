@@ -1,9 +1,9 @@
 """The terms that are not plain measures, because they choose what to evaluate."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from types import SimpleNamespace
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from compliance.engine.language.bounds import COMPARISONS
 from compliance.engine.language.frames import Frame, Term, Undetermined
@@ -27,8 +27,7 @@ class Compiler(Protocol):
 Compile = Callable[[Call, Compiler, Kind | None], Term]
 
 
-@dataclass(frozen=True)
-class Form:
+class Form(NamedTuple):
     compile: Compile
     options: tuple[str, ...]
 

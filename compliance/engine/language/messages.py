@@ -33,7 +33,9 @@ def compile_message(template: str, scope: Scope) -> Term:
         text = ""
         for optional, pieces in parts:
             shown = [piece if isinstance(piece, str) else piece(frame) for piece in pieces]
-            if all(shown) or not optional:
+            if all(shown):
+                text += "".join(shown)
+            elif not optional:
                 text += "".join(piece or "none" for piece in shown)
         return text.strip()
 

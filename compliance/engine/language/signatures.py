@@ -6,7 +6,17 @@ from collections.abc import Callable
 from dataclasses import dataclass, is_dataclass
 from functools import cache, cached_property
 from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
+from typing import (
+    Annotated,
+    Any,
+    Literal,
+    NamedTuple,
+    TypeVar,
+    Union,
+    get_args,
+    get_origin,
+    get_type_hints,
+)
 
 from compliance.engine.language.frames import Frame, Term, Undetermined
 from compliance.engine.language.kinds import NUMBER, TEXT, TRUTH, Kind, list_of
@@ -29,8 +39,7 @@ class DefaultFrom:
 IF_KNOWN = "if known"
 
 
-@dataclass(frozen=True)
-class Parameter:
+class Parameter(NamedTuple):
     name: str
     kind: Kind
     required: bool

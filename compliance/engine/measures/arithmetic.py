@@ -126,7 +126,7 @@ def greatest(of: list[AnyQuantity]) -> AnyQuantity:
 @measure
 def mean(of: list[AnyQuantity]) -> AnyQuantity:
     """The arithmetic mean."""
-    total = sum((each.exact for each in some(of, "there are no specimens to average")), Decimal(0))
+    total = sum([each.exact for each in some(of, "there are no specimens to average")], Decimal(0))
     return Quantity.from_base(total / len(of), of[0].unit)
 
 

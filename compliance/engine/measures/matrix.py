@@ -163,19 +163,26 @@ def _row(
         return _Choice(new.cost * wanted, new.cells * wanted)
     best = _Choice(0, ())
     chains = [(0.0, best)]
+    cells = [
+        (each.stress.value, increase(each.stress, spacing).value, _cell(temperature, each, number))
+        for each in tested
+    ]
     for _ in range(wanted):
         longer = []
-        for level in tested:
-            if before := [choice for floor, choice in chains if level.stress.value >= floor]:
-                missing = max(number - len(level.specimens), 0)
-                # A specimen that is still running is worth a little less than a result.
-                results = sum(s.status != "running" for s in level.specimens)
-                cost = missing + 1e-3 * max(number - missing - results, 0)
-                cell = _Choice(cost, (Cell(temperature, level, missing),))
-                longer.append((increase(level.stress, spacing).value, _cheapest(before).plus(cell)))
+        for stress, above, cell in cells:
+            if before := [choice for floor, choice in chains if stress >= floor]:
+                longer.append((above, _cheapest(before).plus(cell)))
         chains = longer
         best = _cheapest([best.plus(new), *(choice for _, choice in chains)])
     return best
+
+
+def _cell(temperature: Quantity, level: Condition, number: int) -> _Choice:
+    missing = max(number - len(level.specimens), 0)
+    # A specimen that is still running is worth a little less than a result.
+    results = len([s for s in level.specimens if s.status != "running"])
+    cost = missing + 1e-3 * max(number - missing - results, 0)
+    return _Choice(cost, (Cell(temperature, level, missing),))
 
 
 def _lack(cell: Cell, display: Display) -> str:

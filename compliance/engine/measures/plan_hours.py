@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from compliance.analysis.durations import extra_hours, tenths_up
 from compliance.engine.language.kinds import Number, Stress, Temperature, Time
@@ -23,8 +22,7 @@ Patience = Annotated[Number, DefaultFrom("common.plan_patience")]
 _MOST_CUTS = 40
 
 
-@dataclass(frozen=True)
-class _Goal:
+class _Goal(NamedTuple):
     number: int
     hours: float
     temperature: Quantity

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from types import SimpleNamespace
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 from compliance.engine.language.kinds import Kind, list_of, record_of
 from compliance.engine.language.refusal import quantity_in, refuse
@@ -15,8 +15,7 @@ from compliance.model.document import SourceFile, place_of
 from compliance.model.errors import Place, Problem
 
 
-@dataclass(frozen=True)
-class Datum:
+class Datum(NamedTuple):
     """A constant or a table."""
 
     spec: schema.Constant | schema.Table
