@@ -40,7 +40,7 @@ class Written(NamedTuple):
     @property
     def mark(self) -> str | None:
         """The decimal mark that this number proves, if it proves one."""
-        marks = [c for c in self.digits if c in _OTHER]
+        marks = [] if self.digits.isdigit() else [c for c in self.digits if c in _OTHER]
         if not marks:
             return None
         if marks.count(marks[-1]) > 1:

@@ -1,5 +1,6 @@
 """Builds a specimen from one row."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
@@ -9,7 +10,7 @@ from compliance.intake.cells import read_exclusion, read_quantity, read_word
 from compliance.intake.columns import Fields
 from compliance.intake.dates import day_order, plainly, read_moment
 from compliance.intake.decimals import decimal_marks
-from compliance.intake.grid import Grid, Row, as_text
+from compliance.intake.grid import Cell, Grid, Row, as_text
 from compliance.intake.headings import DIMENSIONS
 from compliance.intake.looks import added_by_format, check_text
 from compliance.intake.row_cells import Entry, RowCells
@@ -24,6 +25,13 @@ from compliance.model.specimen import UNFAILED, Medium, Specimen, Status
 _AGREEMENT = 0.01
 # A little over the 1 °F that whole degrees in two scales can differ by.
 _TEMPERATURES_AGREE = 0.6
+_LABELS: dict[str, Callable[[Cell], str | None]] = {
+    "id": as_text,
+    "series": as_text,
+    "lot": as_text,
+    "medium": lambda cell: read_word(cell, "medium", vocabulary().medium),
+    "excluded": read_exclusion,
+}
 
 
 class RowReader:
@@ -32,6 +40,7 @@ class RowReader:
     def __init__(self, grid: Grid, fields: Fields, rows: list[Row], options: ReadOptions) -> None:
         self._grid, self._fields, self.warnings = grid, fields, list[Problem]()
         self._measured = [field for field in DIMENSIONS if field in fields]
+        self._labels = [(field, read) for field, read in _LABELS.items() if field in fields]
         self._marks = decimal_marks(grid, fields, rows, options.decimal)
         dated = [i for field in ("started", "ended") for i, _ in fields.columns.get(field, ())]
         self._order = options.dates or day_order(row.at(i) for row in rows for i in dated)
@@ -47,9 +56,8 @@ class RowReader:
         status = _status(cells, unfailed="hours" in found and found["hours"][1])
         hours, started = self._times(cells, quantities.get("hours"), status)
         stress, dr = _stress(cells, quantities)
-        id, series, lot = (cells.value(field, as_text) for field in ("id", "series", "lot"))
-        medium = cells.value("medium", lambda cell: read_word(cell, "medium", vocabulary().medium))
-        excluded = cells.value("excluded", read_exclusion)
+        labels = {field: cells.value(field, read) for field, read in self._labels}
+        id = labels.get("id")
         if id and is_average(id):
             remedy = (
                 "If it is an average, clear its status. If it is a specimen, give it another id."
@@ -72,11 +80,11 @@ class RowReader:
             od=quantities.get("od"),
             wall=quantities.get("wall"),
             dr=dr,
-            series=series,
-            lot=lot,
+            series=labels.get("series"),
+            lot=labels.get("lot"),
             started=started,
-            medium=cast(Medium, medium or "water"),
-            excluded=excluded,
+            medium=cast(Medium, labels.get("medium") or "water"),
+            excluded=labels.get("excluded"),
         )
 
     def _read_shown(self, cells: RowCells, entry: Entry) -> tuple[Quantity, bool]:

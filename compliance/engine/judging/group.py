@@ -65,16 +65,18 @@ class Group:
 
     def _judge_one(self, outer: Frame) -> Verdict:
         frame = with_names(outer, self.names)
-        gate = all_of([judge(node, frame) for node in self.provided])
-        if gate.blocked and self.spec.meanwhile == "skip":
+        gate = [judge(node, frame) for node in self.provided]
+        is_blocked = bool(gate) and any(each.blocked for each in gate)
+        if is_blocked and self.spec.meanwhile == "skip":
             body = skipped(self.members, GATED)
         else:
             parts = [judge(node, frame) for node in self.members]
             body = any_of(parts) if self.spec.any_of else all_of(parts)
-            body = as_advice(body) if gate.blocked else body
-        verdict = all_of([Verdict(visits=[Visit(self, frame)]), gate, body])
-        ranks = [term.known(frame) for term in self.prefer]
-        verdict.preference = tuple(rank.value if rank else float("-inf") for rank in ranks)
+            body = as_advice(body) if is_blocked else body
+        verdict = all_of([Verdict(visits=[Visit(self, frame)]), *gate, body])
+        if self.prefer:
+            ranks = [term.known(frame) for term in self.prefer]
+            verdict.preference = tuple(rank.value if rank else float("-inf") for rank in ranks)
         return (
             verdict
             if self.plan is None

@@ -1,5 +1,6 @@
 """Compiles a dotted name: something named by ``let``, a part of the submission, or rule data."""
 
+from operator import methodcaller
 from typing import Any
 
 from compliance.engine.language.frames import Frame, Term, Undetermined
@@ -31,7 +32,7 @@ def is_reference(text: str, scope: Scope) -> bool:
 def _root(path: list[str], scope: Scope) -> tuple[Term, list[str]] | None:
     first = path[0]
     if first in scope.names:
-        return Term(scope.names[first](), lambda frame: frame.get(first)), path[1:]
+        return Term(scope.names[first](), methodcaller("get", first)), path[1:]
     if first in scope.compilation.given:
         scope.compilation.uses.add(("", "given", first))
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
+from operator import attrgetter
 from typing import Annotated, ClassVar
 
 from compliance.analysis.clusters import clusters
@@ -139,7 +140,7 @@ def _condition(temperature: Quantity, level: Specimens) -> Condition:
 
 
 def levels(specimens: Specimens, how: Levelling) -> list[Specimens]:
-    ordered = sorted(specimens, key=lambda s: s.stress.value)
+    ordered = sorted(specimens, key=attrgetter("stress.value"))
     if isinstance(how, Manifold):
         found = clusters(ordered, _share_above, lambda apart: apart > how.split, how.span)
         return [list(level) for level in found]

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import lru_cache, partial
+from operator import attrgetter
 from typing import ClassVar, NamedTuple
 
 from compliance.engine.language.display import Display
@@ -23,6 +24,7 @@ from compliance.model.figures import listed
 from compliance.model.quantity import ONE, Quantity
 
 _TIE_BREAK = 1e-7
+_COST = attrgetter("cost")
 
 
 class Cell(NamedTuple):
@@ -77,7 +79,7 @@ def best_matrix(
     """
     grouped = temperatures(of) if baths is None else baths
     members = set(of)
-    rows = tuple((b.temperature, tuple(s for s in b.specimens if s in members)) for b in grouped)
+    rows = tuple((b.temperature, tuple(filter(members.__contains__, b.specimens))) for b in grouped)
     cells = _search(
         rows, tuple(levels), number, apart, spacing, hottest, tuple(typical), manifold or width
     )
@@ -113,7 +115,7 @@ def _search(
 
 
 def _cheapest(choices: list[_Choice]) -> _Choice:
-    return min(choices, key=lambda choice: choice.cost)
+    return min(choices, key=_COST)
 
 
 def _best_cells(

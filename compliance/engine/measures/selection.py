@@ -1,6 +1,7 @@
 """Choosing specimens."""
 
 from collections.abc import Callable
+from itertools import filterfalse
 from operator import attrgetter
 from types import SimpleNamespace
 from typing import Annotated
@@ -45,14 +46,16 @@ def select(
 
     ``at`` and ``not_at`` compare the reading, within the temperature tolerance.
     """
+    if not of:
+        return of
     if status is not None:
         of = [s for s in of if s.status in status]
     if failed is not None:
         of = [s for s in of if (s.status not in UNFAILED) == failed]
     if at is not None:
         of = list(filter(_near(at, tolerance), of))
-    for near in (_near(other, tolerance) for other in not_at or ()):
-        of = [s for s in of if not near(s)]
+    for other in not_at or ():
+        of = list(filterfalse(_near(other, tolerance), of))
     limits = {
         "test_temperature": test_temperature,
         "temperature": reading,
