@@ -80,12 +80,8 @@ def claim_result(
 
 def _workings(judged: Judged, submission: Submission, rulebook: Rulebook) -> dict[str, Any]:
     verdict = judged.verdict
-    counted = {
-        s.id
-        for each in verdict.judgements
-        if each.rule.spec.level == "required"
-        for s in specimens_of(each)
-    }
+    required = (each for each in verdict.judgements if each.rule.spec.level == "required")
+    counted = {s.id for s in set().union(*map(specimens_of, required))}
     shown = [term.known(visit.frame) for visit in verdict.visits for term in visit.group.show]
     return {
         "counted": tuple(s.id for s in submission.specimens if s.id in counted),

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from datetime import time, timedelta
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from compliance.intake.column_names import (
     CORE,
@@ -51,12 +51,13 @@ class Layout:
         return self.core_fields + sum(1 + bool(each.unit) for each in meanings) / 100
 
 
+@lru_cache(maxsize=256)  # Finding the layout asks of the same few cells again and again.
+def _starts_as_number(text: str) -> bool:
+    return bool(_NUMERIC.match(narrow(text)))
+
+
 def is_numeric(cell: Cell) -> bool:
-    return (
-        bool(_NUMERIC.match(narrow(cell[:40])))
-        if isinstance(cell, str)
-        else isinstance(cell, float)
-    )
+    return _starts_as_number(cell[:40]) if isinstance(cell, str) else isinstance(cell, float)
 
 
 def holds_specimens(grid: Grid, figures: int = 2) -> bool:

@@ -25,6 +25,7 @@ _ISO_DURATION = re.compile(
     r"P(?:([0-9]{1,5})D)?T([0-9]{1,7})H(?:0?(-1)|([0-9]{1,2}))M([0-9]{1,2}(?:\.[0-9]{1,12})?)S"
 )
 _OTHER = {".": ",", ",": "."}
+_MARKS, _COULD_GROUP = re.compile("[.,]"), re.compile("[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
 class Written(NamedTuple):
@@ -40,18 +41,18 @@ class Written(NamedTuple):
     @property
     def mark(self) -> str | None:
         """The decimal mark that this number proves, if it proves one."""
-        marks = [] if self.digits.isdigit() else [c for c in self.digits if c in _OTHER]
+        marks = _MARKS.findall(self.digits)
         if not marks:
             return None
         if marks.count(marks[-1]) > 1:
             return _OTHER[marks[-1]]
-        could_group = re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", self.digits)
+        could_group = _COULD_GROUP.fullmatch(self.digits)
         return None if could_group and not self.exponent else marks[-1]
 
     @property
     def separator(self) -> str | None:
         """The point or comma of a number such as 1,251, which alone proves nothing."""
-        return None if self.mark else next((c for c in self.digits if c in _OTHER), None)
+        return None if self.mark else next(iter(_MARKS.findall(self.digits)), None)
 
     def value(self, mark: str | None) -> Decimal:
         if self.digits.isdigit():

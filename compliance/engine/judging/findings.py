@@ -46,7 +46,7 @@ def describe(
         source=str(spec.source),
         basis=spec.basis,
         confirmation=confirmations.get(rule.id),
-        specimens=tuple([s.id for s in specimens]),
+        specimens=ids_of(specimens),
         rows=cite(specimens) if specimens else "",
     )
 
@@ -135,6 +135,11 @@ def _figures(judgement: Judgement, display: Display) -> _Figures:
 
 
 @lru_cache(maxsize=4)  # Neighbouring findings mostly share their specimens.
+def ids_of(specimens: tuple[Observation, ...]) -> tuple[str, ...]:
+    return tuple(s.id for s in specimens)
+
+
+@lru_cache(maxsize=4)
 def cite(specimens: tuple[Observation, ...]) -> str:
     """Where specimens stand, as in ``results.xlsx, sheet 80C, rows 2–7, 9``."""
     rows: dict[tuple[str, str | None], list[int]] = defaultdict(list)

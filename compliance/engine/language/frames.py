@@ -43,9 +43,8 @@ class Frame:
         return Frame(self.run, values, self)
 
     def get(self, name: str) -> Any:
-        frame = self
+        frame: Any = self  # Compiling has shown that the name is there, before the parents run out.
         while name not in frame.values:
-            assert frame.parent is not None, name
             frame = frame.parent
         value = frame.values[name]
         if type(value) is Deferred:
