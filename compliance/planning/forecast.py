@@ -1,6 +1,5 @@
 """The chance of a pass, and when testing should end, from simulated endings."""
 
-import math
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
@@ -11,10 +10,11 @@ import numpy as np
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.judging.judged import Judged
 from compliance.engine.language.display import Display, with_unit
-from compliance.model.figures import figure, span_of
+from compliance.model.figures import figure
 from compliance.model.forecast import ClaimForecast, Forecast, LineForecast, SpecimenForecast
 from compliance.model.quantity import Quantity
 from compliance.model.result import Finding
+from compliance.planning.forecast_wording import advice, headline, percent
 from compliance.planning.lives import OnTest
 from compliance.planning.schedule import Scheduler, later
 from compliance.planning.simulation import Ending, Simulation
@@ -63,9 +63,9 @@ def forecast_of(scheduler: Scheduler) -> Forecast:
     whole = _prospect(scheduler, [each.passed for each in endings], [max(each) for each in hours])
     return Forecast(
         **whole,
-        text=_headline(whole, claims, result.outcome, assumed, len(endings)),
+        text=headline(whole, claims, result.outcome, assumed, len(endings)),
         assumed=assumed,
-        advice=_advice(claims, is_open and not assumed and whole["status"] == "off track"),
+        advice=advice(claims, is_open and not assumed and whole["status"] == "off track"),
         as_of=scheduler.date(0),
         simulations=len(endings) if is_open else 0,
         claims=claims,
@@ -118,7 +118,7 @@ def _claim(
     }
     risks = Counter(title for each in ends if (title := _obstacle(each)))
     risk = risks.most_common(1)[0][0] if risks else None
-    text = f"{_percent(prospect['chance'], len(ends))} chance"
+    text = f"{percent(prospect['chance'], len(ends))} chance"
     if held := _standing(scheduler, claim, ends):
         text, risk = "No chance as the records stand, however long these tests run", held.title
     elif claim.outcome == "pass" and prospect["chance"] == 1:
@@ -158,18 +158,6 @@ def _standing(scheduler: Scheduler, claim: Judged, ends: list[Judged]) -> Findin
     return next((f for f in findings if f.rule in rules and f.outcome == "incomplete"), None)
 
 
-def _held(claims: tuple[ClaimForecast, ...]) -> ClaimForecast | None:
-    return next((each for each in claims if each.held_by), None)
-
-
-def _advice(claims: tuple[ClaimForecast, ...], is_doomed: bool) -> str | None:
-    if held := _held(claims):
-        return f"Settle this first, for {held.id}. {held.held_by}"
-    if is_doomed:
-        return "Decide whether to go on: a pass is unlikely. A lower claim may hold."
-    return None
-
-
 def _show(quantity: Quantity, display: Display) -> str:
     unit = display.unit_for(quantity)
     return with_unit(figure(quantity.to(unit)), unit)
@@ -183,44 +171,6 @@ def _obstacle(ending: Judged) -> str | None:
         o.review.spec.title for o in ending.objections
     ]
     return str(titles[0]) if titles else None
-
-
-def _percent(chance: float, simulations: int) -> str:
-    """A simulation proves neither certainty nor impossibility."""
-    least = math.ceil(100 / simulations) if simulations > 1 else 0
-    if least and chance in (0, 1):
-        return f"over {100 - least} %" if chance else f"under {least} %"
-    return f"{min(max(round(chance * 100), bool(least)), 100 - bool(least))} %"
-
-
-def _headline(
-    whole: dict[str, Any],
-    claims: tuple[ClaimForecast, ...],
-    outcome: str,
-    assumed: bool,
-    simulations: int,
-) -> str:
-    if outcome == "pass":
-        return "Testing is complete, and every claim passes."
-    chance = f"{_percent(whole['chance'], simulations)} chance of a pass"
-    if _held(claims):
-        return "Off track: as the records stand, these tests cannot earn a pass."
-    if assumed:
-        text = f"Too early to tell. For a typical resin: {chance}."
-    else:
-        text = f"{whole['status'].capitalize()}: {chance}."
-        astray = [each for each in claims if each.values and each.status != "on track"]
-        if weakest := min(astray, key=lambda each: each.chance, default=None):
-            text += f" {weakest.text.rpartition(', ')[0] or weakest.text} ({weakest.id})."
-    if not whole["late_hours"]:
-        return text
-    likely, late = (
-        whole[f"{key}_finish"] or f"in {span_of(whole[f'{key}_hours'])}"
-        for key in ("likely", "late")
-    )
-    on = "about " if whole["likely_finish"] else ""
-    latest = f", or {late} if it goes slowly" if late != likely else ""
-    return f"{text} Testing should end {on}{likely}{latest}."
 
 
 def _specimens(scheduler: Scheduler) -> Iterator[SpecimenForecast]:

@@ -1,0 +1,60 @@
+"""The forecast of a whole submission, in words."""
+
+import math
+import re
+from typing import Any
+
+from compliance.model.figures import span_of
+from compliance.model.forecast import ClaimForecast
+
+
+def headline(
+    whole: dict[str, Any],
+    claims: tuple[ClaimForecast, ...],
+    outcome: str,
+    assumed: bool,
+    simulations: int,
+) -> str:
+    if outcome == "pass":
+        return "Testing is complete, and every claim passes."
+    chance = f"{percent(whole['chance'], simulations)} chance of a pass"
+    if _held(claims):
+        return "Off track: as the records stand, these tests cannot earn a pass."
+    if assumed:
+        text = f"Too early to tell. For a typical resin: {chance}."
+    else:
+        text = f"{whole['status'].capitalize()}: {chance}."
+        astray = [each for each in claims if each.values and each.status != "on track"]
+        if weakest := min(astray, key=lambda each: each.chance, default=None):
+            # Its own chance is left out where that ends the sentence.
+            why = re.sub(r", [\w ]+ % chance$", "", weakest.text)
+            text += f" {why} ({weakest.id})."
+    if not whole["late_hours"]:
+        return text
+    likely, late = (
+        whole[f"{key}_finish"] or f"in {span_of(whole[f'{key}_hours'])}"
+        for key in ("likely", "late")
+    )
+    on = "about " if whole["likely_finish"] else ""
+    latest = f", or {late} if it goes slowly" if late != likely else ""
+    return f"{text} Testing should end {on}{likely}{latest}."
+
+
+def advice(claims: tuple[ClaimForecast, ...], is_doomed: bool) -> str | None:
+    if held := _held(claims):
+        return f"Settle this first, for {held.id}. {held.held_by}"
+    if is_doomed:
+        return "Decide whether to go on: a pass is unlikely. A lower claim may hold."
+    return None
+
+
+def percent(chance: float, simulations: int) -> str:
+    """A simulation proves neither certainty nor impossibility."""
+    least = math.ceil(100 / simulations) if simulations > 1 else 0
+    if least and chance in (0, 1):
+        return f"over {100 - least} %" if chance else f"under {least} %"
+    return f"{min(max(round(chance * 100), bool(least)), 100 - bool(least))} %"
+
+
+def _held(claims: tuple[ClaimForecast, ...]) -> ClaimForecast | None:
+    return next((each for each in claims if each.held_by), None)
