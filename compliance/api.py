@@ -5,12 +5,11 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
 
-from compliance.engine.evaluate import evaluate
-from compliance.engine.loading import load_rules
+from compliance.intake.documents.in_memory import Rows, submission_of
+from compliance.intake.documents.specimen_file import load_specimens
+from compliance.intake.documents.submission import load_submission
 from compliance.intake.files import Paths, as_paths, read_file
-from compliance.intake.in_memory import Rows, submission_of
-from compliance.intake.specimen_file import load_specimens
-from compliance.intake.submission import load_submission
+from compliance.loading import load_rules
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place
 from compliance.model.forecast import Forecast
@@ -20,8 +19,9 @@ from compliance.model.submission import Submission
 from compliance.model.survey import Survey
 from compliance.model.verification import Verification
 from compliance.output import refuse_overwrite, require_suffix, write_output
-from compliance.planning.outlook import dimension_ratio, look_ahead, with_forecast
-from compliance.signing.approval import MEANING, ROLE, require_approvable
+from compliance.planning.look_ahead import dimension_ratio, look_ahead, with_forecast
+from compliance.planning.needs.plans import evaluate_with_plans
+from compliance.signing.sign.approval import MEANING, ROLE, require_approvable
 
 File = str | Path
 # A submission's file, or what that file would hold.
@@ -93,8 +93,8 @@ def write_report(
     force: bool = False,
 ) -> Result:
     """Write the findings, unsigned, as PDF or HTML. ``force`` overwrites even a signed file."""
-    from compliance.report.bundle import render_pdf
-    from compliance.report.html import render_html
+    from compliance.report.document.bundle import render_pdf
+    from compliance.report.document.html import render_html
 
     rulebook, submission = load_rules(rules), _load(path, specimens)
     target = _target(out, (".pdf", ".html", ".htm"), submission.paths, None if force else 0)
@@ -108,7 +108,7 @@ def write_report(
 
 def keygen(name: str, out: File, *, passphrase: str, days: int = 3653) -> Path:
     """Write a self-signed identity, and return the path of its public certificate."""
-    from compliance.signing.keygen import write_identity
+    from compliance.signing.keys.keygen import write_identity
 
     return write_identity(name, Path(out), passphrase, days)
 
@@ -131,11 +131,11 @@ def certify(
     ``key`` is a PKCS#12 or PEM file, or a ``pkcs11:`` URI. ``force`` overwrites an approved file.
     """
     rulebook, submission = load_rules(rules), _load(path, specimens)
-    result = evaluate(submission, rulebook)
+    result = evaluate_with_plans(submission, rulebook)
     if result.outcome != "pass":
         return result
-    from compliance.signing.identity import open_signer
-    from compliance.signing.sign import sign_certificate
+    from compliance.signing.keys.identity import open_signer
+    from compliance.signing.sign.signatures import sign_certificate
 
     chain = as_paths(chain)
     inputs = [*submission.paths, Path(key), *chain]
@@ -166,9 +166,9 @@ def approve(
     ``review`` is shown the verification before anything is signed, and may raise to stop.
     ``rules`` are as for ``verify``. ``force`` overwrites another certificate.
     """
-    from compliance.signing.identity import open_signer
-    from compliance.signing.sign import sign_approval
-    from compliance.signing.verify import verify_certificate
+    from compliance.signing.keys.identity import open_signer
+    from compliance.signing.sign.signatures import sign_approval
+    from compliance.signing.verify.verification import verify_certificate
 
     file, trust, chain = read_file(Path(path), limit=_PDF_BYTES), as_paths(trust), as_paths(chain)
     target = _target(out, (".pdf",), [Path(path), Path(key), *trust, *chain], None if force else 0)
@@ -188,8 +188,8 @@ def renew(
 
     Returns the verification of what was written, or of the file that was refused.
     """
-    from compliance.signing.timestamps import renew_certificate
-    from compliance.signing.verify import verify_certificate
+    from compliance.signing.sign.timestamps import renew_certificate
+    from compliance.signing.verify.verification import verify_certificate
 
     file, trust = read_file(Path(path), limit=_PDF_BYTES), as_paths(trust)
     target = _target(out, (".pdf",), [Path(path), *trust], None if force else 0)
@@ -214,8 +214,8 @@ def verify(
     ``trust`` are certificates and revocation lists. ``rules`` are folders of the rule sets that
     you accept in place of built-in ones.
     """
-    from compliance.signing import attachments
-    from compliance.signing.verify import attachments_of, verify_certificate
+    from compliance.signing.verify import attachments
+    from compliance.signing.verify.verification import attachments_of, verify_certificate
 
     file = read_file(Path(path), limit=_PDF_BYTES)
     verification = verify_certificate(
@@ -239,7 +239,7 @@ def _load(submitted: Submitted | Rows, specimens: Rows | None) -> Submission:
 
 
 def _show(shown: Result | Forecast | Survey, kind: str) -> str:
-    from compliance.report.notebook import show
+    from compliance.report.document.notebook import show
 
     return show(shown, kind)
 

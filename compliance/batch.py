@@ -11,19 +11,20 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from compliance.engine.hours import future_hours
-from compliance.engine.loading import load_rules
+from compliance.engine.run.hours import future_hours
+from compliance.intake.documents.specimen_file import DOCUMENT_SUFFIXES, is_submission
+from compliance.intake.documents.submission import load_submission
 from compliance.intake.files import read_file
-from compliance.intake.specimen_file import DOCUMENT_SUFFIXES, is_submission
-from compliance.intake.submission import load_submission
-from compliance.intake.workbook import WORKBOOK_SUFFIXES
+from compliance.intake.workbooks.detection import WORKBOOK_SUFFIXES
 from compliance.intake.yaml_reader import read_yaml
+from compliance.loading import load_rules
 from compliance.model.errors import InputError, Place
 from compliance.model.result import Result
-from compliance.planning.outlook import look_ahead
-from compliance.report import junit, wording
-from compliance.report.escape import inert_json, json_line
-from compliance.report.terminal import render_text
+from compliance.planning.look_ahead import look_ahead
+from compliance.report.terminal import junit
+from compliance.report.terminal.results import render_text
+from compliance.report.text import wording
+from compliance.report.text.escape import inert_json, json_line
 from compliance.workspace.folders import MARKER, SUBMISSION
 
 Style = Literal["text", "brief", "json", "junit", "csv"]

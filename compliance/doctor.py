@@ -51,7 +51,7 @@ def _workbooks(folder: Path) -> str:
 
 
 def _pdfs(folder: Path) -> str:
-    from compliance.report.pdf import pango_version
+    from compliance.report.document.pdf import pango_version
 
     compliance.write_report(_example("passing"), folder / "report.pdf")
     return f"A report was drawn with Pango {pango_version()}."
@@ -61,7 +61,7 @@ def _signatures(folder: Path) -> str:
     secret, key, pdf = "thrown away with the key", folder / "key.p12", folder / "signed.pdf"
     public = compliance.keygen("pipecert doctor", key, passphrase=secret)
     if not (folder / "report.pdf").exists():
-        import_module("compliance.signing.verify")
+        import_module("compliance.signing.verify.verification")
         raise InputError.at(None, "keygen and verify load, but certify needs PDFs", "See above.")
     compliance.certify(_example("passing"), pdf, key=key, passphrase=secret)
     _require(compliance.verify(pdf, public).outcome == "pass", "A new certificate did not verify")

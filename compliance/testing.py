@@ -7,9 +7,9 @@ from collections.abc import Callable, Mapping, Sequence
 
 from hypothesis import strategies as st
 
-from compliance.engine.loading import load_rules
 from compliance.engine.rulesets import schema
 from compliance.intake.files import Paths, as_paths
+from compliance.loading import load_rules
 from compliance.model.errors import InputError, suggest
 from compliance.model.result import Outcome
 from compliance.model.submission import Submission

@@ -4,12 +4,12 @@ import csv
 import io
 import json
 
-from compliance.engine.evaluate import evaluate
-from compliance.engine.loading import load_rules
-from compliance.intake.source import ReadOptions
-from compliance.intake.submission import submission_from
-from compliance.intake.table import gather, read_table
+from compliance.intake.documents.submission import submission_from
+from compliance.intake.headings.options import ReadOptions
+from compliance.intake.tables.reading import gather, read_table
+from compliance.loading import load_rules
 from compliance.model.document import SourceFile
+from compliance.planning.needs.plans import evaluate_with_plans
 from tests.command import EXAMPLES
 
 HEADINGS = "temperature_c,stress_psi,hours,status"
@@ -50,7 +50,7 @@ def submission(claims, rows=None, headings=HEADINGS, **more):
 
 def judge(claims, rows=None, headings=HEADINGS, rules=None, **more):
     claims = [claims] if isinstance(claims, dict) else claims
-    return evaluate(submission(claims, rows, headings, **more), load_rules(rules))
+    return evaluate_with_plans(submission(claims, rows, headings, **more), load_rules(rules))
 
 
 def finding(result, name, claim=-1):

@@ -4,7 +4,7 @@ import pytest
 
 from compliance import doctor
 from compliance.model.errors import InputError
-from compliance.report.font_folder import font_folder
+from compliance.report.document.font_folder import font_folder
 from tests.command import pipecert
 
 

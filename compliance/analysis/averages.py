@@ -15,3 +15,20 @@ def log_average(values: Sequence[Decimal]) -> Decimal:
     # One Newton step on the exact product removes the error of the binary logarithms.
     excess = _WIDE.divide(reduce(_WIDE.multiply, values), _WIDE.power(guess, count)) - 1
     return Context(prec=20).multiply(guess, 1 + excess / count)
+
+
+def extra_hours(running: Sequence[float], log_total: float) -> float:
+    """The least hours that, added to each, make the sum of their natural logs ``log_total``."""
+    extra = 0.0
+    # The sum is concave in the hours added, so Newton's method climbs to it from below.
+    for _ in range(200):
+        gap = log_total - math.fsum(math.log(hours + extra) for hours in running)
+        if gap < 1e-12:
+            break
+        extra += gap / math.fsum(1 / (hours + extra) for hours in running)
+    return extra
+
+
+def tenths_up(hours: float) -> float:
+    """Rounded up to a tenth of an hour, but not for the noise of a logarithm."""
+    return math.ceil(hours * 10 * (1 - 1e-11) - 1e-7) / 10

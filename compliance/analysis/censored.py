@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.special import log_ndtr, ndtri_exp
 
 from compliance.analysis.errors import FitError
 from compliance.analysis.least_squares import Array
-from compliance.analysis.special import log_ndtr, ndtri_exp
 
 Flags = NDArray[np.bool_]
 

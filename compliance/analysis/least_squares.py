@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
+from scipy.special import fdtrc, stdtr, stdtrit
 
 from compliance.analysis.errors import FitError
-from compliance.analysis.special import fdtrc, stdtr, stdtrit
 
 Array = NDArray[np.float64]
 

@@ -7,7 +7,7 @@ from compliance.model.changes import Changes, Event, Flag, Kind
 from compliance.model.figures import as_written, listed
 from compliance.model.specimen import UNFAILED, Specimen
 from compliance.model.submission import Submission
-from compliance.report import reading
+from compliance.report.terminal import reading
 
 
 def compare_records(old: Submission, new: Submission) -> Changes:

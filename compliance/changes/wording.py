@@ -3,7 +3,7 @@
 from compliance.model.changes import Changes, Move
 from compliance.model.figures import counted, listed
 from compliance.model.result import Outcome
-from compliance.report.escape import printable
+from compliance.report.text.escape import printable
 
 REMEDY = "Ask the laboratory for the reason, and keep its answer with the records."
 

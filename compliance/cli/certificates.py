@@ -8,8 +8,8 @@ import typer
 
 import compliance
 from compliance.cli import shell
-from compliance.report.escape import inert_json
-from compliance.signing.approval import MEANING, ROLE
+from compliance.report.text.escape import inert_json
+from compliance.signing.sign.approval import MEANING, ROLE
 
 app = typer.Typer()
 
@@ -48,7 +48,7 @@ def keygen(
     days: Annotated[int, typer.Option(min=1, max=36525, help="How long it is valid.")] = 3653,
 ) -> None:
     """Make a self-signed identity. The passphrase comes from PIPECERT_PASSPHRASE or a prompt."""
-    from compliance.signing.keygen import public_path
+    from compliance.signing.keys.keygen import public_path
 
     public_path(out)
     public = compliance.keygen(name, out, passphrase=shell.passphrase(new=True), days=days)
@@ -67,7 +67,7 @@ def certify(
     rules: shell.RulesOption = None,
 ) -> None:
     """Write a signed certificate. Short of a pass, write nothing and exit as check does."""
-    from compliance.report.terminal import render_text
+    from compliance.report.terminal.results import render_text
 
     result = compliance.certify(
         submission,
@@ -103,7 +103,7 @@ def approve(
     force: Force = False,
 ) -> None:
     """Add QA's signature, after verifying, replaying and showing the certificate."""
-    from compliance.report.verification import render_verification
+    from compliance.report.text.verification import render_verification
 
     def review(found: "compliance.Verification") -> None:
         shell.show(render_verification(found))
@@ -144,7 +144,7 @@ def renew(
 
     It needs no key. Exits 1, and writes nothing, if the file is altered or does not replay.
     """
-    from compliance.report.verification import render_renewal, render_verification
+    from compliance.report.text.verification import render_renewal, render_verification
 
     found = compliance.renew(file, out, timestamp_url=timestamp_url, trust=trust, force=force)
     if found.outcome == "fail":
@@ -176,7 +176,7 @@ def verify(
     intact, but a signer is not trusted, a required approval is missing, or it passes only by
     replaced rule sets that you did not give with --rules.
     """
-    from compliance.report.verification import render_verification
+    from compliance.report.text.verification import render_verification
 
     found = compliance.verify(
         file, trust, require_approval=require_approval, extract=extract, rules=rules

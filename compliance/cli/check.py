@@ -12,7 +12,7 @@ from compliance.cli import shell
 from compliance.model.errors import InputError, Place
 from compliance.model.figures import listed
 from compliance.output import require_suffix, write_output
-from compliance.report.escape import as_csv, printable
+from compliance.report.text.escape import as_csv, printable
 
 if TYPE_CHECKING:
     from compliance.batch import Checked, Style
@@ -93,8 +93,8 @@ def _rows(done: list["Checked"]) -> list[tuple[str, ...]]:
 
 
 def _print_ending(done: list["Checked"], style: "Style", several: bool) -> None:
-    from compliance.report import junit
-    from compliance.report.columns import columns
+    from compliance.report.terminal import junit
+    from compliance.report.terminal.columns import columns
 
     if style == "junit":
         print(junit.document([each.output for each in done]))

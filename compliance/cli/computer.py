@@ -9,7 +9,7 @@ import typer
 
 from compliance.cli import shell
 from compliance.model.errors import InputError
-from compliance.report.escape import printable
+from compliance.report.text.escape import printable
 from compliance.version import __version__
 
 app = typer.Typer()
@@ -42,7 +42,7 @@ def shortcut(
 ) -> None:
     """On Windows, make a shortcut that opens the web page with no terminal."""
     if sys.platform == "win32":
-        from compliance.engine.loading import load_rules
+        from compliance.loading import load_rules
         from compliance.windows.shortcuts import write_shortcut
 
         # Refused now, and not at every click.

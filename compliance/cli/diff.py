@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from compliance.cli import shell
-from compliance.report.escape import inert_json, printable
+from compliance.report.text.escape import inert_json, printable
 
 app = typer.Typer()
 
@@ -24,9 +24,9 @@ def diff(
     from compliance.changes.claims import with_claims
     from compliance.changes.records import compare_records
     from compliance.changes.wording import render_changes
-    from compliance.engine.loading import load_rules
-    from compliance.intake.specimen_file import load_specimens
-    from compliance.planning.outlook import look_ahead
+    from compliance.intake.documents.specimen_file import load_specimens
+    from compliance.loading import load_rules
+    from compliance.planning.look_ahead import look_ahead
     from compliance.workspace.folders import SUBMISSION
 
     rulebook = load_rules(rules)

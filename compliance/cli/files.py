@@ -7,10 +7,10 @@ import typer
 
 from compliance.cli import shell
 from compliance.model.errors import InputError, Place
-from compliance.report.escape import json_line, printable
+from compliance.report.text.escape import json_line, printable
 
 if TYPE_CHECKING:
-    from compliance.intake.source import ReadOptions
+    from compliance.intake.headings.options import ReadOptions
 
 app = typer.Typer()
 
@@ -37,7 +37,7 @@ def read_options(
     decimal: str | None,
     **more: object,
 ) -> "ReadOptions":
-    from compliance.intake.source import ReadOptions
+    from compliance.intake.headings.options import ReadOptions
     from compliance.intake.validation import validate
 
     def pairs(texts: list[str] | None) -> dict[str, str]:
@@ -67,8 +67,8 @@ def read(
     encoding: Encoding = None,
 ) -> None:
     """Show a specimen file as it was understood, with the meaning given to each column."""
-    from compliance.intake.specimen_file import load_specimens
-    from compliance.report.reading import reading_data, render_reading
+    from compliance.intake.documents.specimen_file import load_specimens
+    from compliance.report.terminal.reading import reading_data, render_reading
 
     options = read_options(
         sheet, column, default, decimal, ignore=ignore, dates=dates, encoding=encoding

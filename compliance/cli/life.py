@@ -7,7 +7,7 @@ import typer
 
 from compliance.cli import shell
 from compliance.output import require_suffix, write_output
-from compliance.report.escape import inert_json
+from compliance.report.text.escape import inert_json
 
 if TYPE_CHECKING:
     from compliance.life import Calculation

@@ -9,7 +9,7 @@ import typer
 from compliance.cli import files, shell
 from compliance.model.errors import InputError, Place
 from compliance.output import require_suffix, write_output
-from compliance.report.escape import as_csv, inert_json, json_line
+from compliance.report.text.escape import as_csv, inert_json, json_line
 
 app = typer.Typer()
 
@@ -32,9 +32,9 @@ def plan(
     """Say what to put on test, what to keep there, and when to come back. Exits 0."""
     import compliance
     from compliance.model.plan import Plan, Schedule
-    from compliance.report import wording
-    from compliance.report.terminal import render_plan
-    from compliance.report.terminal_outlook import nothing_to_plan
+    from compliance.report.terminal.planning import nothing_to_plan
+    from compliance.report.terminal.results import render_plan
+    from compliance.report.text import wording
 
     result = compliance.plan(submission, rules, dr=dr, forecast=format != "json")
     if sheet:
@@ -68,10 +68,10 @@ def forecast(
     rules: shell.RulesOption = None,
 ) -> None:
     """Give the chance of a pass, when testing should end, and when specimens should fail."""
-    from compliance.engine.loading import load_rules
-    from compliance.intake.submission import load_submission
-    from compliance.planning.outlook import with_forecast
-    from compliance.report.terminal_outlook import render_forecast
+    from compliance.intake.documents.submission import load_submission
+    from compliance.loading import load_rules
+    from compliance.planning.look_ahead import with_forecast
+    from compliance.report.terminal.planning import render_forecast
 
     rulebook = load_rules(rules)
     result, found = with_forecast(load_submission(submission), rulebook)
@@ -99,10 +99,10 @@ def survey(
     rules: shell.RulesOption = None,
 ) -> None:
     """Find the highest ratings that the specimens support, and the nearest misses. Exits 0."""
-    from compliance.engine.loading import load_rules
-    from compliance.intake.specimen_file import is_submission, load_specimens
+    from compliance.intake.documents.specimen_file import is_submission, load_specimens
+    from compliance.loading import load_rules
     from compliance.planning.survey import survey_of
-    from compliance.report.terminal import render_survey
+    from compliance.report.terminal.results import render_survey
     from compliance.starter.documents import as_yaml
 
     options = files.read_options(

@@ -10,7 +10,7 @@ import typer
 from compliance.cli import shell
 from compliance.model.errors import InputError, suggest
 from compliance.output import refuse_overwrite, write_output
-from compliance.report.escape import printable
+from compliance.report.text.escape import printable
 from compliance.resources import bundled
 
 app = typer.Typer(
@@ -23,8 +23,8 @@ app = typer.Typer(
 @app.command("list", epilog=shell.example("rules list --rules company-rules"))
 def list_(rules: shell.RulesOption = None) -> None:
     """List the checks, and the rule sets with their versions and SHA-256."""
-    from compliance.engine.loading import load_rules
-    from compliance.report.columns import columns
+    from compliance.loading import load_rules
+    from compliance.report.terminal.columns import columns
 
     rulebook = load_rules(rules)
     specs = {id: rulebook.check(id).spec for id in rulebook.check_ids}
@@ -43,8 +43,8 @@ def show(
     rules: shell.RulesOption = None,
 ) -> None:
     """Show rules with their limits, tables, sources and basis."""
-    from compliance.engine.loading import load_rules
-    from compliance.report import rule_reference
+    from compliance.loading import load_rules
+    from compliance.report.rules import reference as rule_reference
 
     shell.show(
         rule_reference.as_text(rule_reference.with_data(load_rules(rules), id, constants=False))
@@ -77,7 +77,7 @@ def test(
     ] = False,
 ) -> None:
     """Run the rules' examples. Fails for a rule that lacks a pass, a miss or a boundary example."""
-    from compliance.engine.loading import load_rules
+    from compliance.loading import load_rules
     from compliance.ruletests.examples import load_examples
     from compliance.ruletests.mutation import run_mutants
     from compliance.ruletests.runner import run_examples
@@ -146,11 +146,11 @@ def confirm(
     rules: shell.RulesOption = None,
 ) -> None:
     """Record that a rule was checked against the standard's text. Changing the rule voids it."""
-    from compliance.engine.loading import load_rules
     from compliance.engine.rulesets.confirmations import Confirmations, Entry
     from compliance.intake.files import read_file
     from compliance.intake.validation import validate
     from compliance.intake.yaml_reader import read_yaml
+    from compliance.loading import load_rules
     from compliance.model.errors import Place
     from compliance.starter.documents import as_yaml
 
@@ -178,8 +178,8 @@ def confirm(
 @app.command(epilog=shell.example("rules reference > rule-reference.md"))
 def reference(rules: shell.RulesOption = None) -> None:
     """Print every rule, constant and table as Markdown."""
-    from compliance.engine.loading import load_rules
-    from compliance.report.rule_reference import reference_page
+    from compliance.loading import load_rules
+    from compliance.report.rules.reference import reference_page
 
     print(reference_page(load_rules(rules)))
 
@@ -187,6 +187,6 @@ def reference(rules: shell.RulesOption = None) -> None:
 @app.command(epilog=shell.example("rules measures"))
 def measures() -> None:
     """Print the measures that rules can use, as Markdown."""
-    from compliance.report.rule_reference import measures_page
+    from compliance.report.rules.reference import measures_page
 
     print(measures_page())

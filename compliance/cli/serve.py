@@ -23,7 +23,7 @@ def serve(
     rules: shell.RulesOption = None,
 ) -> None:
     """Do the whole job on a web page that only this computer can reach. Ctrl+C stops it."""
-    from compliance.engine.loading import load_rules
+    from compliance.loading import load_rules
     from compliance.web.server import run
     from compliance.workspace.folders import default_workspace
 

@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from compliance.model.errors import InputError
-from compliance.report.escape import printable
+from compliance.report.text.escape import printable
 
 EXIT_CODES = {"pass": 0, "fail": 1, "error": 2, "incomplete": 3, "crash": 4}
 _WORST_FIRST = ("crash", "error", "fail", "incomplete", "pass")
@@ -63,7 +63,7 @@ def tell(message: str) -> None:
 def show(text: str) -> None:
     """Print a result that is prose: wrapped and coloured on a terminal, and otherwise as it is."""
     if sys.stdout.isatty():
-        from compliance.report.terminal import for_screen
+        from compliance.report.terminal.results import for_screen
 
         text = for_screen(text, shutil.get_terminal_size().columns, not os.environ.get("NO_COLOR"))
     typer.echo(text)

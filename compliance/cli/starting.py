@@ -9,7 +9,7 @@ import typer
 from compliance.cli import shell
 from compliance.model.errors import InputError
 from compliance.output import refuse_overwrite, write_output
-from compliance.report.escape import printable
+from compliance.report.text.escape import printable
 
 app = typer.Typer()
 
@@ -51,7 +51,7 @@ def init(
     rules: shell.RulesOption = None,
 ) -> None:
     """Write a commented submission and a specimen workbook to fill in. Overwrites nothing."""
-    from compliance.engine.loading import load_rules
+    from compliance.loading import load_rules
     from compliance.starter import documents, workbooks
     from compliance.starter.beginning import begin
 

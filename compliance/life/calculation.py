@@ -7,9 +7,9 @@ from collections.abc import Callable
 from typing import Any, Literal, ParamSpec
 
 from compliance.analysis.errors import FitError
-from compliance.engine.judging.inputs import measured
-from compliance.engine.loading import load_rules
+from compliance.engine.run.inputs import measured
 from compliance.intake.files import Paths
+from compliance.loading import load_rules
 from compliance.model.errors import BadValue, InputError
 from compliance.model.particulars import Frozen
 from compliance.model.quantity import Dimension, Quantity, hoop_stress, is_gauge

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from compliance.engine.judging.evidence import observe
 from compliance.engine.language.observations import Specimens
-from compliance.intake.specimen_file import load_specimens
+from compliance.engine.run.evidence import observe
+from compliance.intake.documents.specimen_file import load_specimens
 from compliance.life.calculation import Worksheet
 from compliance.model.errors import InputError, Place
 from compliance.model.figures import listed

@@ -2,9 +2,9 @@
 
 from compliance.life.calculation import Calculation
 from compliance.model.figures import figure
-from compliance.report.columns import columns
-from compliance.report.escape import printable
-from compliance.report.plot import DASHES, PALETTE, Marks, Plot, Shape
+from compliance.report.plots.plot import DASHES, PALETTE, Marks, Plot, Shape
+from compliance.report.terminal.columns import columns
+from compliance.report.text.escape import printable
 
 _SHAPES: dict[str, Shape] = {
     "failed": "circle",
@@ -57,9 +57,9 @@ def as_svg(calculation: Calculation) -> str:
 def as_pdf(calculation: Calculation) -> bytes:
     from markupsafe import Markup
 
-    from compliance.report.html import font_faces
-    from compliance.report.pdf import FONT_LOCATION, html_to_pdf
-    from compliance.report.templating import environment
+    from compliance.report.document.environment import environment
+    from compliance.report.document.html import font_faces
+    from compliance.report.document.pdf import FONT_LOCATION, html_to_pdf
 
     page = environment().get_template("report/calculation.html")
     svg = Markup(as_svg(calculation))

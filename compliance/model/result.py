@@ -76,6 +76,11 @@ class Finding(Frozen):
     def missed(self) -> bool:
         return self.outcome in ("fail", "incomplete")
 
+    @property
+    def with_remedy(self) -> str:
+        """The message, followed by the remedy if there is one."""
+        return f"{self.message} {self.remedy or ''}".strip()
+
 
 class Note(Frozen):
     """A caveat that every report of the claim must carry."""

@@ -8,19 +8,19 @@ from functools import partial
 from graphlib import TopologicalSorter
 from itertools import product
 
-from compliance.engine.evaluate import evaluate
-from compliance.engine.evaluation import Evaluation
-from compliance.engine.judging.compiler import Check
-from compliance.engine.judging.findings import specimens_of
-from compliance.engine.judging.judged import Judged
+from compliance.engine.compile.check import Check
+from compliance.engine.compile.rulebook import Rulebook
 from compliance.engine.language.frames import Term
-from compliance.engine.reviewing import Reviewer
-from compliance.engine.rulebook import Rulebook
 from compliance.engine.rulesets.schema import Ladder
+from compliance.engine.run.findings import specimens_of
+from compliance.engine.run.judge import Judge
+from compliance.engine.run.judged_claim import JudgedClaim
+from compliance.engine.run.reviewer import Reviewer
 from compliance.model.errors import InputError, Place
 from compliance.model.quantity import Quantity
 from compliance.model.submission import Claim, Submission
 from compliance.model.survey import Rating, Survey
+from compliance.planning.needs.plans import evaluate_with_plans
 
 
 def survey_of(submission: Submission, rulebook: Rulebook) -> Survey:
@@ -31,13 +31,13 @@ def survey_of(submission: Submission, rulebook: Rulebook) -> Survey:
     for check in map(rulebook.check, order.static_order()):
         if not check.ladders:
             continue
-        evaluation = Evaluation(replace(submission, claims=tuple(passing), goal=None), rulebook)
-        for best, miss in _ratings(check, evaluation):
+        judge = Judge(replace(submission, claims=tuple(passing), goal=None), rulebook)
+        for best, miss in _ratings(check, judge):
             passing += [best] if best else []
             pairs.append((check, best, miss))
     pairs.sort(key=lambda pair: pair[0].id)
     tried = tuple(claim for _, *claims in pairs for claim in claims if claim)
-    result = evaluate(replace(submission, claims=tried, goal=None), rulebook)
+    result = evaluate_with_plans(replace(submission, claims=tried, goal=None), rulebook)
     results = iter(result.claims)
     ratings = tuple(
         Rating(
@@ -53,12 +53,12 @@ def survey_of(submission: Submission, rulebook: Rulebook) -> Survey:
     )
 
 
-def _ratings(check: Check, evaluation: Evaluation) -> Iterator[tuple[Claim | None, Claim | None]]:
-    told, reviewer = set(), Reviewer(evaluation)
+def _ratings(check: Check, judge: Judge) -> Iterator[tuple[Claim | None, Claim | None]]:
+    told, reviewer = set(), Reviewer(judge)
     for ladder, terms in zip(check.spec.survey, check.ladders, strict=True):
-        for claims in _rungs(check, ladder, terms, evaluation):
+        for claims in _rungs(check, ladder, terms, judge):
             best, miss = _climb(
-                claims, ladder, lambda claim: reviewer.reviewed(evaluation.try_claim(claim))
+                claims, ladder, lambda claim: reviewer.reviewed(judge.try_claim(claim))
             )
             # A later ladder adds nothing if it differs from an earlier one only in a choice.
             lead = best or miss
@@ -69,11 +69,9 @@ def _ratings(check: Check, evaluation: Evaluation) -> Iterator[tuple[Claim | Non
                 yield best, miss
 
 
-def _rungs(
-    check: Check, ladder: Ladder, terms: dict[str, Term], evaluation: Evaluation
-) -> list[list[Claim]]:
+def _rungs(check: Check, ladder: Ladder, terms: dict[str, Term], judge: Judge) -> list[list[Claim]]:
     """For each temperature or the like, its claims from the most ambitious down."""
-    frame = evaluation.frame(check, dict.fromkeys(check.spec.inputs))
+    frame = judge.frame(check, dict.fromkeys(check.spec.inputs))
     values = {name: list(dict.fromkeys(term.known(frame) or ())) for name, term in terms.items()}
     if ladder.highest:
         highest = sorted(values.pop(ladder.highest), key=lambda each: -each.value)
@@ -88,7 +86,7 @@ def _rungs(
 
 
 def _climb(
-    claims: list[Claim], ladder: Ladder, judge: Callable[[Claim], Judged]
+    claims: list[Claim], ladder: Ladder, judge: Callable[[Claim], JudgedClaim]
 ) -> tuple[Claim | None, Claim | None]:
     best, misses = None, []
     for claim in claims:
@@ -110,7 +108,7 @@ def _climb(
     return best, min(ranked, key=partial(_distance, best is None)).claim if ranked else None
 
 
-def _distance(none_passed: bool, judged: Judged) -> tuple[object, ...]:
+def _distance(none_passed: bool, judged: JudgedClaim) -> tuple[object, ...]:
     verdict, specs = judged.verdict, judged.check.spec.inputs
     missed = [j for j in verdict.judgements if j.missed]
     effort = verdict.programme.effort if verdict.programme else (float("inf"),)

@@ -1,4 +1,4 @@
-"""The one Jinja environment. Everything is escaped, and an unknown name is an error."""
+"""How every template is rendered. Everything is escaped, and an unknown name is an error."""
 
 import re
 from functools import cache
@@ -7,10 +7,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from compliance.model.figures import counted, figure, listed, reading
-from compliance.report import outlook, summary, tables, wording
-from compliance.report.escape import printable
+from compliance.report.text.escape import printable
 from compliance.resources import bundled
-from compliance.version import __version__
 
 
 def _finish(value: object) -> object:
@@ -24,8 +22,7 @@ def _kept_whole(text: str) -> str:
     return re.sub(r"(?<=[0-9]) (?=[^ ]{1,5}(?:$|[ ;)]))", "\u00a0", text)
 
 
-@cache
-def environment() -> Environment:
+def new_environment() -> Environment:
     jinja = Environment(
         loader=FileSystemLoader(bundled("templates")),
         autoescape=True,
@@ -39,14 +36,8 @@ def environment() -> Environment:
     jinja.filters |= {"counted": counted, "kept_whole": _kept_whole}
     # Escaped, but with its tabs left as they are, for text that a form will send back.
     jinja.filters["verbatim"] = escape
-    jinja.globals |= {
-        "wording": wording,
-        "summary": summary,
-        "tables": tables,
-        "version": __version__,
-    }
-    # Imported here, as the plots are themselves drawn from templates.
-    from compliance.report import outlook_plots
-
-    jinja.globals |= {"ahead": outlook, "ahead_plots": outlook_plots}
     return jinja
+
+
+# Plots need none of the wording that documents do, and documents contain plots.
+plot_environment = cache(new_environment)

@@ -8,9 +8,9 @@ from fnmatch import fnmatchcase
 from functools import cache
 from pathlib import Path
 
-from compliance.engine.loading import load_rules
-from compliance.engine.rulebook import Rulebook
+from compliance.engine.compile.rulebook import Rulebook
 from compliance.engine.rulesets.rule_set import build_rule_set
+from compliance.loading import load_rules
 from compliance.model.errors import InputError, suggest
 from compliance.ruletests.examples import Case, load_examples
 from compliance.ruletests.mutants import Mutant, mutants_of

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from compliance.engine.judging.evidence import CONVENTIONS
+from compliance.engine.compile.rulebook import CONVENTIONS
 from compliance.engine.measures import MEASURES
 
 Item = tuple[str, str, str]

@@ -5,12 +5,12 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass, replace
 
-from compliance.engine.evaluation import Evaluation
-from compliance.engine.judging.judged import Judged
-from compliance.engine.judging.rule import Judgement, Rule
-from compliance.engine.loading import load_rules
-from compliance.engine.reviewing import Reviewer
-from compliance.engine.rulebook import Rulebook
+from compliance.engine.compile.rule import Judgement, Rule
+from compliance.engine.compile.rulebook import Rulebook
+from compliance.engine.run.judge import Judge
+from compliance.engine.run.judged_claim import JudgedClaim
+from compliance.engine.run.reviewer import Reviewer
+from compliance.loading import load_rules
 from compliance.model.errors import BadValue, InputError
 from compliance.model.quantity import ONE, Quantity, parse_quantity
 from compliance.model.submission import Submission
@@ -82,20 +82,20 @@ def run_case(case: Case, rulebook: Rulebook) -> Outcome:
     return outcome
 
 
-def judge_last(submission: Submission, rulebook: Rulebook) -> Judged:
+def judge_last(submission: Submission, rulebook: Rulebook) -> JudgedClaim:
     """The verdict on the submission's last claim, reviews included."""
     *others, claim = submission.claims
     if not rulebook.check(claim.check).spec.unclaimed:
-        evaluation = Evaluation(submission, rulebook)
-        return Reviewer(evaluation).reviewed(evaluation.judged()[-1])
-    evaluation = Evaluation(replace(submission, claims=tuple(others)), rulebook)
-    for each in evaluation.declared:
+        judge = Judge(submission, rulebook)
+        return Reviewer(judge).reviewed(judge.judged()[-1])
+    judge = Judge(replace(submission, claims=tuple(others)), rulebook)
+    for each in judge.declared:
         if each.check.id == claim.check:
-            return Reviewer(evaluation).reviewed(each)
+            return Reviewer(judge).reviewed(each)
     raise InputError.at(claim.place, "nothing is declared", "Give the example a 'material'.")
 
 
-def _value_fault(judged: Judged, name: str, expected: str) -> str | None:
+def _value_fault(judged: JudgedClaim, name: str, expected: str) -> str | None:
     if name not in judged.values:
         return None if expected == "-" else "there is no such value"
     value, quantity = judged.values[name]
@@ -104,7 +104,7 @@ def _value_fault(judged: Judged, name: str, expected: str) -> str | None:
 
 
 def _rule_fault(
-    judged: Judged, name: str, expected: str, shown: list[tuple[Rule, str]]
+    judged: JudgedClaim, name: str, expected: str, shown: list[tuple[Rule, str]]
 ) -> str | None:
     """The rule's worst outcome must be the expected one, and one such finding have the figures."""
     wanted = _EXPECTATION.fullmatch(expected)

@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from compliance.engine.evaluate import evaluate
-from compliance.engine.judging.compiler import Check
-from compliance.engine.rulebook import Rulebook
+from compliance.engine.compile.check import Check
+from compliance.engine.compile.rulebook import Rulebook
 from compliance.engine.rulesets import schema
+from compliance.engine.run.assessment import evaluate
 from compliance.model.errors import InputError, Place
 from compliance.model.particulars import Material
 from compliance.model.result import Units

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 
 import yaml
 
-from compliance.engine.judging.compiler import Check
+from compliance.engine.compile.check import Check
 from compliance.engine.rulesets.schema import Input
 from compliance.starter.beginning import Beginning
 

@@ -7,8 +7,8 @@ from statistics import median_low
 from compliance.model.plan import Step
 from compliance.model.quantity import BAR, INCH, MM, PSI, Quantity
 from compliance.model.result import Result, Units
-from compliance.report import outlook
-from compliance.report.units import in_stress_unit, in_temperature_unit
+from compliance.report.text import planning
+from compliance.report.text.units import in_stress_unit, in_temperature_unit
 
 SheetRow = list[str | float | None]
 
@@ -67,9 +67,9 @@ def _cells(step: Step, units: Units, diameter: float | None) -> dict[str, str | 
 
 
 def _instruction(step: Step, units: Units) -> str:
-    stress, claims = outlook.stress(step.stress_psi or 0, units), ", ".join(step.claims)
+    stress, claims = planning.stress(step.stress_psi or 0, units), ", ".join(step.claims)
     if step.pressure_psig and step.dr:
-        stress += f" ({outlook.gauge(step.pressure_psig, units)} for DR {step.dr:.4g})"
+        stress += f" ({planning.gauge(step.pressure_psig, units)} for DR {step.dr:.4g})"
     if step.until_failure:
         return f"Aim at {stress}. Run to failure, in about {step.hours:g} h. For {claims}."
     return (

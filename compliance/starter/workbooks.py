@@ -7,9 +7,9 @@ from typing import Any, get_args
 
 import xlsxwriter
 
-from compliance.engine.judging.compiler import Check
-from compliance.engine.judging.inputs import accepted_inputs
-from compliance.intake.submission_workbook import (
+from compliance.engine.compile.check import Check
+from compliance.engine.run.inputs import accepted_inputs
+from compliance.intake.documents.submission_workbook import (
     CLAIMS,
     DEVIATIONS,
     EXCLUSIONS,

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from compliance.engine.rulebook import Rulebook
+from compliance.engine.compile.rulebook import Rulebook
 from compliance.engine.rulesets.schema import Input
-from compliance.web.pages import Posted
+from compliance.web.responses import Posted
 
 
 @dataclass(frozen=True)

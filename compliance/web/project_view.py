@@ -4,16 +4,18 @@ from typing import Any
 
 from compliance.changes import wording
 from compliance.model.result import Result
+from compliance.workspace.cache import ResultCache
 from compliance.workspace.certificates import certificates_of
 from compliance.workspace.draft import Draft, base_name
 from compliance.workspace.history import uploads_of
-from compliance.workspace.judge import Judge
 from compliance.workspace.project import Project
-from compliance.workspace.standing import next_action
+from compliance.workspace.summary import next_action
 from compliance.workspace.uploads import ADDED
 
 
-def project_view(project: Project, draft: Draft, result: Result, judge: Judge) -> dict[str, Any]:
+def project_view(
+    project: Project, draft: Draft, result: Result, judge: ResultCache
+) -> dict[str, Any]:
     submission, uploads = draft.submission(), uploads_of(project, judge)
     certificates = [(each, each.is_of(submission)) for each in certificates_of(project)]
     return {

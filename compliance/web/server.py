@@ -14,25 +14,23 @@ from fastapi import FastAPI, Request, Response
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
-from compliance.engine.rulebook import Rulebook
+from compliance.engine.compile.rulebook import Rulebook
 from compliance.model.errors import InputError, Place
 from compliance.resources import bundled
-from compliance.web import (
-    certificate_pages,
-    claim_pages,
-    data_pages,
-    key_pages,
-    project_pages,
-    rule_pages,
-    start_pages,
-    verdict_pages,
-)
 from compliance.web.access import Admission, Pass
 from compliance.web.guard import Guard
-from compliance.web.pages import page
+from compliance.web.open_draft import PREFIXES
+from compliance.web.pages import certificate as certificate_pages
+from compliance.web.pages import claims as claim_pages
+from compliance.web.pages import data as data_pages
+from compliance.web.pages import key as key_pages
+from compliance.web.pages import project as project_pages
+from compliance.web.pages import rules as rule_pages
+from compliance.web.pages import start as start_pages
+from compliance.web.pages import verdict as verdict_pages
+from compliance.web.responses import page
 from compliance.web.store import Store
-from compliance.web.work import PREFIXES
-from compliance.workspace.judge import Judge
+from compliance.workspace.cache import ResultCache
 from compliance.workspace.project import Workspace
 
 # With Winsock's own numbers, for which os.strerror has no words.
@@ -45,7 +43,7 @@ def create_app(rulebook: Rulebook, workspace: Path | None = None) -> FastAPI:
     rulebook.validate()
     app = FastAPI(docs_url=None, redoc_url=None, openapi_url=None)
     app.state.rulebook, app.state.store = rulebook, Store()
-    app.state.judge, app.state.key = Judge(rulebook), Pass()
+    app.state.judge, app.state.key = ResultCache(rulebook), Pass()
     app.state.workspace = Workspace(workspace.absolute()) if workspace else None
     for pages in (start_pages, project_pages, certificate_pages, key_pages, rule_pages):
         app.include_router(pages.router)

@@ -4,17 +4,17 @@ from collections import defaultdict
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
-from compliance.intake.grid import Grid, Row, Unreadable, as_text
-from compliance.intake.headings import CANONICAL, meaning_of
-from compliance.intake.layout import Column, Layout, find_layout
-from compliance.intake.overlaps import CHOOSE
-from compliance.intake.sheet_choice import choose_sheets, has_results
-from compliance.intake.source import Source
-from compliance.intake.submission_workbook import is_submission_workbook, own_doubts
-from compliance.intake.table import open_grid, read_table
-from compliance.intake.workbook import is_workbook, read_workbook
+from compliance.intake.documents.submission_workbook import is_submission_workbook, own_doubts
+from compliance.intake.headings.layout import Column, Layout, find_layout
+from compliance.intake.headings.options import Source
+from compliance.intake.headings.sheet_choice import choose_sheets, has_results
+from compliance.intake.queries.overlaps import CHOOSE
+from compliance.intake.tables.reading import open_grid, read_table
+from compliance.intake.values.meanings import CANONICAL, meaning_of
+from compliance.intake.workbooks.detection import is_workbook, read_workbook
+from compliance.intake.workbooks.grid import Grid, Row, Unreadable, as_text
 from compliance.model.errors import InputError, Place, Problem
-from compliance.report import reading
+from compliance.report.terminal import reading
 from compliance.workspace.draft import Draft, base_name
 
 _SHOWN_ROWS, _SHOWN_COLUMNS = 200, 60

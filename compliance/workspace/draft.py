@@ -5,11 +5,16 @@ from hashlib import sha256
 from pathlib import PurePosixPath
 from typing import Any, Self
 
-from compliance.intake.source import Source
-from compliance.intake.specimen_file import unclaimed
-from compliance.intake.submission import given_file, read_form, stored_name, submission_from
-from compliance.intake.table import read_tables
-from compliance.intake.workbook import is_workbook
+from compliance.intake.documents.specimen_file import unclaimed
+from compliance.intake.documents.submission import (
+    given_file,
+    read_form,
+    stored_name,
+    submission_from,
+)
+from compliance.intake.headings.options import Source
+from compliance.intake.tables.reading import read_tables
+from compliance.intake.workbooks.detection import is_workbook
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place, Problem
 from compliance.model.submission import Submission

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from compliance.model.changes import Changes
 from compliance.model.errors import InputError
+from compliance.workspace.cache import ResultCache
 from compliance.workspace.draft import Draft, base_name
-from compliance.workspace.judge import Judge
 from compliance.workspace.project import Project, Version
 
 
@@ -26,7 +26,7 @@ class Upload:
         return self.changes is not None and self.changes.lost_or_rewritten
 
 
-def uploads_of(project: Project, judge: Judge) -> list[Upload]:
+def uploads_of(project: Project, judge: ResultCache) -> list[Upload]:
     """The newest first."""
     states: list[tuple[Version, Draft]] = []
     for version in (each for each in project.versions()[::-1] if each.cause == "upload"):

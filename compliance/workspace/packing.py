@@ -14,7 +14,7 @@ from compliance.intake import limits
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place
 from compliance.model.result import Result
-from compliance.report.bundle import MANIFEST, Manifest, safe_path
+from compliance.report.document.bundle import MANIFEST, Manifest, safe_path
 from compliance.workspace.draft import Draft
 
 _MOST_MEMBERS = 200
@@ -92,7 +92,7 @@ def is_signed(file: SourceFile) -> bool:
 
 def carried(file: SourceFile) -> list[SourceFile]:
     """The submission inside a report or a certificate, then its specimen files."""
-    from compliance.signing.verify import attachments_of
+    from compliance.signing.verify.verification import attachments_of
 
     attachments = attachments_of(file)
     try:

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
+from compliance.intake.documents.submission import read_form, stored_name
 from compliance.intake.files import read_file
-from compliance.intake.submission import read_form, stored_name
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place
 from compliance.output import write_output
-from compliance.report.escape import printable
+from compliance.report.text.escape import printable
 from compliance.workspace.draft import Draft
 from compliance.workspace.folders import HISTORY, MARKER, SUBMISSION, UPLOADS, file_name, slug
 

@@ -4,9 +4,9 @@ from contextlib import suppress
 from dataclasses import replace
 
 from compliance.changes.pairing import pair, same
-from compliance.intake.source import Source
-from compliance.intake.specimen_file import is_submission
-from compliance.intake.workbook import is_workbook
+from compliance.intake.documents.specimen_file import is_submission
+from compliance.intake.headings.options import Source
+from compliance.intake.workbooks.detection import is_workbook
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place
 from compliance.model.specimen import Specimen

@@ -11,7 +11,7 @@ import time
 import urllib.request
 from pathlib import Path
 
-from compliance.report.font_folder import font_folder
+from compliance.report.document.font_folder import font_folder
 from compliance.resources import bundled
 
 PIPECERT = [sys.executable, "-m", "compliance"]

@@ -128,7 +128,7 @@ def test_degenerate_lines_give_a_reason_and_no_figure(name):
     )
 )
 def test_any_data_give_a_result_that_reports(groups):
-    from compliance.report.html import render_html
+    from compliance.report.document.html import render_html
 
     rows = [row[:5] for row in groups for _ in range(row[5])]
     result = judge(EVERY_CHECK, rows, f"{HEADINGS},medium")

@@ -3,9 +3,9 @@ import pytest
 import yaml
 
 from compliance import InputError
-from compliance.engine.loading import load_rules
 from compliance.engine.rulesets.files import builtin_files
 from compliance.engine.rulesets.json_schema import rule_set_schema
+from compliance.loading import load_rules
 from tests.build import VALIDATION, edited_rules, finding, judge
 from tests.command import ROOT
 

@@ -1,7 +1,7 @@
 import pytest
 
-from compliance.engine.loading import load_rules, rulebook_from
 from compliance.engine.rulesets.files import earlier_releases
+from compliance.loading import load_rules, rulebook_from
 from tests.build import edited_rules, judge
 
 OWN = """\

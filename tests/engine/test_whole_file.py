@@ -4,8 +4,8 @@ import pytest
 
 import compliance
 from compliance.model.errors import InputError
-from compliance.report import junit
-from compliance.report.terminal import render_text
+from compliance.report.terminal import junit
+from compliance.report.terminal.results import render_text
 from tests.build import HEADINGS, TN16, VALIDATION, as_csv, judge, line_rows
 
 COLUMNS = f"id,{HEADINGS},excluded"

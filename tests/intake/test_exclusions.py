@@ -1,8 +1,8 @@
 import pytest
 
 from compliance import InputError
-from compliance.intake.specimen_file import load_specimens
-from compliance.intake.submission import submission_from
+from compliance.intake.documents.specimen_file import load_specimens
+from compliance.intake.documents.submission import submission_from
 from compliance.model.document import SourceFile
 from tests.build import VALIDATION, judge
 from tests.intake.books import HEAD, ROWS, STRUCK, Marked, Tab, xlsx

@@ -7,7 +7,7 @@ import pytest
 
 from compliance import InputError
 from compliance.intake import limits
-from compliance.intake.submission import submission_from
+from compliance.intake.documents.submission import submission_from
 from compliance.model.document import SourceFile
 from tests.build import read, values
 from tests.intake.books import (

@@ -3,8 +3,8 @@
 import math
 import random
 
-from compliance.engine.loading import load_rules
-from compliance.planning.outlook import look_ahead, with_forecast
+from compliance.loading import load_rules
+from compliance.planning.look_ahead import look_ahead, with_forecast
 from tests.build import submission
 
 COLUMNS = "id,temperature_c,stress_psi,hours,status"

@@ -4,7 +4,7 @@ import statistics
 import pytest
 
 import compliance
-from compliance.report.terminal import render_plan, render_text
+from compliance.report.terminal.results import render_plan, render_text
 from tests.build import TN16, VALIDATION, as_csv, edited_rules
 from tests.command import EXAMPLES, pipecert
 from tests.planning.programmes import COLUMNS, MONTH, REGRESSION, Laboratory, foreseen, planned

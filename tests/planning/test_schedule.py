@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 import compliance
-from compliance.engine.loading import load_rules
+from compliance.loading import load_rules
 from compliance.starter.documents import starting_value
 from tests.build import VALIDATION, edited_rules
 from tests.command import EXAMPLES, pipecert

@@ -1,7 +1,7 @@
 import pytest
 
-from compliance.engine.loading import load_rules
-from compliance.report.outline import outline_of
+from compliance.loading import load_rules
+from compliance.report.rules.outline import outline_of
 from tests.build import edited_rules
 from tests.command import EXAMPLES, pipecert
 

@@ -2,10 +2,10 @@
 
 import pytest
 
-from compliance.engine.evaluate import evaluate
-from compliance.engine.loading import load_rules
-from compliance.report.bundle import render_pdf
-from compliance.report.html import Issue
+from compliance.engine.run.assessment import evaluate
+from compliance.loading import load_rules
+from compliance.report.document.bundle import render_pdf
+from compliance.report.document.html import Issue
 from tests.build import HEADINGS, VALIDATION, submission
 from tests.command import pdf_text
 

@@ -6,11 +6,11 @@ import pytest
 from pyhanko.pdf_utils.reader import PdfFileReader
 
 import compliance
-from compliance.report import junit
-from compliance.report.escape import as_csv
-from compliance.report.html import render_html
-from compliance.report.pdf import html_to_pdf
-from compliance.report.terminal import render_text
+from compliance.report.document.html import render_html
+from compliance.report.document.pdf import html_to_pdf
+from compliance.report.terminal import junit
+from compliance.report.terminal.results import render_text
+from compliance.report.text.escape import as_csv
 from tests.build import HEADINGS, VALIDATION, edited_rules, judge
 from tests.command import EXAMPLES, PASSPHRASE, pdf_text, tool
 

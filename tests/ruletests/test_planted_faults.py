@@ -7,9 +7,9 @@ from dataclasses import replace
 import pytest
 
 from compliance import InputError, testing
-from compliance.engine import evaluation
 from compliance.engine.language.bounds import COMPARISONS
-from compliance.engine.loading import load_rules
+from compliance.engine.run import judge
+from compliance.loading import load_rules
 from compliance.model.quantity import PSI, Quantity
 from compliance.ruletests.examples import cases_of, load_examples
 from compliance.ruletests.properties.run import effort_for
@@ -139,14 +139,14 @@ IN_ENGINE = {
 
 @pytest.mark.parametrize("invariant", IN_ENGINE)
 def test_a_fault_in_the_engine_is_found(invariant, tmp_path, monkeypatch):
-    rules, sound = planted(tmp_path / "rules"), evaluation.Evaluation.__init__
+    rules, sound = planted(tmp_path / "rules"), judge.Judge.__init__
 
     def faulty(self, submission, rulebook):
         specimens = tuple(IN_ENGINE[invariant](submission.specimens))
         sound(self, replace(submission, specimens=specimens), rulebook)
 
     with monkeypatch.context() as patch:
-        patch.setattr(evaluation.Evaluation, "__init__", faulty)
+        patch.setattr(judge.Judge, "__init__", faulty)
         report = found_by(testing.assert_invariant, CHECK, invariant, rules, cases=300)
         cases = pasted(report, tmp_path / "pasted")
         assert failing(cases, rules) == cases[1:]
@@ -243,12 +243,12 @@ def test_a_check_with_no_examples_shows_nothing(tmp_path):
 
 
 def test_a_crash_is_reported_with_its_case(tmp_path, monkeypatch):
-    rules, sound = planted(tmp_path), evaluation.observe
+    rules, sound = planted(tmp_path), judge.observe
 
     def fragile(specimens, conventions):
         return sound(specimens, conventions) if len(specimens) < 5 else 1 / 0
 
-    monkeypatch.setattr(evaluation, "observe", fragile)
+    monkeypatch.setattr(judge, "observe", fragile)
     report = found_by(testing.assert_invariant, CHECK, "a-just-started-specimen-never-hurts", rules)
     assert "crashes with ZeroDivisionError" in report and "specimens:" in report
 

@@ -1,7 +1,7 @@
 import pytest
 
-from compliance.engine.loading import load_rules, rulebook_from
 from compliance.intake.files import read_file
+from compliance.loading import load_rules, rulebook_from
 from compliance.model.errors import InputError
 from compliance.ruletests.examples import load_examples
 from compliance.ruletests.mutation import run_mutants

@@ -8,8 +8,8 @@ from asn1crypto import tsp
 
 from compliance.intake.files import read_file
 from compliance.model.document import SourceFile
-from compliance.signing import signatures
-from compliance.signing.verify import verify_certificate
+from compliance.signing.trust import signers as signatures
+from compliance.signing.verify.verification import verify_certificate
 from tests.signing.documents import Stamper
 from tests.signing.pki import authority, day
 

@@ -8,11 +8,11 @@ from pyhanko.sign.timestamps import DummyTimeStamper
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 import compliance
-from compliance.engine.loading import load_rules
+from compliance.intake.documents.submission import load_submission
 from compliance.intake.files import read_file
-from compliance.intake.submission import load_submission
-from compliance.signing.identity import open_signer
-from compliance.signing.sign import sign_certificate
+from compliance.loading import load_rules
+from compliance.signing.keys.identity import open_signer
+from compliance.signing.sign.signatures import sign_certificate
 from tests.command import EXAMPLES, PASSPHRASE
 from tests.signing.pki import day
 

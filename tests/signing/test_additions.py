@@ -10,8 +10,8 @@ from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.validation import DocumentSecurityStore
 
-from compliance.signing.form import widget
-from compliance.signing.timestamps import renew_certificate
+from compliance.signing.pdf.form import widget
+from compliance.signing.sign.timestamps import renew_certificate
 from tests.command import PASSPHRASE
 from tests.signing.documents import certify, signed_elsewhere, timestamped, updated
 from tests.signing.pki import authority, party

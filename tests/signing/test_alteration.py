@@ -9,9 +9,9 @@ from pyhanko.sign import fields
 
 import compliance
 from compliance import InputError
-from compliance.signing import sign
-from compliance.signing.attachments import extract
-from compliance.signing.form import widget
+from compliance.signing.pdf.form import widget
+from compliance.signing.sign import signatures as sign
+from compliance.signing.verify.attachments import extract
 from tests.command import EXAMPLES, PASSPHRASE, pdf_text, tool
 from tests.signing.documents import signed_elsewhere, signer, timestamped, updated
 from tests.signing.pki import authority, party

@@ -7,10 +7,10 @@ from fastapi.testclient import TestClient
 
 import compliance
 from compliance import InputError
-from compliance.engine.loading import load_rules, rulebook_from
+from compliance.loading import load_rules, rulebook_from
 from compliance.model.document import SourceFile
-from compliance.report.verification import render_verification
-from compliance.signing import replacements
+from compliance.report.text.verification import render_verification
+from compliance.signing.verify import replacements
 from compliance.web.server import create_app
 from tests.build import edited_rules
 from tests.command import EXAMPLES, PASSPHRASE, ROOT, pipecert

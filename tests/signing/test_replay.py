@@ -11,11 +11,11 @@ import compliance
 from compliance import InputError, Result
 from compliance.intake.files import read_file
 from compliance.model.verification import Verification
-from compliance.report import bundle
-from compliance.report.verification import render_verification
-from compliance.signing.attachments import Unreplayable, unpack
-from compliance.signing.replay import replay
-from compliance.signing.verify import attachments_of
+from compliance.report.document import bundle
+from compliance.report.text.verification import render_verification
+from compliance.signing.verify.attachments import Unreplayable, unpack
+from compliance.signing.verify.replay import replay
+from compliance.signing.verify.verification import attachments_of
 from tests.command import EXAMPLES, PASSPHRASE
 from tests.signing.documents import SUBMISSION, certify, signed
 

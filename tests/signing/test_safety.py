@@ -10,7 +10,7 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 
 import compliance
 from compliance import InputError
-from compliance.signing import stamp
+from compliance.signing.sign import stamp
 from tests.command import PASSPHRASE, pdf_text, pipecert, tool
 from tests.signing.documents import SUBMISSION, certify
 from tests.signing.pki import party

@@ -6,7 +6,7 @@ import pytest
 
 import compliance
 from compliance import InputError
-from compliance.signing.timestamps import renew_certificate
+from compliance.signing.sign.timestamps import renew_certificate
 from tests.command import pipecert, tool
 from tests.signing.documents import SUBMISSION, certify, timestamped
 from tests.signing.pki import DER, PEM, authority, day, party

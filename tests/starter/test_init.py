@@ -3,7 +3,7 @@ import pytest
 
 import compliance
 from compliance import InputError
-from compliance.engine.loading import load_rules
+from compliance.loading import load_rules
 from tests.command import PASSPHRASE, pipecert
 
 

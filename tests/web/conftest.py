@@ -1,7 +1,7 @@
 import pytest
 from fastapi.testclient import TestClient
 
-from compliance.engine.loading import load_rules
+from compliance.loading import load_rules
 from compliance.web.server import create_app
 from tests.signing.conftest import service  # noqa: F401
 

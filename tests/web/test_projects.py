@@ -9,7 +9,7 @@ import pytest
 from fastapi.testclient import TestClient
 
 import compliance
-from compliance.engine.loading import load_rules
+from compliance.loading import load_rules
 from compliance.model.errors import InputError
 from compliance.web import server
 from tests.command import pipecert

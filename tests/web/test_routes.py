@@ -7,8 +7,8 @@ import pytest
 from fastapi.testclient import TestClient
 
 import compliance
-from compliance.engine.loading import load_rules
-from compliance.web import verdict_pages
+from compliance.loading import load_rules
+from compliance.web.pages import verdict as verdict_pages
 from compliance.web.server import create_app
 from tests.command import EXAMPLES, PASSPHRASE
 

@@ -7,7 +7,7 @@ import urllib.request
 import pytest
 from cffi import FFI
 
-from compliance.report.font_folder import font_folder
+from compliance.report.document.font_folder import font_folder
 from compliance.windows import pango
 from compliance.windows.launcher import launch
 from tests.command import pipecert

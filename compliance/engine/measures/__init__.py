@@ -9,9 +9,6 @@ from compliance.engine.measures import (
     grouping,
     lists,
     matrix,
-    plan_hours,
-    plan_lines,
-    plan_matrix,
     regression,
     selection,
     shifts,
@@ -30,9 +27,6 @@ MODULES = (
     regression,
     comparisons,
     charts,
-    plan_hours,
-    plan_matrix,
-    plan_lines,
 )
 
 __all__ = ["MEASURES", "MODULES"]

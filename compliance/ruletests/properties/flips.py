@@ -8,8 +8,8 @@ from itertools import islice, zip_longest
 from random import Random
 from typing import Literal
 
-from compliance.engine.judging.findings import specimens_of
-from compliance.engine.judging.rule import Rule
+from compliance.engine.compile.rule import Rule
+from compliance.engine.run.findings import specimens_of
 from compliance.model.quantity import Quantity
 from compliance.model.submission import Submission
 from compliance.ruletests.properties import stated

@@ -7,8 +7,8 @@ from typing import Literal
 
 from hypothesis import strategies as st
 
-from compliance.engine.judging.judged import Judged
 from compliance.engine.rulesets import schema
+from compliance.engine.run.judged_claim import JudgedClaim
 from compliance.ruletests.properties import changes, scatter
 from compliance.ruletests.properties.changes import Given, Pair
 from compliance.ruletests.properties.subject import Start, Subject
@@ -51,11 +51,11 @@ class Invariant:
 
         return pairs()
 
-    def bears_on(self, before: Judged) -> bool:
+    def bears_on(self, before: JudgedClaim) -> bool:
         """Only a pass can be hurt, and only a claim that does not pass can be helped."""
         return self.never == "matters" or (before.outcome == "pass") == (self.never == "hurts")
 
-    def breach(self, before: Judged, after: Judged | None) -> Breach | None:
+    def breach(self, before: JudgedClaim, after: JudgedClaim | None) -> Breach | None:
         outcome = after.outcome if after else "error"
         turned = Breach(f"{before.outcome} becomes {outcome}", {"outcome": before.outcome})
         if self.never != "matters":
@@ -70,7 +70,7 @@ class Invariant:
         return None
 
 
-def _figures(judged: Judged) -> dict[str, float]:
+def _figures(judged: JudgedClaim) -> dict[str, float]:
     """Rounded, so that a figure that is nought but for a residue does not seem to change."""
     return {
         name: round(quantity.to(value.unit), 9) for name, (value, quantity) in judged.values.items()

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from statistics import mean
 
-from compliance.engine.rulebook import Rulebook
+from compliance.engine.compile.rulebook import Rulebook
 from compliance.model.errors import InputError, suggest
 from compliance.ruletests.examples import ExampleFile
 from compliance.ruletests.properties.flips import Flip, find_flip

@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from compliance.engine.judging.judged import Judged
-from compliance.engine.judging.rule import Judgement, Rule
+from compliance.engine.compile.rule import Judgement, Rule
+from compliance.engine.compile.rulebook import Rulebook
 from compliance.engine.language.frames import Frame
-from compliance.engine.rulebook import Rulebook
+from compliance.engine.run.judged_claim import JudgedClaim
 from compliance.model.errors import BadValue
 from compliance.model.quantity import Quantity, parse_quantity
 
@@ -48,7 +48,7 @@ def has_limit(rule: Rule) -> bool:
     return comparison_of(rule) in _MEETS
 
 
-def readings(judged: Judged | None, rule: Rule) -> list[Reading]:
+def readings(judged: JudgedClaim | None, rule: Rule) -> list[Reading]:
     return [
         Reading(each, each.observed, each.limit)
         for each in (judged.verdict.judgements if judged else ())
@@ -65,7 +65,9 @@ def deciding(found: list[Reading]) -> Reading | None:
     return min(found, key=lambda each: each.distance, default=None)
 
 
-def contradiction(reading: Reading, judged: Judged, rulebook: Rulebook) -> tuple[str, bool] | None:
+def contradiction(
+    reading: Reading, judged: JudgedClaim, rulebook: Rulebook
+) -> tuple[str, bool] | None:
     """How a finding departs from its rule's text, and whether it should have been a pass."""
     key = comparison_of(reading.judgement.rule)
     limit = _written_limit(reading, judged, rulebook) or reading.limit
@@ -82,7 +84,7 @@ def contradiction(reading: Reading, judged: Judged, rulebook: Rulebook) -> tuple
     return None
 
 
-def _written_limit(reading: Reading, judged: Judged, rulebook: Rulebook) -> Quantity | None:
+def _written_limit(reading: Reading, judged: JudgedClaim, rulebook: Rulebook) -> Quantity | None:
     """A figure, or a constant by name. None for a limit that is worked out."""
     rule = reading.judgement.rule
     text = getattr(rule.spec, comparison_of(rule)) if rule.spec.comparisons else "0"

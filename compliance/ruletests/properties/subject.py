@@ -4,11 +4,11 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from compliance.engine.judging.compiler import Check
-from compliance.engine.judging.inputs import accepted_inputs
-from compliance.engine.judging.judged import Judged
-from compliance.engine.judging.rule import Rule
-from compliance.engine.rulebook import Rulebook
+from compliance.engine.compile.check import Check
+from compliance.engine.compile.rule import Rule
+from compliance.engine.compile.rulebook import Rulebook
+from compliance.engine.run.inputs import accepted_inputs
+from compliance.engine.run.judged_claim import JudgedClaim
 from compliance.model.errors import InputError
 from compliance.model.quantity import Quantity, parse_quantity
 from compliance.model.submission import Submission
@@ -22,7 +22,7 @@ class Start:
 
     example: int
     case: Case
-    judged: Judged
+    judged: JudgedClaim
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +55,7 @@ class Subject:
             if rule is max((r for r in every if r.spec is rule.spec), key=lambda r: named[r.id])
         ]
 
-    def judge(self, submission: Submission) -> Judged | None:
+    def judge(self, submission: Submission) -> JudgedClaim | None:
         """None for a submission that is refused as bad input."""
         try:
             return judge_last(submission, self.rulebook)

@@ -1,0 +1,1 @@
+"""Compiles the checks, goals and reviews of a rule set to closures."""

@@ -1,1 +1,0 @@
-"""Compiles a check, judges a claim with it, and words the result."""

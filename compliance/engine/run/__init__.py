@@ -1,0 +1,1 @@
+"""Takes a submission to its result."""

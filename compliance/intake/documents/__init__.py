@@ -1,0 +1,1 @@
+"""Reads whole submissions from YAML, a workbook or memory."""

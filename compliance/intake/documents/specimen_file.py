@@ -1,0 +1,48 @@
+"""Reads specimens from a file that may be a specimen table or a whole submission."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from compliance.intake.documents.submission import load_with_tables
+from compliance.intake.documents.submission_workbook import is_submission_workbook
+from compliance.intake.files import read_file
+from compliance.intake.headings.options import ReadOptions
+from compliance.intake.tables.reading import SpecimenTable, gather, read_tables
+from compliance.intake.workbooks.detection import is_workbook
+from compliance.model.document import SourceFile
+from compliance.model.errors import InputError
+from compliance.model.particulars import Material
+from compliance.model.submission import Submission
+
+DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")
+
+
+def is_submission(file: SourceFile) -> bool:
+    if is_workbook(file):
+        return is_submission_workbook(file)
+    return file.name.lower().endswith(DOCUMENT_SUFFIXES)
+
+
+def load_specimens(
+    path: Path, options: ReadOptions | None = None
+) -> tuple[Submission, list[SpecimenTable]]:
+    """A bare table gives a submission with no claims."""
+    file = read_file(path)
+    if is_submission(file) and not (options and options.sheet):
+        return load_with_tables(path)
+    tables = read_tables(file, options or ReadOptions())
+    if not any(table.specimens for table in tables):
+        raise InputError(*(table.no_rows for table in tables))
+    return replace(unclaimed(tables), files=(file,), paths=(path,)), tables
+
+
+def unclaimed(tables: list[SpecimenTable]) -> Submission:
+    specimens = gather(tables)
+    on_pressure = bool(specimens) and all(s.stress is None for s in specimens)
+    return Submission(
+        material=Material(name="Unnamed material"),
+        claims=(),
+        specimens=specimens,
+        component="fusion_fitting" if on_pressure else "pipe",
+        warnings=tuple(warning for table in tables for warning in table.warnings),
+    )

@@ -1,0 +1,1 @@
+"""Finds a table's headings, and works out what each column holds."""

@@ -1,0 +1,1 @@
+"""Finds what a person should look at before trusting a file."""

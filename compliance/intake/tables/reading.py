@@ -1,0 +1,110 @@
+"""Reads a specimen file of any kind."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from compliance.intake import limits
+from compliance.intake.files import decode, other_decodings
+from compliance.intake.headings.column_names import fields_of
+from compliance.intake.headings.columns import check_options
+from compliance.intake.headings.layout import layout_score
+from compliance.intake.headings.options import ReadOptions
+from compliance.intake.headings.sheet_choice import choose_sheets
+from compliance.intake.queries.overlaps import CHOOSE, check_name, numbered_afresh, possible_copies
+from compliance.intake.tables.specimen_table import SpecimenTable, capped, read_grid, repeated_ids
+from compliance.intake.workbooks.delimited import read_delimited
+from compliance.intake.workbooks.detection import is_workbook, read_workbook
+from compliance.intake.workbooks.grid import Grid
+from compliance.model.document import SourceFile, place_of
+from compliance.model.errors import InputError, Place, Problem
+from compliance.model.specimen import Specimen
+
+__all__ = ["SpecimenTable", "gather", "open_grid", "read_table", "read_tables"]
+
+
+def read_tables(file: SourceFile, options: ReadOptions) -> list[SpecimenTable]:
+    """One table for a text file, and one for each sheet that holds specimens."""
+    grids, warnings = _open_grids(file, options)
+    first, *rest = _read_sheets(grids, options) if grids[1:] else [read_grid(grids[0], options)]
+    return [replace(first, warnings=warnings + first.warnings), *rest]
+
+
+def read_table(file: SourceFile, options: ReadOptions) -> SpecimenTable:
+    """The whole file as one table, with the sheet and columns of its first."""
+    tables = read_tables(file, options)
+    return replace(
+        tables[0],
+        specimens=[specimen for table in tables for specimen in table.specimens],
+        warnings=[warning for table in tables for warning in table.warnings],
+    )
+
+
+def open_grid(file: SourceFile, options: ReadOptions) -> Grid:
+    """The cells of the text file, or of the first sheet that holds specimens."""
+    return _open_grids(file, options)[0][0]
+
+
+def _open_grids(file: SourceFile, options: ReadOptions) -> tuple[list[Grid], list[Problem]]:
+    place = Place(file.name)
+    if len(file.data) > limits.FILE_BYTES:
+        raise limits.too_large(place, limits.FILE_BYTES)
+    check_options(options, place)
+    if is_workbook(file):
+        return choose_sheets(read_workbook(file, options.encoding), options, place)
+    if options.sheet:
+        cause = f"{file.name} is text, and has no sheet {options.sheet!r}"
+        raise InputError.at(place_of(options.sheet, place), cause, "Remove 'sheet'.", "sheet")
+    return _open_text(file, options)
+
+
+def _open_text(file: SourceFile, options: ReadOptions) -> tuple[list[Grid], list[Problem]]:
+    def score(grid: Grid) -> float:
+        return layout_score(grid, options)
+
+    text, warnings = decode(file, options.encoding)
+    grid = read_delimited(text, file.name, score)
+    # A code page that was only assumed gives way to one in which the headings make sense.
+    if warnings and score(grid) < 3:
+        for text, said in other_decodings(file):
+            if int(score(other := read_delimited(text, file.name, score))) > score(grid):
+                grid, warnings = other, [said]
+    return [grid], warnings
+
+
+def _read_sheets(grids: list[Grid], options: ReadOptions) -> list[SpecimenTable]:
+    tables, problems, count = [], list[Problem](), 0
+    for grid in grids:
+        try:
+            tables.append(read_grid(grid, options))
+            check_name(grid, "medium" in {*fields_of(tables[-1].columns), *options.defaults})
+            count += len(tables[-1].specimens)
+        except InputError as error:
+            problems += error.problems
+        if count > limits.SPECIMENS:
+            raise limits.too_many_specimens(grid.place())
+    place, names = Place(grids[0].file), ", ".join(grid.sheet or "" for grid in grids)
+    if problems:
+        several = Problem(place, f"several sheets seem to hold specimens: {names}", CHOOSE, "sheet")
+        raise InputError(*capped(problems, "errors"), several)
+    sheets, said = [table.specimens for table in tables], f"these sheets were all read: {names}"
+    if numbered_afresh(sheets):
+        said += "; ids recur between them, so each has its sheet's name before it"
+        tables = list(map(_with_sheet_in_ids, tables))
+    warnings = [Problem(place, said, harmless=True), *possible_copies(sheets)]
+    return [replace(tables[0], warnings=warnings + tables[0].warnings), *tables[1:]]
+
+
+def _with_sheet_in_ids(table: SpecimenTable) -> SpecimenTable:
+    named = [s._replace(id=f"{table.sheet}/{s.id}") if s.id else s for s in table.specimens]
+    return replace(table, specimens=named)
+
+
+def gather(tables: Iterable[SpecimenTable]) -> tuple[Specimen, ...]:
+    """The specimens of all the tables. One with no id is numbered by its position, as #7."""
+    everyone = [specimen for table in tables for specimen in table.specimens]
+    if len(everyone) > limits.SPECIMENS:
+        raise limits.too_many_specimens(everyone[limits.SPECIMENS].place)
+    named = tuple(s if s.id else s._replace(id=f"#{n}") for n, s in enumerate(everyone, 1))
+    if problems := repeated_ids(named):
+        raise InputError(*capped(problems, "errors"))
+    return named

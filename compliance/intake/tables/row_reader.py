@@ -1,0 +1,224 @@
+"""Builds a specimen from one row."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import datetime
+from decimal import Decimal
+from typing import cast
+
+from compliance.intake.headings.columns import Fields
+from compliance.intake.headings.options import ReadOptions
+from compliance.intake.tables.decimals import decimal_marks
+from compliance.intake.tables.row_cells import Entry, RowCells
+from compliance.intake.tables.row_labels import is_average
+from compliance.intake.values.cells import read_exclusion, read_quantity, read_word
+from compliance.intake.values.dates import day_order, plainly, read_moment
+from compliance.intake.values.displayed import added_by_format, check_text
+from compliance.intake.values.meanings import DIMENSIONS
+from compliance.intake.values.vocabulary import squash, vocabulary
+from compliance.intake.workbooks.grid import Cell, Grid, Row, as_text
+from compliance.model.errors import BadValue, InputError, Problem
+from compliance.model.figures import figure
+from compliance.model.quantity import HOUR, Quantity, hoop_stress
+from compliance.model.specimen import UNFAILED, Medium, Specimen, Status
+
+_AGREEMENT = 0.01
+# A little over the 1 °F that whole degrees in two scales can differ by.
+_TEMPERATURES_AGREE = 0.6
+_LABELS: dict[str, Callable[[Cell], str | None]] = {
+    "id": as_text,
+    "series": as_text,
+    "lot": as_text,
+    "medium": lambda cell: read_word(cell, "medium", vocabulary().medium),
+    "excluded": read_exclusion,
+}
+
+
+class RowReader:
+    """Decides the table's decimal marks and date order once, then reads its rows."""
+
+    def __init__(self, grid: Grid, fields: Fields, rows: list[Row], options: ReadOptions) -> None:
+        self._grid, self._fields, self.warnings = grid, fields, list[Problem]()
+        self._measured = [field for field in DIMENSIONS if field in fields]
+        self._labels = [(field, read) for field, read in _LABELS.items() if field in fields]
+        self._marks = decimal_marks(grid, fields, rows, options.decimal)
+        dated = [i for field in ("started", "ended") for i, _ in fields.columns.get(field, ())]
+        self._order = options.dates or day_order(row.at(i) for row in rows for i in dated)
+        self._known: dict[tuple[object, ...], tuple[Quantity, bool]] = {}
+
+    def read(self, row: Row) -> Specimen:
+        """A specimen with no id is given an empty one."""
+        cells = RowCells(self._grid, self._fields, row, self.warnings)
+        found = {field: each for field in self._measured if (each := self._quantity(cells, field))}
+        quantities = {field: quantity for field, (quantity, _) in found.items()}
+        if row.number in self._fields.titled:
+            quantities["temperature"] = self._fields.titled[row.number]
+        status = _status(cells, unfailed="hours" in found and found["hours"][1])
+        hours, started = self._times(cells, quantities.get("hours"), status)
+        stress, dr = _stress(cells, quantities)
+        labels = {field: cells.value(field, read) for field, read in self._labels}
+        id = labels.get("id")
+        if id and is_average(id):
+            remedy = (
+                "If it is an average, clear its status. If it is a specimen, give it another id."
+            )
+            cells.refuse("id", f"{id!r} looks like an average, but has a status", remedy)
+        cells.require("temperature", quantities.get("temperature"))
+        cells.require("stress", stress or quantities.get("pressure"), "pressure")
+        cells.require("hours", hours, "started", "ended")
+        cells.require("status", status)
+        if cells.problems or hours is None:
+            raise InputError(*cells.problems)
+        return Specimen(
+            id=id or "",
+            temperature=quantities["temperature"],
+            stress=stress,
+            hours=hours,
+            status=cast(Status, status),
+            place=self._grid.place(row.number),
+            pressure=quantities.get("pressure"),
+            od=quantities.get("od"),
+            wall=quantities.get("wall"),
+            dr=dr,
+            series=labels.get("series"),
+            lot=labels.get("lot"),
+            started=started,
+            medium=cast(Medium, labels.get("medium") or "water"),
+            excluded=labels.get("excluded"),
+        )
+
+    def _read_shown(self, cells: RowCells, entry: Entry) -> tuple[Quantity, bool]:
+        """With the unit or the > that the cell's number format adds."""
+        if not entry.look.number_format:
+            return self._read_quantity(entry)
+        meaning = entry.meaning
+        added = added_by_format(entry.cell, entry.look, meaning)
+        quantity, bound = self._read_quantity(
+            entry._replace(meaning=replace(meaning, unit=meaning.unit or added.unit))
+        )
+        if added.stray:
+            cause = f"{meaning.field} was read as {quantity}, but its number format {added.stray}"
+            cells.warn(meaning.field, cause, "Check what that means.")
+        return quantity, bound or added.lower_bound
+
+    def _read_quantity(self, entry: Entry) -> tuple[Quantity, bool]:
+        cell, meaning, index, _ = entry
+        key = index, meaning.field, meaning.unit, type(cell), cell
+        if key not in self._known:
+            self._known[key] = read_quantity(cell, meaning, self._marks.get(index, "."))
+        return self._known[key]
+
+    def _quantity(self, cells: RowCells, field: str) -> tuple[Quantity, bool] | None:
+        """A field may stand in two units, which must agree."""
+        values = cells.values(field, lambda entry: self._read_shown(cells, entry))
+        if len(values) == 1:
+            return values[0]
+        for other, _ in values[1:]:
+            first = values[0][0]
+            allowed = _TEMPERATURES_AGREE if field == "temperature" else first.value * _AGREEMENT
+            if abs(other.value - first.value) > allowed:
+                cause = f"{field} is given as both {first} and {other}"
+                cells.refuse(field, cause, "Correct one, or name the right one under 'columns'.")
+        return (values[0][0], any(bound for _, bound in values)) if values else None
+
+    def _moment(self, cells: RowCells, field: str, needed: bool) -> tuple[datetime, bool] | None:
+        entries = cells.entries(field)
+        parts = [plainly(e.cell) if needed or e.meaning.wider else e.cell for e in entries]
+        try:
+            for entry in entries:
+                check_text(entry.cell, entry.look, field)
+            return read_moment(parts, self._order, serials=not needed) if parts else None
+        except BadValue as error:
+            if needed:
+                cells.refuse(field, f"{field}: {error.cause}", error.remedy)
+            else:
+                cells.warn(field, f"{field} was not read: {error.cause}", error.remedy)
+            return None
+
+    def _times(
+        self, cells: RowCells, hours: Quantity | None, status: str | None
+    ) -> tuple[Quantity | None, datetime | None]:
+        if "started" not in self._fields:
+            return hours, None
+        needed = "ended" in self._fields and not cells.entries("hours")
+        start, end = (self._moment(cells, field, needed) for field in ("started", "ended"))
+        if start is None or end is None:
+            return hours, start[0] if start else None
+        comparable = (start[0].tzinfo is None) == (end[0].tzinfo is None)
+        seconds = (end[0] - start[0]).total_seconds() if comparable else 0
+        if needed and seconds < 1:
+            remedy = "Check both, and give a time zone on both or neither."
+            cells.refuse("ended", "the end is not after the start, so hours are unknown", remedy)
+        elif needed:
+            hours = Quantity.of(Decimal(round(seconds)) / 3600, HOUR)
+            if not (start[1] and end[1]):
+                cells.warn("ended", "a date with no time of day was taken as midnight")
+            if status == "running":
+                cause = "the end of a running specimen was taken as the time that it has reached"
+                cells.warn("ended", cause, "If it is only planned, give the hours so far.")
+        elif (
+            hours
+            and comparable
+            and abs(hours.value - seconds / 3600) > hours.value * _AGREEMENT + 24
+        ):
+            cause = f"{hours} disagrees with the {figure(seconds / 3600)} h from start to end"
+            # A test may have been interrupted, but it cannot have run longer than the clock did.
+            tell = cells.refuse if hours.value > seconds / 3600 else cells.warn
+            tell("hours", cause, "Correct the hours or the dates.")
+        return hours, start[0]
+
+
+def _status(cells: RowCells, unfailed: bool) -> str | None:
+    """A status may stand beside a failure mode, and beside hours that say unfailed."""
+
+    def is_neutral(entry: Entry) -> bool:
+        return squash(str(entry.cell)[:40]) in vocabulary().neutral_status
+
+    def read(entry: Entry) -> str:
+        if is_neutral(entry) and (unfailed or not all(map(is_neutral, cells.entries("status")))):
+            return ""
+        return read_word(entry.cell, "status", vocabulary().status)
+
+    found = set(cells.values("status", read, default=not unfailed)) - {""}
+    if found & {"ductile", "slit", "mixed"}:
+        found.discard("failed")
+    if found == set(UNFAILED):  # "On test" beside the mode "no failure".
+        found = {"running"}
+    if len(found) > 1:
+        cause = f"the status is both {' and '.join(sorted(found))}"
+        cells.refuse("status", cause, "Correct one of the two columns.")
+    elif unfailed and found - set(UNFAILED):
+        cause = f"the hours say unfailed (>), but the status is {min(found)}"
+        if cells.is_formatted("hours"):
+            cells.refuse(
+                "hours", cause, "Take the > out of the number format, or correct the status."
+            )
+        else:
+            cells.refuse("status", cause, "Give the time of failure, or correct the status.")
+    return min(found, default="running" if unfailed else None)
+
+
+def _stress(cells: RowCells, values: dict[str, Quantity]) -> tuple[Quantity | None, Decimal | None]:
+    """The hoop stress and the dimension ratio."""
+    stress, pressure = values.get("stress"), values.get("pressure")
+    od, wall, nominal = values.get("od"), values.get("wall"), values.get("dr")
+    dr = od.exact / wall.exact if od and wall else nominal.exact if nominal else None
+    if dr is not None and dr <= 2:
+        remedy = "Check the diameter, the wall and their units."
+        cells.refuse("wall" if wall else "dr", "the wall fills the whole pipe", remedy)
+    if pressure is None or dr is None or dr <= 2:
+        return stress, dr
+    calculated = hoop_stress(pressure, dr)
+    # Real walls are thicker than a nominal ratio says, so a lower stated stress agrees with it.
+    if stress and not (od and wall) and stress.value <= calculated.value:
+        return stress, dr
+    if stress and abs(stress.value - calculated.value) > calculated.value * _AGREEMENT:
+        cells.warn(
+            "stress",
+            f"stress {stress} disagrees by over 1 % with the "
+            f"{figure(calculated.to(stress.unit))} {stress.unit.symbol} that pressure and "
+            "dimensions give, so the lower was used",
+            "Check the record.",
+        )
+        return min(stress, calculated, key=lambda each: each.value), dr
+    return stress or calculated, dr

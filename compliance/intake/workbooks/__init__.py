@@ -1,0 +1,1 @@
+"""Turns the bytes of a workbook or text table into grids of cells."""

@@ -1,0 +1,63 @@
+"""Decodes a workbook that is kept as text, and hands it to the reader of its kind."""
+
+import codecs
+import re
+from contextlib import suppress
+
+from compliance.intake.files import decode
+from compliance.intake.workbooks.formats.html import read_html
+from compliance.intake.workbooks.formats.ods import read_ods
+from compliance.intake.workbooks.formats.xml2003 import read_xml2003
+from compliance.intake.workbooks.refusals import damaged, not_a_workbook
+from compliance.intake.workbooks.sheet import Extent, Sheet
+from compliance.model.document import SourceFile
+
+_DECLARED = re.compile(rb"""(?:charset|encoding)\s*=\s*["']?([\w-]{1,30})""", re.IGNORECASE)
+_HEAD = 8000
+# Programs name these and mean the wider sets that hold them.
+_WIDER = {"iso8859-1": "cp1252", "gb2312": "gb18030", "gbk": "gb18030"}
+
+
+def read_markup(file: SourceFile, encoding: str | None, extent: Extent) -> list[Sheet]:
+    if file.data.lstrip()[:13].lower() == b"mime-version:":
+        return [sheet for page in _pages(file) for sheet in read_markup(page, encoding, extent)]
+    text = decode(file, encoding or _declared(file.data))[0].lstrip()
+    head = text[:_HEAD]
+    if re.search(r"<(\w+:)?Workbook[\s>]", head) and not re.search("<html", head, re.IGNORECASE):
+        return read_xml2003(_xml(text, file.name), extent)
+    if "<office:document" in head:
+        return read_ods(_xml(text, file.name), b"", extent)
+    if head.startswith("<?xml") and not re.search("<(html|table)", head, re.IGNORECASE):
+        raise not_a_workbook(file.name, "XML, but not a spreadsheet")
+    return read_html(text, extent)
+
+
+def _declared(data: bytes) -> str | None:
+    """The encoding that the file names, if it is in it. UTF-16 shows itself in other ways."""
+    if match := _DECLARED.search(data[:_HEAD]):
+        with suppress(LookupError, ValueError):
+            name = codecs.lookup(match[1].decode()).name
+            name = _WIDER.get(name, name)
+            data.decode(name)
+            return None if name.startswith("utf") else name
+    return None
+
+
+def _xml(text: str, name: str) -> bytes:
+    # No spreadsheet declares entities, and they can grow past any size limit.
+    if "<!ENTITY" in text:
+        raise damaged(name, "it declares XML entities")
+    return re.sub(r"^<\?xml\s[^>]*>", "", text).encode()
+
+
+def _pages(file: SourceFile) -> list[SourceFile]:
+    """The pages of a web archive, which Excel calls a single file web page."""
+    from email import message_from_bytes
+
+    parts = message_from_bytes(file.data.lstrip()).walk()
+    pages = (p.get_payload(decode=True) for p in parts if p.get_content_type() == "text/html")
+    return [
+        SourceFile(file.name, b"<html>" + page)
+        for page in pages
+        if isinstance(page, bytes) and b"<tr" in page.lower() and b"<frameset" not in page.lower()
+    ]

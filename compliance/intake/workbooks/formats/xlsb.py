@@ -1,0 +1,135 @@
+"""Reads xlsb. calamine gives the values; the records are examined first, as for xlsx."""
+
+from collections.abc import Iterator
+from struct import unpack_from
+
+from compliance.intake import limits
+from compliance.intake.workbooks.archive import Archive
+from compliance.intake.workbooks.formats.stored import with_values
+from compliance.intake.workbooks.formatting import Font
+from compliance.intake.workbooks.grid import ERROR_VALUE
+from compliance.intake.workbooks.sheet import Extent, Runs, Sheet, Style, builtin_format, cut_runs
+
+BOOK = "xl/workbook.bin"
+
+# Record types, as [MS-XLSB] numbers them.
+_ROW, _STRING, _FONT, _FORMAT, _STYLE, _COLUMNS, _RICH_CELL = 0, 19, 43, 44, 47, 60, 62
+_SHEET, _MERGE, _CELL_STYLES, _COMMENT, _COMMENT_TEXT = 156, 176, 617, 635, 637
+_BLANK, _ERRORS, _SHARED = 1, (3, 11), 7
+# A short cell follows the one before, and is otherwise like the type that is 11 lower.
+_CELLS, _SHORT_CELLS = {*range(1, 12), _RICH_CELL}, range(12, 19)
+
+
+def read_xlsb(archive: Archive, extent: Extent) -> list[Sheet]:
+    parts, links, sheets = archive.parts, archive.links(BOOK), {}
+    book = _Book(parts.get("xl/styles.bin", b""), parts.get("xl/sharedstrings.bin", b""))
+    for body in (body for kind, body in _records(parts[BOOK]) if kind == _SHEET):
+        link, end = _text(body, 8)
+        if link in links:
+            name, part = _text(body, end)[0], links[link][1]
+            sheet = sheets[name] = Sheet(name, extent)
+            book.examine(parts[part], sheet)
+            for comments in archive.linked(part, "comments"):
+                _comments(comments, sheet)
+    return with_values(archive.regular(), sheets, extent)
+
+
+def _records(data: bytes) -> Iterator[tuple[int, bytes]]:
+    at = 0
+    while at < len(data):
+        kind, at = _number(data, at)
+        size, at = _number(data, at)
+        yield kind, data[at : at + size]
+        at += size
+
+
+def _number(data: bytes, at: int) -> tuple[int, int]:
+    """Seven bits in each byte, for as long as the eighth is set."""
+    value = 0
+    for shift in (0, 7, 14, 21):
+        byte, at = data[at], at + 1
+        value |= (byte & 0x7F) << shift
+        if byte < 0x80:
+            break
+    return value, at
+
+
+def _text(body: bytes, at: int) -> tuple[str, int]:
+    end = at + 4 + 2 * unpack_from("<I", body, at)[0]
+    return body[at + 4 : end].decode("utf-16-le", "replace"), end
+
+
+def _comments(data: bytes, sheet: Sheet) -> None:
+    row = column = 0
+    for kind, body in _records(data):
+        if kind == _COMMENT:
+            row, _, column = unpack_from("<3I", body, 4)
+        elif kind == _COMMENT_TEXT:
+            sheet.comment(row, column, _text(body, 1)[0])
+
+
+class _Book:
+    def __init__(self, styles: bytes, strings: bytes) -> None:
+        self._fonts, self._styles = dict[int, Font](), dict[int, Style]()
+        codes, of_cells = {}, False
+        for kind, body in _records(styles):
+            if kind == _FONT:
+                flags, _, script = unpack_from("<3H", body, 2)
+                self._fonts[len(self._fonts)] = Font(bool(flags & 8), bool(script))
+            elif kind == _FORMAT:
+                codes[unpack_from("<H", body)[0]] = _text(body, 2)[0]
+            elif kind == _CELL_STYLES:
+                of_cells = True
+            elif kind == _STYLE and of_cells:
+                code, font = unpack_from("<2H", body, 2)
+                style = Style(self._fonts.get(font, Font()), builtin_format(code, codes))
+                self._styles[len(self._styles)] = style
+        self._strings = [self._runs(body) for kind, body in _records(strings) if kind == _STRING]
+
+    def _runs(self, body: bytes) -> Runs:
+        if not body[0] & 1:
+            return ()
+        text, end = _text(body, 1)
+        count = unpack_from("<I", body, end)[0]
+        starts = (unpack_from("<2H", body, end + 4 + 4 * i) for i in range(count))
+        return cut_runs(text, [(at, self._fonts.get(font, Font())) for at, font in starts])
+
+    def examine(self, data: bytes, sheet: Sheet) -> None:
+        row, column, filled = 0, -1, set()
+        for kind, body in _records(data):
+            if kind in _SHORT_CELLS:
+                kind, body = kind - 11, (column + 1).to_bytes(4, "little") + body
+            if kind in _CELLS:
+                column = unpack_from("<I", body)[0]
+                if kind != _BLANK:
+                    filled.add(row)
+                    self._cell(kind, body, row, column, sheet)
+            elif kind == _ROW:
+                row, column = unpack_from("<I", body)[0], -1
+                if body[11] & 0x10:
+                    sheet.hide_row(row)
+            else:
+                _arrange(kind, body, sheet)
+            if len(filled) > limits.FILLED_ROWS:
+                raise limits.too_many_specimens(sheet.place)
+
+    def _cell(self, kind: int, body: bytes, row: int, column: int, sheet: Sheet) -> None:
+        sheet.reach(row + 1, column + 1)
+        runs: Runs = ()
+        if kind in _ERRORS:
+            sheet.override(row, column, ERROR_VALUE)
+        elif kind == _SHARED:
+            runs = self._strings[unpack_from("<I", body, 8)[0]]
+        elif kind == _RICH_CELL:  # calamine passes over these.
+            runs = self._runs(body[8:])
+            sheet.override(row, column, _text(body, 9)[0])
+        style = self._styles.get(int.from_bytes(body[4:7], "little"), Style())
+        sheet.dress(row, column, style, runs)
+
+
+def _arrange(kind: int, body: bytes, sheet: Sheet) -> None:
+    if kind == _MERGE:
+        top, bottom, left, right = unpack_from("<4I", body)
+        sheet.merge(top, left, bottom - top + 1, right - left + 1)
+    elif kind == _COLUMNS and body[16] & 1:
+        sheet.hide_columns(*unpack_from("<2I", body))

@@ -1,0 +1,108 @@
+"""A table's cells, whichever kind of file they came from."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime, time, timedelta
+from typing import NamedTuple
+
+from compliance.intake.workbooks.formatting import Appearance
+from compliance.model.errors import BadValue, Place
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    """A cell that holds an error, or a formula that was never calculated."""
+
+    cause: str
+    remedy: str
+
+
+UNCALCULATED = Unreadable(
+    "this formula has no stored value",
+    "Open the workbook in a spreadsheet program, let it calculate, and save it.",
+)
+ERROR_VALUE = Unreadable("this cell holds an error value", "Mend its formula, or type the value.")
+
+Cell = str | float | bool | datetime | date | time | timedelta | Unreadable
+
+
+class Row(NamedTuple):
+    number: int
+    cells: list[Cell]
+
+    def at(self, index: int) -> Cell:
+        return self.cells[index] if index < len(self.cells) else ""
+
+    @property
+    def filled(self) -> list[Cell]:
+        return [cell for cell in self.cells if cell != ""]
+
+
+@dataclass
+class Grid:
+    """``rows`` leaves out the blank ones. ``merged`` gives what a merge spreads over other cells.
+
+    It is keyed by row number and column index. ``separator`` is None for a workbook.
+    """
+
+    file: str
+    sheet: str | None
+    rows: list[Row]
+    separator: str | None = None
+    merged_down: dict[tuple[int, int], Cell] = field(default_factory=dict)
+    merged_across: dict[tuple[int, int], Cell] = field(default_factory=dict)
+    appearance: Appearance = field(default_factory=Appearance)
+
+    @property
+    def has_figures(self) -> bool:
+        """Whether some row has numbers enough to be a specimen."""
+        return any(sum(isinstance(cell, float) for cell in row.cells) >= 3 for row in self.rows)
+
+    def place(self, row: int | None = None, index: int | None = None) -> Place:
+        column = None if index is None else index + 1
+        return Place(self.file, sheet=self.sheet, row=row, column=column)
+
+
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
+
+
+def clean(text: str) -> str:
+    """Without padding, invisible characters, or the ="..." that keeps Excel off leading zeros."""
+    text = (text if text.isascii() else text.translate(_INVISIBLE)).strip()
+    return text[2:-1] if text.startswith('="') and text.endswith('"') else text
+
+
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {
+    0x3000: ord(" "),
+    0x3010: ord("["),
+    0x3011: ord("]"),
+    0x3014: ord("("),
+    0x3015: ord(")"),
+    0x2267: ord("≥"),
+}
+
+
+def narrow(text: str) -> str:
+    """With full-width characters as plain ones. NFKC would also make 55¹ into 551."""
+    return text if text.isascii() else text.translate(_FULL_WIDTH)
+
+
+def as_text(cell: Cell) -> str:
+    if isinstance(cell, Unreadable):
+        raise BadValue(cell.cause, cell.remedy)
+    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+
+
+def shown(cell: Cell, most: int = 80) -> str:
+    """A cell as a message quotes it."""
+    text = "#" if isinstance(cell, Unreadable) else as_text(cell)
+    return repr(text if len(text) <= most else f"{text[: most - 3]}...")
+
+
+def as_line(row: Row, gap: str = " ") -> str:
+    cells = row.filled[:20]
+    return gap.join("#" if isinstance(c, Unreadable) else as_text(c)[:500] for c in cells)
+
+
+def quoted(row: Row) -> str:
+    """A row as a message quotes it."""
+    return shown(as_line(row), 200)

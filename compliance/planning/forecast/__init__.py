@@ -1,0 +1,1 @@
+"""Simulates the rest of the testing to say how it is likely to end."""

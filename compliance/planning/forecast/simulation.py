@@ -1,0 +1,222 @@
+"""Plays the rest of a programme out on possible materials, and has the rules judge each end."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from itertools import count
+from typing import cast
+
+import numpy as np
+
+from compliance.analysis.least_squares import Array
+from compliance.engine.language.observations import Observation, Specimens
+from compliance.engine.language.programme import Bands, Work
+from compliance.engine.run.judge import Judge
+from compliance.engine.run.judged_claim import JudgedClaim
+from compliance.engine.run.reviewer import Reviewer
+from compliance.model.errors import Place
+from compliance.model.quantity import CELSIUS, HOUR, PSI, Quantity
+from compliance.model.specimen import Medium, Specimen, Status
+from compliance.planning.lifetimes.lives import Drawn, OnTest
+from compliance.planning.schedule.bands import time_to_fill, waits
+from compliance.planning.schedule.scheduler import Scheduler
+from compliance.planning.schedule.tasks import Demand, Task, demands_of
+
+# Specimens times claims times simulations, which keeps a forecast as quick as a certificate.
+_WORK, _FEWEST, _MOST = 22_000, 20, 300
+_FURTHER_ROUNDS, _TOP_UP_SPARES = 3, 4
+_LUCK = 1000
+
+
+@dataclass(frozen=True)
+class Ending:
+    """One possible end: the claims, the hours that each took, and whether the whole passed."""
+
+    claims: list[JudgedClaim]
+    hours: list[float]
+    passed: bool
+
+
+@dataclass
+class _Trial:
+    """A specimen on test, with its fate. It comes off at ``stop`` hours if it has not failed."""
+
+    specimen: Observation
+    life: float
+    slit: bool
+    stop: float
+
+    def after(self, hours: float) -> "_Trial":
+        s = self.specimen
+        if s.status != "running":
+            return self
+        reached = min(s.hours.value + hours, self.life, max(self.stop, s.hours.value))
+        status: Status = "running" if reached < self.life else "slit" if self.slit else "ductile"
+        time = Quantity.of(f"{max(reached, 0.1):.6f}", HOUR)
+        specimen = s.specimen._replace(hours=time, status=status)
+        return replace(self, specimen=replace(s, hours=time, status=status, specimen=specimen))
+
+
+class Simulation:
+    def __init__(self, scheduler: Scheduler, judge: Judge) -> None:
+        self._scheduler, self._judge = scheduler, judge
+        self._lives, self._assumed, self._ids = scheduler.lives, scheduler.assumed, count(1)
+        self._ended = [s for s in scheduler.specimens if s.status != "running"]
+        self._tasks = scheduler.planner.tasks
+        self._members = {
+            id(task): self._new(task.test, task.work.count) if task.is_new else task.work.specimens
+            for task in self._tasks
+        }
+        new = [s for task in self._tasks if task.is_new for s in self._members[id(task)]]
+        self._on_test = [*scheduler.running, *new]
+        self._column = {s: column for column, s in enumerate(self._on_test)}
+        load = (len(self._ended) + len(self._on_test) + 10) * len(scheduler.claims)
+        # From a typical line, many programmes need further rounds.
+        load *= 1 if all(task.fitted for task in self._tasks) else _FURTHER_ROUNDS
+        self.size = min(max(_WORK // load, _FEWEST), _MOST, self._lives.size)
+        self._drawn = self._lives.draw([*map(OnTest.of, self._on_test)], stream=_LUCK)
+        self._stops = self._stop_hours()
+
+    def endings(self) -> Iterator[Ending]:
+        taken = self._hours_taken()
+        for row in self._rows():
+            yield self._ending(row, [float(each[row]) for each in taken])
+
+    def _rows(self) -> list[int]:
+        """Draws spread evenly from the weakest material to the strongest, so that few will do."""
+        strength = np.log(self._drawn.hours).sum(1)
+        ranks = (np.arange(self.size) + 0.5) / self.size * len(strength)
+        return [int(row) for row in np.argsort(strength, kind="stable")[ranks.astype(int)]]
+
+    def _stop_hours(self) -> list[float]:
+        stops = {s: s.hours.value for s in self._scheduler.released}
+        for task in self._tasks:
+            runs_on = task.work.until or isinstance(task.work.need, Bands)
+            for s in self._members[id(task)]:
+                stop = np.inf if runs_on else s.hours.value + (task.work.hours or 0)
+                stops[s] = max(stops.get(s, 0), stop)
+        return [stops.get(s, np.inf) for s in self._on_test]
+
+    def _hours_taken(self) -> list[Array]:
+        """For each claim and draw, how long its own tests take."""
+        taken = {str(c.claim.id): np.zeros(self._lives.size) for c in self._scheduler.claims}
+        for demand in self._scheduler.demands:
+            if isinstance(demand.need, Bands):
+                id_ = str(demand.claim.claim.id)
+                taken[id_] = np.maximum(taken[id_], self._line_hours(demand, demand.need))
+        for task in (task for task in self._tasks if not isinstance(task.work.need, Bands)):
+            for id_ in task.claims:
+                taken[id_] = np.maximum(taken[id_], self._task_hours(task))
+        return list(taken.values())
+
+    def _line_hours(self, demand: Demand, need: Bands) -> Array:
+        """A band that is slow to fill would be topped up at the next review."""
+        planned = (task for task in self._scheduler.planner.usable(demand) if task.work.until)
+        members = [*need.running, *(s for task in planned for s in self._members[id(task)])]
+        tests, lives = [*map(OnTest.of, members)], self._drawn_for(members)
+        times = [
+            np.minimum(
+                time_to_fill(band, waits(need, band, tests, lives)),
+                self._scheduler.review_hours + band.aim,
+            )
+            for band in need.bands
+            if band.lacking
+        ]
+        longest: Array = np.max(times, axis=0)
+        return longest
+
+    def _task_hours(self, task: Task) -> Array:
+        members = list(self._members[id(task)])
+        left = self._drawn_for(members).hours - [s.hours.value for s in members]
+        most = self._assumed["longest_wait"] if task.work.until else task.work.hours or 0
+        hours: Array = np.minimum(left.max(1), most)
+        return hours
+
+    def _drawn_for(self, specimens: Specimens) -> Drawn:
+        return self._drawn.columns([self._column[s] for s in specimens])
+
+    def _ending(self, row: int, taken: list[float]) -> Ending:
+        fates = self._drawn.hours[row].tolist(), self._drawn.slit[row].tolist(), self._stops
+        trials = [_Trial(*each) for each in zip(self._on_test, *fates, strict=True)]
+        # Results are read at a review, some time after the last that was needed.
+        wait = max(taken) + self._assumed["first_review"]
+        for round_ in range(_FURTHER_ROUNDS + 1):
+            trials = [each.after(wait) for each in trials]
+            claims, declared = self._verdicts([*self._ended, *(each.specimen for each in trials)])
+            if not (demands := demands_of(claims, self._lives)) or round_ == _FURTHER_ROUNDS:
+                break
+            wait, before = 0, list(taken)
+            for demand in demands:
+                hours = self._further(demand, trials, row)
+                index = claims.index(demand.claim)
+                topped_up = round_ == 0 and isinstance(demand.need, Bands)
+                start = self._scheduler.review_hours if topped_up else before[index]
+                taken[index], wait = max(taken[index], start + hours), max(wait, hours * 2)
+        passed = all(each.outcome == "pass" for each in (*claims, *declared))
+        return Ending(claims, taken, passed)
+
+    def _verdicts(self, specimens: Specimens) -> tuple[list[JudgedClaim], list[JudgedClaim]]:
+        judge = self._judge.supposing(specimens)
+        claims = judge.judged()
+        declared = judge.declared if all(c.outcome == "pass" for c in claims) else []
+        if not self._scheduler.assessment.result.put_back:
+            return claims, declared
+        excluded = (s for s in self._judge.submission.specimens if s.excluded is not None)
+        specimens_ = (*judge.submission.specimens, *excluded)
+        judge.submission = replace(judge.submission, specimens=specimens_)
+        reviewer = Reviewer(judge)
+        return [*map(reviewer.reviewed, claims)], [*map(reviewer.reviewed, declared)]
+
+    def _further(self, demand: Demand, trials: list[_Trial], row: int) -> float:
+        """Starts what a claim still lacks at the end, and gives the hours that this takes."""
+        line = self._lives.ductile(demand.like.bath)
+
+        def aimed(hours: float) -> OnTest:
+            psi = line.stress_for(demand.like.bath, hours, self._lives.parameters(line)[row])
+            return demand.like._replace(psi=psi)
+
+        if isinstance(demand.need, Bands):
+            short = [band for band in demand.need.bands if band.lacking]
+            for band in short:
+                trials += self._started(aimed(band.aim), band.lacking + _TOP_UP_SPARES, np.inf, row)
+            return max(band.aim for band in short)
+        return max(self._carry_out(work, demand, aimed, trials, row) for work in demand.work)
+
+    def _carry_out(
+        self,
+        work: Work,
+        demand: Demand,
+        aimed: Callable[[float], OnTest],
+        trials: list[_Trial],
+        row: int,
+    ) -> float:
+        hours = work.hours or self._assumed["first_review"]
+        stop = np.inf if work.until else hours
+        if work.action == "add":
+            test = aimed(hours * self._assumed["outlast_factor"])
+            test = test._replace(psi=work.stress.value) if work.stress else test
+            own = self._started(test, work.count, stop, row)
+            trials += own
+        else:
+            own = [each for each in trials if each.specimen in work.specimens]
+            for each in own:
+                each.stop = max(each.stop, each.specimen.hours.value + stop)
+        left = max((each.life - each.specimen.hours.value for each in own), default=0)
+        return min(left, stop, self._assumed["longest_wait"])
+
+    def _started(self, test: OnTest, number: int, stop: float, row: int) -> list[_Trial]:
+        specimens = self._new(test, number)
+        luck = _LUCK + next(self._ids)
+        drawn = self._lives.draw([test] * number, stream=luck, rows=slice(row, row + 1))
+        fates = zip(specimens, drawn.hours[0].tolist(), drawn.slit[0].tolist(), strict=True)
+        return [_Trial(*fate, stop) for fate in fates]
+
+    def _new(self, test: OnTest, number: int) -> Specimens:
+        at, stress = Quantity.of(int(test.bath), CELSIUS), Quantity.of(f"{test.psi:.6f}", PSI)
+        rounded, hours = Quantity.of(round(test.psi), PSI), Quantity.of(0, HOUR)
+        like = Specimen("", at, stress, hours, "running", Place("forecast"), series=test.series)
+        like = like._replace(medium=cast(Medium, test.medium))
+        specimens = (like._replace(id=f"(new {next(self._ids)})") for _ in range(number))
+        return [
+            Observation(s.id, at, at, stress, rounded, hours, "running", s.series, None, s)
+            for s in specimens
+        ]

@@ -1,0 +1,1 @@
+"""Estimates how long specimens will last, for the schedule and the forecast."""

@@ -1,0 +1,38 @@
+"""The figures of the rule set "outlook", and the typical line that the claims suggest."""
+
+from collections.abc import Iterable
+from types import SimpleNamespace
+from typing import Any
+
+from compliance.engine.compile.rulebook import Rulebook
+from compliance.engine.rulesets.files import BuiltinSets
+from compliance.engine.run.judged_claim import JudgedClaim
+from compliance.model.quantity import Quantity
+
+
+class Assumptions:
+    def __init__(self, rulebook: Rulebook) -> None:
+        # An earlier release's sets have none of their own.
+        self._rulebook = rulebook if "outlook" in rulebook.sets else Rulebook(BuiltinSets())
+
+    def datum(self, id: str) -> Any:
+        return self._rulebook.datum(id if "." in id else f"outlook.{id}").value
+
+    def __getitem__(self, id: str) -> float:
+        """A constant, in °C, psi or hours."""
+        return float(self.datum(id).value)
+
+    def row(self, table: str, check: str) -> SimpleNamespace | None:
+        return next((row for row in self.datum(table) if row.check == check), None)
+
+    def typical_strengths(self, claims: Iterable[JudgedClaim]) -> dict[float, float]:
+        """The strength at the intercept, in psi, by °C. The highest claim at each counts."""
+        found: dict[float, float] = {}
+        for claim in claims:
+            if row := self.row("typical_strengths", claim.check.id):
+                stress = claim.inputs.get(row.input)
+                at = row.temperature or claim.inputs.get("temperature")
+                if isinstance(stress, Quantity) and isinstance(at, Quantity):
+                    celsius = round(at.value)
+                    found[celsius] = max(found.get(celsius, 0), stress.value * row.factor.value)
+        return found or {self["tr3.ambient"]: self["typical_lths"]}

@@ -1,0 +1,94 @@
+"""Fits the ductile and the slit line of a material, with unfailed specimens as lower bounds."""
+
+import math
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from compliance.analysis.censored import Censored, CensoredFit, Prior, fit_censored
+from compliance.analysis.errors import FitError
+from compliance.analysis.least_squares import Array
+from compliance.engine.language.observations import Specimens
+from compliance.model.quantity import kelvin
+from compliance.planning.lifetimes.assumptions import Assumptions
+
+DUCTILE, SLIT = ("ductile", "failed"), ("slit", "mixed")
+
+# How many points the typical scatter weighs: beside a typical line, and merely to keep it positive.
+_SCATTER_WEIGHT, _LEAST_WEIGHT = 4, 0.3
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    """Log hours, linear in ``terms`` of °C and log psi. The last term is the one in stress."""
+
+    terms: Callable[[Array, Array], Array]
+    fit: CensoredFit
+    failures: int
+
+    def design(self, celsius: Array, psi: Array) -> Array:
+        return self.terms(np.asarray(celsius, float), np.log10(psi))
+
+    def stress_for(self, celsius: float, hours: float, parameters: Array | None = None) -> float:
+        """The stress whose median life is this."""
+        beta = self.fit.coefficients if parameters is None else parameters[:-1]
+        at_one, at_ten = self.design(np.full(2, celsius), np.array([1, 10])) @ beta
+        return float(10 ** np.clip((math.log10(hours) - at_one) / min(at_ten - at_one, -0.1), 0, 5))
+
+
+def ductile_line(
+    specimens: Specimens, strength: float, doubt: float, slope: float, assumed: Assumptions
+) -> Line:
+    """The line at one temperature. It leans on one whose ``strength`` at the intercept is known to
+    within ``doubt``, until it has failures enough."""
+    # Tests lie mostly about 1000 h, so a line is surest there.
+    centre = math.log10(strength) + (3 - math.log10(assumed["d2837.intercept"])) / slope
+
+    def terms(_: Array, log_stress: Array) -> Array:
+        return np.column_stack([np.ones_like(log_stress), log_stress - centre])
+
+    spread = np.array([slope * math.log10(1 + doubt), assumed["slope_doubt"]])
+    return _fitted(terms, specimens, DUCTILE, np.array([3, slope]), spread, assumed)
+
+
+def slit_line(specimens: Specimens, assumed: Assumptions) -> Line:
+    """TN-16's equation, written about a typical condition."""
+    inverse, centre = 1 / kelvin(assumed["slit_temperature"]), math.log10(assumed["slit_stress"])
+
+    def terms(celsius: Array, log_stress: Array) -> Array:
+        own = 1 / (celsius + kelvin(0))
+        return np.column_stack([np.ones_like(own), own - inverse, (log_stress - centre) * own])
+
+    slopes = np.array([assumed["slit_b"] + assumed["slit_c"] * centre, assumed["slit_c"]])
+    mean = np.append(math.log10(assumed["slit_time"]), slopes)
+    spread = np.append(assumed["slit_doubt"], slopes * assumed["slit_slope_doubt"])
+    return _fitted(terms, specimens, SLIT, mean, spread, assumed)
+
+
+def _fitted(
+    terms: Callable[[Array, Array], Array],
+    specimens: Specimens,
+    modes: tuple[str, ...],
+    mean: Array,
+    spread: Array,
+    assumed: Assumptions,
+) -> Line:
+    celsius = np.array([s.temperature.value for s in specimens])
+    design = terms(celsius, np.log10([s.stress.value for s in specimens]))
+    exact = np.array([s.status in modes for s in specimens], dtype=bool)
+    prior = Prior(mean, spread**-2.0, assumed["typical_scatter"], _SCATTER_WEIGHT)
+    data = Censored(design, np.log10([s.hours.value for s in specimens]), exact, prior)
+    failures = int(exact.sum())
+    if failures >= assumed["enough_failures"]:
+        with suppress(FitError):
+            free = replace(prior, precision=0 * mean, weight=_LEAST_WEIGHT)
+            fit = fit_censored(replace(data, prior=free))
+            # Failures at one stress, or one temperature, say nothing of a slope.
+            if (np.diag(fit.covariance)[1:-1] < spread[1:] ** 2).all() and fit.coefficients[-1] < 0:
+                return Line(terms, fit, failures)
+    with suppress(FitError):
+        return Line(terms, fit_censored(data), failures)
+    nothing = Censored(design[:0], data.response[:0], exact[:0], prior)
+    return Line(terms, fit_censored(nothing), 0)

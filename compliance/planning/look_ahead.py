@@ -1,0 +1,58 @@
+"""A result with all that looks ahead: the schedule and, on request, the forecast."""
+
+from contextlib import suppress
+from decimal import Decimal, InvalidOperation
+
+from compliance.engine.compile.rulebook import Rulebook
+from compliance.engine.run.assessment import assess
+from compliance.model.errors import InputError
+from compliance.model.forecast import Forecast
+from compliance.model.result import Result
+from compliance.model.submission import Submission
+from compliance.planning.needs.plans import with_plans
+
+
+def dimension_ratio(text: str) -> Decimal:
+    with suppress(InvalidOperation):
+        if 2 < (ratio := Decimal(text)) < 1000:
+            return ratio
+    remedy = "Give the outside diameter over the wall."
+    raise InputError.at(None, f"No pipe has dr {text}", remedy, "dr")
+
+
+def look_ahead(
+    submission: Submission,
+    rulebook: Rulebook,
+    *,
+    forecast: bool = False,
+    brief: bool = False,
+    dr: Decimal | None = None,
+) -> Result:
+    """The verdicts are those of ``evaluate``. Where no claim is incomplete, so is all the rest."""
+    assessment = assess(submission, rulebook, brief=brief)
+    result = with_plans(assessment)
+    if all(claim.outcome != "incomplete" for claim in result.claims):
+        return result
+    # These load numpy and scipy, which a finished submission may not need.
+    from compliance.planning.forecast.chances import forecast_of
+    from compliance.planning.schedule.scheduler import Scheduler
+
+    scheduler = Scheduler(assessment, dr)
+    schedule = scheduler.schedule()
+    outlook = forecast_of(scheduler) if forecast else None
+    claims = tuple(
+        claim.model_copy(update={"plan": scheduler.plan_for(judged, claim.plan)})
+        if claim.plan and claim.plan.steps
+        else claim
+        for claim, judged in zip(result.claims, assessment.claims, strict=True)
+    )
+    return result.model_copy(update={"claims": claims, "schedule": schedule, "outlook": outlook})
+
+
+def with_forecast(submission: Submission, rulebook: Rulebook) -> tuple[Result, Forecast]:
+    """Whatever the outcome is."""
+    from compliance.planning.forecast.chances import forecast_of
+    from compliance.planning.schedule.scheduler import Scheduler
+
+    assessment = assess(submission, rulebook)
+    return with_plans(assessment), forecast_of(Scheduler(assessment))

@@ -1,0 +1,178 @@
+"""The least further testing that brings a log average up to a time."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import Annotated, NamedTuple
+
+from compliance.analysis.averages import extra_hours, tenths_up
+from compliance.engine.language.kinds import Number, Stress, Temperature, Time
+from compliance.engine.language.observations import Observation, Specimens
+from compliance.engine.language.programme import Hold, Programme, Work
+from compliance.engine.language.signatures import DefaultFrom, measure
+from compliance.engine.measures.grouping import Levelling, LevelWidth, Manifold, levels
+from compliance.engine.measures.lists import some
+from compliance.engine.measures.selection import longest
+from compliance.engine.measures.times import KnownStress, Sets, best_set, is_short, log_average
+from compliance.model.quantity import Quantity
+from compliance.model.specimen import UNFAILED
+
+Patience = Annotated[Number, DefaultFrom("common.plan_patience")]
+
+# Keeps the search linear in the number of specimens.
+_MOST_CUTS = 40
+
+
+class _Goal(NamedTuple):
+    number: int
+    hours: float
+    temperature: Quantity
+    most_hours: float
+    begun: bool
+
+
+@measure
+def reach_log_average(
+    of: Specimens,
+    number: int,
+    time: Time,
+    at: Temperature,
+    width: LevelWidth,
+    patience: Patience,
+    stress: KnownStress = None,
+    sets: Sets = "whole",
+    leave_out_short: bool = True,
+    begun: bool = True,
+    manifold: Manifold | None = None,
+    each_must_reach: bool = False,
+) -> Programme:
+    """What gives some set ``number`` specimens with a log average of ``time``. See ``best_set``.
+
+    With ``each_must_reach``, an unfailed specimen counts only once it has reached the time.
+    """
+    goal = _Goal(number, time.value, at, time.value * patience.value, begun)
+    ways = []
+    for members, new_stress in _sets(of, stress, manifold or width, sets):
+        if not each_must_reach:
+            ways.append(_complete(members, goal, new_stress))
+        if each_must_reach or (leave_out_short and any(is_short(s, time) for s in members)):
+            ways.append(_each_reaching(members, goal, time, new_stress))
+    return _least(ways)
+
+
+@measure
+def hold(
+    of: Specimens,
+    number: int,
+    time: Time,
+    at: Temperature,
+    stress: Stress,
+    manifold: Manifold,
+    patience: Patience,
+    begun: bool = True,
+) -> Programme:
+    """What gives a set of ``number`` specimens at ``stress`` or more that have lasted ``time``."""
+    goal = _Goal(number, time.value, at, time.value * patience.value, begun)
+
+    def without(these: Sequence[Observation]) -> Programme:
+        pool = [s for s in of if s not in these]
+        sets = _sets(pool, stress, manifold, "levels_and_lower_stresses")
+        return _least([_each_reaching(members, goal, time, new) for members, new in sets])
+
+    # Other parts of a claim may still be unmet when the set itself is done.
+    lasted = [s for s in of if not is_short(s, time)]
+    best = best_set(lasted, number, time, patience, "levels_and_lower_stresses", manifold)
+    if (
+        len(best) >= number
+        and log_average(best).value >= time.value
+        and any(s.status in UNFAILED for s in best)
+    ):
+        return Programme((), begun)
+    return without(()).serving(Hold(at, stress, time.value, number, of, without))
+
+
+@measure
+def lengthen_longest(
+    of: Specimens,
+    number: int,
+    time: Time,
+    at: Temperature,
+    patience: Patience,
+    stress: KnownStress = None,
+) -> Programme:
+    """What brings the log average of the ``number`` longest times up to ``time``."""
+    goal = _Goal(number, time.value, at, time.value * patience.value, bool(of))
+    ended = longest([s for s in of if s.status != "running"], number)
+
+    def without(these: Sequence[Observation]) -> Programme:
+        running = longest([s for s in of if s.status == "running" and s not in these], number)
+        return _least(
+            [
+                _complete(running[:live] + ended[:done], goal, stress, may_exceed=False)
+                for live in range(len(running) + 1)
+                for done in range(min(len(ended), number - live) + 1)
+            ]
+        )
+
+    return without(()).serving(Hold(at, None, time.value, number, of, without))
+
+
+def _each_reaching(
+    members: Specimens, goal: _Goal, time: Quantity, stress: Quantity | None
+) -> Programme | None:
+    """With only those unfailed specimens that have reached the time, or are needed to."""
+    kept = [s for s in members if not is_short(s, time)]
+    waiting = [s for s in members if is_short(s, time) and s.status == "running"]
+    kept += longest(waiting, max(goal.number - len(kept), 0))
+    return _complete(kept, goal, stress, each_must_reach=True)
+
+
+def _least(ways: list[Programme | None]) -> Programme:
+    found = some([way for way in ways if way], "no reasonable test would reach the time")
+    return min(found, key=lambda way: way.effort)
+
+
+def _sets(
+    of: Specimens, stress: Stress | None, how: Levelling, sets: Sets
+) -> Iterator[tuple[Specimens, Quantity | None]]:
+    """Each set, with the stress at which a new specimen would join it."""
+    if sets == "whole" or stress is None:
+        yield of, stress
+        return
+    cuts = sorted({stress.value, *(s.stress.value for s in of)})
+    for cut in cuts[:: -math.ceil(len(cuts) / _MOST_CUTS)]:
+        yield [s for s in of if s.stress.value <= cut], stress
+    for level in levels(of, how):
+        yield level, level[0].stress
+
+
+def _complete(
+    members: Specimens,
+    goal: _Goal,
+    stress: Quantity | None,
+    *,
+    each_must_reach: bool = False,
+    may_exceed: bool = True,
+) -> Programme | None:
+    """Run on as if each new specimen reached the time; then give the new ones only what is left."""
+    running = [s for s in members if s.status == "running"]
+    hours = [s.hours.value for s in running]
+    owed = math.fsum(math.log(goal.hours / s.hours.value) for s in members)
+    added = max(goal.number - len(members), int(may_exceed and owed > 1e-12 and not running))
+    extra = extra_hours(hours, math.fsum(map(math.log, hours)) + owed) if running else 0
+    if each_must_reach:
+        extra = max(extra, goal.hours - min(hours, default=goal.hours))
+    extra = max(tenths_up(extra), 0.1) if extra else 0
+    owed -= math.fsum(math.log1p(extra / each) for each in hours)
+
+    work = []
+    if extra:
+        level = min((s.stress for s in running), key=lambda each: each.value)
+        work.append(Work("continue", len(running), goal.temperature, level, extra, running))
+    if added:
+        time = goal.hours * math.exp(min(max(owed, 0) if each_must_reach else owed, 99) / added)
+        remark = "as the others have hours to spare" if time < goal.hours * 0.99 else None
+        time = max(tenths_up(time), 0.1)
+        work.append(Work("add", added, goal.temperature, stress, time, remark=remark))
+    if not work or any((each.hours or 0) > goal.most_hours for each in work):
+        return None
+    return Programme(tuple(work), goal.begun)

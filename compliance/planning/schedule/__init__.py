@@ -1,0 +1,1 @@
+"""Combines what the claims lack into one schedule of tests."""

@@ -1,0 +1,253 @@
+"""Turns what claims lack into tests to start and to keep going. One test serves all that it can."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from compliance.engine.language.display import Display
+from compliance.engine.language.frames import Undetermined
+from compliance.engine.language.observations import Observation
+from compliance.engine.language.programme import Bands, Hold, Work
+from compliance.engine.measures.arithmetic import round_
+from compliance.engine.run.judged_claim import JudgedClaim
+from compliance.model.quantity import PSI, Quantity
+from compliance.planning.lifetimes.assumptions import Assumptions
+from compliance.planning.lifetimes.lives import Lives, OnTest
+from compliance.planning.schedule.bands import fill
+
+# Starting again is worth its specimens when waiting would take this many times as long.
+_TOO_SLOW = 3
+
+
+@dataclass
+class Task:
+    """``spares`` are counted in the work. ``fitted`` says that failures back its figures."""
+
+    work: Work
+    medium: str
+    series: str | None
+    claims: list[str]
+    spares: int = 0
+    fitted: bool = True
+
+    @property
+    def is_new(self) -> bool:
+        return self.work.action == "add"
+
+    @property
+    def test(self) -> OnTest:
+        """One of its new specimens."""
+        stress = self.work.stress.value if self.work.stress else 0
+        return OnTest(round(self.work.temperature.value), stress, 0, self.medium, self.series)
+
+
+@dataclass(frozen=True)
+class Demand:
+    """Work that one claim asks for: a need with all of its work, or a single piece of work."""
+
+    claim: JudgedClaim
+    work: tuple[Work, ...]
+
+    @property
+    def need(self) -> Bands | Hold | None:
+        return self.work[0].need
+
+    @property
+    def like(self) -> OnTest:
+        series = str(self.claim.claim.series[0]) if self.claim.claim.series else None
+        bath = round(self.work[0].temperature.value)
+        return OnTest(bath, 0, 0, self.claim.check.spec.medium, series)
+
+    def task(self, work: Work) -> Task:
+        return Task(work, self.like.medium, self.like.series, [str(self.claim.claim.id)])
+
+
+def demands_of(claims: Sequence[JudgedClaim], lives: Lives) -> list[Demand]:
+    """Those for a named series come first, then the longest and hardest, as they serve the most."""
+    demands = []
+    for claim in claims:
+        programme = claim.verdict.programme if claim.outcome == "incomplete" else None
+        groups: dict[int, list[Work]] = {}
+        for work in _hastened(programme.work, lives) if programme else ():
+            groups.setdefault(id(work.need or work), []).append(work)
+        demands += [Demand(claim, tuple(work)) for work in groups.values()]
+
+    def rank(demand: Demand) -> tuple[bool, float, float]:
+        if not isinstance(need := demand.need, Hold):
+            return not demand.claim.claim.series, -float("inf") if need else 0, 0
+        return not demand.claim.claim.series, -need.hours, -(need.floor.value if need.floor else 0)
+
+    return sorted(demands, key=rank)
+
+
+def _hastened(works: Sequence[Work], lives: Lives) -> Sequence[Work]:
+    """Where failures would come later than they are wanted, every new stress is raised alike."""
+    for work in (work for work in works if work.instead):
+        lives_ = np.median(lives.draw([*map(OnTest.of, work.specimens)]).hours, axis=0)
+        left = max(lives_ - [s.hours.value for s in work.specimens])
+        if left > _TOO_SLOW * max(each.hours or 0 for each in work.instead):
+            return _hastened(work.instead, lives)
+    rises = [
+        lives.ductile(work.temperature.value).stress_for(work.temperature.value, work.within)
+        - work.stress.value
+        for work in works
+        if work.within and work.stress
+    ]
+    if (rise := round(max(rises, default=0))) <= 0:
+        return works
+    return [
+        replace(work, stress=Quantity.of(work.stress.exact + rise, PSI))
+        if work.action == "add" and work.stress
+        else work
+        for work in works
+    ]
+
+
+@dataclass
+class Planner:
+    """With ``spare``, it leaves room for scatter. Without, it gives the least that should do."""
+
+    lives: Lives
+    assumed: Assumptions
+    display: Display
+    spare: bool
+    tasks: list[Task] = field(default_factory=list)
+
+    def meet(self, demand: Demand) -> None:
+        if isinstance(demand.need, Bands):
+            self._fill(demand, demand.need)
+            return
+        hold = demand.need
+        for work in self._hopeful(hold, demand) if hold else demand.work:
+            if work.action == "add":
+                self._add(demand, work)
+            else:
+                self._keep(demand, work)
+
+    def usable(self, demand: Demand) -> list[Task]:
+        """The new specimens so far that this claim would see, at its temperature."""
+        like, series = demand.like, demand.claim.claim.series
+        return [
+            task
+            for task in self.tasks
+            if task.is_new
+            and task.medium == like.medium
+            and abs(task.test.bath - like.bath) <= self.assumed["common.temperature_tolerance"]
+            and (not series or task.series in series)
+        ]
+
+    def on_line(self, demand: Demand, need: Bands) -> list[OnTest]:
+        """Whatever is on test, or is about to be, and will run to failure there."""
+        planned = (task for task in self.usable(demand) if task.work.until)
+        new = [task.test for task in planned for _ in range(task.work.count)]
+        return [*map(OnTest.of, need.running), *new]
+
+    def _fill(self, demand: Demand, need: Bands) -> None:
+        for task in self.usable(demand):
+            if task.work.until:
+                _also_for(task, demand)
+        like, until = demand.like, demand.work[0].until or "failure"
+        filling = fill(need, self.on_line(demand, need), like, self.lives, self.assumed, self.spare)
+        for specimen, left in zip(need.running, self._left(need.running), strict=True):
+            ends = until if left <= filling.horizon else None
+            hours = rough(min(left, filling.horizon))
+            work = Work("continue", 1, need.temperature, specimen.stress, hours, [specimen], ends)
+            self._keep(demand, replace(work, need=need))
+        for psi, count in sorted(filling.added.items(), reverse=True):
+            work = Work(
+                "add", count, need.temperature, self._rounded(psi), None, (), until, need=need
+            )
+            self.tasks.append(self._estimated(demand.task(work)))
+
+    def _hopeful(self, hold: Hold, demand: Demand) -> Sequence[Work]:
+        """Its work, not counting on overstressed specimens that will burst too soon, or have."""
+        above = hold.floor.value * (1 + self.assumed["common.level_split"]) if hold.floor else 0
+        short = [s for s in hold.pool if s.hours.value < hold.hours and s.stress.value > above]
+        running = [s for s in short if s.status == "running" and self.lives.covers(OnTest.of(s))]
+        chances = (self.lives.draw([*map(OnTest.of, running)]).hours >= hold.hours).mean(0)
+        least = self.assumed["hopeless_below"]
+        hopeless = [s for s, chance in zip(running, chances, strict=True) if chance < least]
+        work = _without(hold, hopeless) or demand.work
+        if self.spare and (burst := [s for s in short if s.status != "running"]):
+            # Making up for those saves a specimen, and can cost months.
+            fresh = _without(hold, hopeless + burst) or work
+            saved = max(w.hours or 0 for w in work) - max(w.hours or 0 for w in fresh)
+            return fresh if saved > self.assumed["first_review"] else work
+        return work
+
+    def _add(self, demand: Demand, work: Work) -> None:
+        serving = [task for task in self.usable(demand) if self._serves(task, work)]
+        for task in serving:
+            _also_for(task, demand)
+        if (count := work.count - sum(task.work.count - task.spares for task in serving)) <= 0:
+            return
+        task = self._estimated(demand.task(replace(work, count=count)))
+        is_long = not work.until and (work.hours or 0) >= self.assumed["spare_from"]
+        if self.spare and is_long and not serving:
+            task.spares = int(self.assumed["spares"])
+            task.work = replace(task.work, count=count + task.spares, remark=None)
+        self.tasks.append(task)
+
+    def _serves(self, task: Task, work: Work) -> bool:
+        other = task.work
+        if other.until != work.until or (not work.until and (other.hours or 0) < (work.hours or 0)):
+            return False
+        if work.stress is None or other.stress is None:
+            return work.stress is None
+        excess = other.stress.value / work.stress.value - 1
+        # A set of its own serves a floor at any higher stress.
+        is_whole = isinstance(work.need, Hold) and other.count - task.spares >= work.need.number
+        within = self.assumed["common.level_split"] / 2
+        return (-within if work.until else 0) <= excess <= (float("inf") if is_whole else within)
+
+    def _keep(self, demand: Demand, work: Work) -> None:
+        if work.until and not work.need:
+            work = replace(work, hours=rough(max(self._left(work.specimens))))
+        for task in self.tasks:
+            if not task.is_new and list(task.work.specimens) == list(work.specimens):
+                task.work = max(task.work, work, key=lambda each: each.hours or 0)
+                _also_for(task, demand)
+                return
+        self.tasks.append(demand.task(work))
+
+    def _left(self, specimens: Sequence[Observation]) -> Iterator[float]:
+        """The median hours that each still has."""
+        medians = np.median(self.lives.draw([*map(OnTest.of, specimens)], bold=True).hours, axis=0)
+        return (float(life) - s.hours.value for s, life in zip(specimens, medians, strict=True))
+
+    def _estimated(self, task: Task) -> Task:
+        """With a stress and a time, from the lines wherever the rules give none."""
+        work, line = task.work, self.lives.ductile(task.test.bath)
+        if work.stress is None:
+            aim = work.hours or self.assumed["quickest_aim"]
+            aim *= 1 if work.until else self.assumed["outlast_factor"]
+            slit = self.lives.slit(task.medium, task.series)
+            psi = min(each.stress_for(task.test.bath, aim) for each in (line, slit) if each)
+            task.work = replace(work, stress=self._rounded(psi))
+        if work.until:
+            life = np.median(self.lives.draw([task.test], bold=True).hours)
+            task.work = replace(task.work, hours=rough(float(life)))
+        task.fitted = self.lives.covers(task.test) or not (work.until or work.stress is None)
+        return task
+
+    def _rounded(self, psi: float) -> Quantity:
+        unit = self.display.stress
+        return round_(Quantity.of(psi, PSI), Quantity.of(1 if unit is PSI else "0.01", unit))
+
+
+def _without(hold: Hold, these: Sequence[Observation]) -> Sequence[Work]:
+    try:
+        return hold.without(these).serving(hold).work if these else ()
+    except Undetermined:
+        return ()
+
+
+def _also_for(task: Task, demand: Demand) -> None:
+    if (id := str(demand.claim.claim.id)) not in task.claims:
+        task.claims.append(id)
+
+
+def rough(hours: float) -> float:
+    """An estimate, to two digits."""
+    return float(f"{max(hours, 1):.2g}")

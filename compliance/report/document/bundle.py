@@ -1,0 +1,88 @@
+"""The files that a PDF carries, from which its verdict can be worked out again."""
+
+import re
+from functools import partial
+from pathlib import PurePosixPath
+from typing import Literal
+
+from compliance.engine.compile.rulebook import Rulebook
+from compliance.model.particulars import Frozen
+from compliance.model.result import Result
+from compliance.model.submission import Submission
+from compliance.report.document.html import END_OF_PAGE_ONE, Issue, Paper, render_html
+from compliance.report.document.pdf import FONT_LOCATION, Attachment, Rendered, html_to_pdf
+from compliance.report.text.summary import ROOMS, UNLIMITED, Room, size
+from compliance.version import __version__
+
+MANIFEST, RESULT = "manifest.json", "result.json"
+_SHORT = 30
+
+
+class Entry(Frozen):
+    """``name`` is what the submission calls the file, and ``attachment`` what the PDF does."""
+
+    name: str
+    attachment: str
+
+
+class Manifest(Frozen):
+    """The first of ``data`` is the submission. A report has no ``certificate`` id."""
+
+    format: Literal[1] = 1
+    pipecert: str
+    certificate: str | None
+    data: list[Entry]
+    rules: list[Entry]
+
+
+def render_pdf(
+    result: Result,
+    submission: Submission,
+    rulebook: Rulebook,
+    paper: Paper = "letter",
+    issue: Issue | None = None,
+) -> Rendered:
+    attachments = [Attachment(RESULT, result.to_json().encode(), "The result", "Data")]
+
+    def attach(name: str, wanted: str, data: bytes, description: str) -> Entry:
+        taken = {MANIFEST, *(each.name.casefold() for each in attachments)}
+        label = safe_name(wanted)
+        while label.casefold() in taken:
+            label = f"_{label}"
+        attachments.append(Attachment(label, data, description))
+        return Entry(name=name, attachment=label)
+
+    manifest = Manifest(
+        pipecert=__version__,
+        certificate=issue.id if issue else None,
+        rules=[attach(f.name, f"rules-{f.name}", f.data, "Rules") for f in rulebook.files],
+        data=[attach(f.name, f.name, f.data, "Submitted file") for f in submission.files],
+    )
+    listing = manifest.model_dump_json(indent=1).encode()
+    attachments.append(Attachment(MANIFEST, listing, "What each attachment is", "Data"))
+    html = partial(render_html, result, paper=paper, issue=issue, fonts=FONT_LOCATION)
+
+    def whole(room: Room) -> Rendered:
+        return html_to_pdf(html(room=room), attachments, warn=issue is None)
+
+    if result.outcome != "pass":
+        return whole(UNLIMITED)
+    # Only the layout can say whether page one fits. A short one is tried whole, to save a pass.
+    if size(result) <= _SHORT and END_OF_PAGE_ONE in (rendered := whole(ROOMS[0])).boxes:
+        return rendered
+    for room in ROOMS[:-1]:
+        trial = html_to_pdf(html(room=room, page_one_only=True), archive=False, warn=False)
+        if END_OF_PAGE_ONE in trial.boxes:
+            return whole(room)
+    return whole(ROOMS[-1])
+
+
+def safe_name(name: str) -> str:
+    """A file name with no folder, and nothing that a file system would act on."""
+    base = PurePosixPath(name.replace("\\", "/")).name
+    return re.sub(r"[^\w. +-]", "_", base).strip(". ")[-100:] or "file"
+
+
+def safe_path(name: str) -> str:
+    """A relative path that keeps its folders, but cannot climb out of one."""
+    return "/".join(safe_name(part) for part in name.split("/") if part.strip(". ")) or "file"

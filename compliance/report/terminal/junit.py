@@ -1,0 +1,49 @@
+"""JUnit XML for CI. An incomplete claim is a failure there, since a skip would show as green."""
+
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+from compliance.model.result import Result
+from compliance.report.text import wording
+from compliance.report.text.escape import printable
+
+
+def suite(name: str, result: Result) -> str:
+    failures = sum(claim.outcome != "pass" for claim in result.claims)
+    against = wording.against_declared(result)
+    tests = len(result.claims) + len(against)
+    element = _suite(name, tests=tests, failures=failures + len(against), errors=0)
+    for finding in against:
+        case = SubElement(element, "testcase", classname=printable(name), name=finding.rule)
+        failure = SubElement(
+            case, "failure", type=finding.outcome, message=printable(finding.message)
+        )
+        failure.text = printable(finding.remedy or "")
+    for claim in result.claims:
+        case = SubElement(element, "testcase", classname=printable(name), name=printable(claim.id))
+        if claim.outcome != "pass":
+            reasons = " ".join(finding.message for finding in wording.decisive(claim))
+            failure = SubElement(case, "failure", type=claim.outcome, message=printable(reasons))
+            failure.text = "\n".join(map(printable, wording.next_steps(claim)))
+        said = claim.statement, *(note.text for note in claim.notes)
+        SubElement(case, "system-out").text = "\n".join(map(printable, said))
+    excluded = [f"Excluded: {line}" for line in wording.exclusions(result)]
+    if warnings := wording.warnings(result) + excluded:
+        SubElement(element, "system-err").text = "\n".join(map(printable, warnings))
+    return tostring(element, encoding="unicode")
+
+
+def error_suite(name: str, messages: list[str]) -> str:
+    element = _suite(name, tests=1, failures=0, errors=1)
+    case = SubElement(element, "testcase", classname=printable(name), name="input")
+    error = SubElement(case, "error", message=printable(messages[0]))
+    error.text = "\n".join(map(printable, messages))
+    return tostring(element, encoding="unicode")
+
+
+def document(suites: list[str]) -> str:
+    head = '<?xml version="1.0" encoding="UTF-8"?>'
+    return "\n".join([head, '<testsuites name="pipecert">', *suites, "</testsuites>"])
+
+
+def _suite(name: str, **counts: int) -> Element:
+    return Element("testsuite", {"name": printable(name)} | {k: str(n) for k, n in counts.items()})

@@ -1,0 +1,1 @@
+"""The wording that the terminal, the web page and the PDF share."""

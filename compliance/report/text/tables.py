@@ -1,0 +1,96 @@
+"""The engineer's tables: findings without repetition, and specimens in the user's units."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from compliance.model.figures import counted, figure, listed, reading
+from compliance.model.quantity import BAR, INCH, MM, PSI, Quantity, Unit
+from compliance.model.result import ClaimResult, Finding, Result, SpecimenRecord, Units
+from compliance.report.text import wording
+from compliance.report.text.units import SAME_BATH, in_stress_unit, in_temperature_unit
+
+
+class Row(NamedTuple):
+    """``finding`` is the first of those that the row stands for."""
+
+    finding: Finding
+    text: str
+    figures: str
+
+
+def finding_rows(findings: Iterable[Finding]) -> list[Row]:
+    """A rule that was met alike several times has one row, as have a line's time bands."""
+    groups: dict[tuple[object, ...], list[Finding]] = defaultdict(list)
+    for each in (each for each in findings if each.outcome != "not_applicable"):
+        is_plain = not each.missed and not (each.limit and each.comparison)
+        alike = (each.missed,) if each.topic else () if is_plain else (each.subject, each.message)
+        groups[each.rule, each.level, *alike].append(each)
+    return [_row(group) for group in groups.values()]
+
+
+def _row(group: list[Finding]) -> Row:
+    first = group[0]
+    if first.topic:
+        bands = (f"{each.subject}: {each.shown.observed} of {each.shown.limit}" for each in group)
+        return Row(first, f"Distribution of points. {'; '.join(bands)}.", "")
+    limit = f"{first.comparison} {first.shown.limit}".strip()
+    figures = f"{first.shown.observed}; {limit}" if first.shown.observed and first.limit else ""
+    subjects = "; ".join(dict.fromkeys(each.subject for each in group if each.subject))
+    title = f"{first.title} ({subjects})." if subjects else f"{first.title}."
+    if not first.missed:
+        return Row(first, title, figures if first.comparison and first.margin is not None else "")
+    where = f" See {first.rows[:160]}." if first.rows else ""
+    text = f"{title} {first.message} {first.remedy or ''}".strip() + where
+    return Row(first, text, figures if first.margin is not None else "")
+
+
+def not_applicable(findings: Sequence[Finding]) -> list[str]:
+    ran = {each.rule for each in findings if each.outcome != "not_applicable"}
+    return list(dict.fromkeys(each.rule for each in findings if each.rule not in ran))
+
+
+def not_counted(claim: ClaimResult, result: Result) -> list[str]:
+    """Those that were merely at another temperature are only counted."""
+    at = {s.id: s.temperature_c for s in result.specimens}
+    baths = {at[id] for id in claim.counted if id in at} | {t.temperature_c for t in claim.targets}
+    near = {
+        celsius for celsius in set(at.values()) if any(abs(celsius - b) < SAME_BATH for b in baths)
+    }
+    texts, elsewhere = [], 0
+    for group in claim.set_aside:
+        here = [id for id in group.specimens if at.get(id) in near]
+        elsewhere += len(group.specimens) - len(here)
+        texts += [f"{listed(here, most=12)} ({group.reason})"] if here else []
+    return texts + [f"{counted(elsewhere, 'specimen')} at other temperatures"] * bool(elsewhere)
+
+
+def specimen_table(specimens: Sequence[SpecimenRecord], units: Units) -> dict[str, list[str]]:
+    """The cells of each column, by heading. A column that would be empty is left out."""
+    gauge, length = (PSI, INCH) if units.stress == "psi" else (BAR, MM)
+
+    def converted(values: Iterable[float | None], base: Unit, unit: Unit) -> list[str]:
+        return [reading(Quantity.of(each, base).to(unit)) if each else "" for each in values]
+
+    stresses = (s.stress_psi and in_stress_unit(s.stress_psi, units) for s in specimens)
+    columns: dict[str, list[str]] = {
+        "Row": [str(s.row or "") for s in specimens],
+        "Specimen": [s.id for s in specimens],
+        "Lot": [s.lot or "" for s in specimens],
+        f"Temp. ({units.temperature})": [
+            figure(round(in_temperature_unit(s.temperature_c, units), 2)) for s in specimens
+        ],
+        f"Pressure ({'psig' if gauge is PSI else 'bar'})": converted(
+            (s.pressure_psig for s in specimens), PSI, gauge
+        ),
+        f"Diameter ({length.symbol})": converted((s.od_mm for s in specimens), MM, length),
+        f"Wall ({length.symbol})": converted((s.wall_mm for s in specimens), MM, length),
+        f"Stress ({units.stress})": [reading(each) if each else "" for each in stresses],
+        "Hours": [reading(s.hours) for s in specimens],
+        "Status": [s.status for s in specimens],
+        "Started": [(s.started or "")[:10] for s in specimens],
+        "Remarks": [
+            wording.remarks(s.model_copy(update={"lot": None, "started": None})) for s in specimens
+        ],
+    }
+    return {heading: cells for heading, cells in columns.items() if any(cells)}

@@ -1,0 +1,1 @@
+"""Keys, tokens and X.509 certificates."""

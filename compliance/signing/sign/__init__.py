@@ -1,0 +1,1 @@
+"""Adds signatures and timestamps to a certificate."""

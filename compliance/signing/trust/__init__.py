@@ -1,0 +1,1 @@
+"""Decides whether the verifier trusts a signer or a timestamp authority."""

@@ -1,0 +1,1 @@
+"""Verifies a certificate and replays its verdict."""

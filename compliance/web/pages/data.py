@@ -1,0 +1,140 @@
+"""The specimens: correcting how they are read, and excluding some."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+from fastapi import APIRouter, Response
+
+from compliance.intake.headings.options import Source
+from compliance.intake.validation import validate
+from compliance.model.errors import InputError, Place
+from compliance.model.specimen import STATUSES, Specimen
+from compliance.report.terminal import reading
+from compliance.web.open_draft import Current, OpenDraft
+from compliance.web.project_view import replaceable
+from compliance.web.responses import Form, Posted, beside, go, page
+from compliance.web.table_view import IGNORE, MEANINGS, table_view, unread_sheets
+from compliance.workspace import exclusions
+from compliance.workspace.draft import PASTED, Draft, base_name
+from compliance.workspace.uploads import draft_from, take_in
+
+router = APIRouter()
+
+_PAGE_ROWS = 500
+
+
+@router.get("/data")
+def data(work: Current, start: str = "") -> Response:
+    return data_page(work, start=int(start) if start.isdecimal() and len(start) < 9 else 0)
+
+
+def data_page(
+    work: OpenDraft, error: InputError | None = None, form: Posted | None = None, start: int = 0
+) -> Response:
+    draft = work.draft
+    views = [table_view(draft, source) for source in draft.sources]
+    problems = list(error.problems if error else ())
+    specimens: tuple[Specimen, ...] = ()
+    strays = []
+    try:
+        strays = exclusions.strays(draft)
+        specimens = exclusions.without_strays(draft).records().specimens
+    except InputError as unread:
+        # What is wrong within one file is shown with that file.
+        problems += [] if any(each.problems for each in views) else unread.problems
+    return page(
+        "data",
+        422 if error else 200,
+        work=work,
+        views=views,
+        specimens=specimens,
+        start=start,
+        step=_PAGE_ROWS,
+        strays=strays,
+        accepted=exclusions.named(draft.deviations),
+        unread=unread_sheets(draft),
+        errors=beside(problems, ("reason", "accepted_by", "replaces")),
+        entered=form.fields if form else {},
+        pasted=draft.files[PASTED].decode(errors="replace") if PASTED in draft.files else None,
+        meanings={**MEANINGS, IGNORE: "not read"},
+        statuses=STATUSES,
+        reading=reading,
+        base_name=base_name,
+        replaceable=replaceable(draft),
+    )
+
+
+def needs_attention(draft: Draft) -> bool:
+    """Whether something that only this page can settle stands in the way of a verdict."""
+    with suppress(InputError):
+        draft.records()
+        return bool(draft.unused)
+    return True
+
+
+@router.post("/data")
+def correct(work: Current, form: Form) -> Response:
+    files, is_saved = form.files["files"], work.project is not None
+    try:
+        draft = exclusions.followed(work.draft, _with_choices(work.draft, form))
+        if files:
+            draft = take_in(draft, draft_from(files), form.text("replaces"), ask=is_saved)
+        work.save(draft, form)
+    except InputError as error:
+        return data_page(work, error)
+    is_done = (form.text("next") or (is_saved and files)) and not needs_attention(draft)
+    return go(f"{work.base}/{'data' if not is_done else 'changes' if is_saved else 'claims'}")
+
+
+@router.post("/exclusions")
+def exclude(work: Current, form: Form) -> Response:
+    action, _, subject = form.fields.get("action", "").partition(" ")
+    ids = [value for key, value in form.fields.items() if key.startswith("specimen.")]
+    accepted_by = form.text("accepted_by") if action == "deviation" else None
+    try:
+        if action in ("restore", "unaccept"):
+            draft = exclusions.withdrawn(work.draft, subject, only_deviation=action == "unaccept")
+        else:
+            reason, reference = form.text("reason"), form.text("reference")
+            draft = exclusions.excluding(work.draft, ids, reason, accepted_by, reference)
+        work.save(draft, form)
+    except InputError as error:
+        return data_page(work, error, form)
+    return go(f"{work.base}/data#exclusions")
+
+
+def _with_choices(draft: Draft, form: Posted) -> Draft:
+    sources = [_corrected(source, f"source.{i}.", form) for i, source in enumerate(draft.sources)]
+    sources = [each for i, each in enumerate(sources) if form.text("remove") != str(i)]
+    unused = {str(i): name for i, name in enumerate(draft.unused)}
+    if name := unused.get(form.text("use")):
+        sources.append(Source(file=name))
+    kept = {*map(draft.key_of, sources), *unused.values()} - {unused.get(form.text("discard"))}
+    files = {name: data for name, data in draft.files.items() if name in kept}
+    if "pasted" in form.fields and PASTED in files:
+        files[PASTED] = form.fields["pasted"].encode()
+    if sources == draft.sources and files.items() <= draft.files.items():
+        return replace(draft, files=files)  # The submission is still as it was uploaded.
+    return draft.edited(files=files, sources=sources)
+
+
+def _corrected(source: Source, prefix: str, form: Posted) -> Source:
+    """The source with the form's choices. What the form does not show stays as it was."""
+    if f"{prefix}decimal" not in form.fields:
+        return source
+    headings = {k: v for k, v in form.fields.items() if k.startswith(f"{prefix}heading.")}
+    chosen = {text: form.text(key.replace("heading", "column")) for key, text in headings.items()}
+    columns = {key: text for key, text in source.columns.items() if text not in chosen}
+    defaults = {
+        **source.defaults,
+        **{k: form.text(f"{prefix}{k}") for k in ("status", "temperature")},
+    }
+    written = {
+        **source.model_dump(),
+        **{key: form.text(f"{prefix}{key}") or None for key in ("sheet", "decimal", "dates")},
+        "columns": columns | {key: text for text, key in chosen.items() if key not in ("", IGNORE)},
+        "ignore": [text for text in source.ignore if text not in chosen]
+        + [text for text, key in chosen.items() if key == IGNORE],
+        "defaults": {key: value for key, value in defaults.items() if value},
+    }
+    return validate(Source, written, Place(source.file))
