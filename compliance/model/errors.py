@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from typing import Self
 
 
-@dataclass(slots=True, unsafe_hash=True)  # Never changed; a frozen one is slow to make.
+@dataclass(frozen=True, slots=True)
 class Place:
     """A file, and within it a line of text or a row or cell of a table. Counts start at 1."""
 

@@ -5,7 +5,7 @@ paper compare equal: 0.07 in of a 0.7 in wall is exactly 10 %.
 """
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 from typing import Literal, Self
@@ -76,17 +76,17 @@ _SPELLINGS: dict[Unit, tuple[str, ...]] = {
 _QUANTITY = re.compile(r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?)\s*(.*)")
 
 
-# Never changed once made, but not frozen: that would triple the cost of making one.
-@dataclass(slots=True, unsafe_hash=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Quantity:
     """A number as it was written, and the same in the base unit (°C, psi, h, mm).
 
-    Calculate with ``exact`` and compare with ``value``.
+    Calculate with ``exact`` and compare with ``value``. Two quantities are equal when they have
+    the same dimension and value, whatever units they were written in.
     """
 
-    number: Decimal = field(compare=False)
-    unit: Unit = field(compare=False)
-    exact: Decimal = field(compare=False)
+    number: Decimal
+    unit: Unit
+    exact: Decimal
     value: float
 
     @classmethod
@@ -104,6 +104,14 @@ class Quantity:
         if unit is self.unit:
             return float(self.number)
         return float(self.exact * unit.per / unit.times + unit.zero)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Quantity):
+            return NotImplemented
+        return self.value == other.value and self.unit.dimension == other.unit.dimension
+
+    def __hash__(self) -> int:
+        return hash(self.value)
 
     def __str__(self) -> str:
         return f"{float(self.number):.12g} {self.unit.symbol}".strip()

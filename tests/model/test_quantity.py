@@ -1,8 +1,10 @@
+from dataclasses import FrozenInstanceError
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from compliance.model.errors import BadValue
+from compliance.model.errors import BadValue, Place
 from compliance.model.figures import figure, figures_apart
 from compliance.model.quantity import parse_quantity
 
@@ -53,3 +55,16 @@ def test_shown_figures_keep_their_order(limit, share):
     observed = limit * (1 + share)
     first, second = (float(text.replace(",", "")) for text in figures_apart(observed, limit))
     assert (first < second, first > second) == (observed < limit, observed > limit)
+
+
+def test_quantities_of_two_dimensions_are_never_equal():
+    assert parse_quantity("80 C") != parse_quantity("80 psi")
+    assert parse_quantity("80 C") == parse_quantity("176 F")
+    assert len({parse_quantity("80 C"), parse_quantity("80 psi"), parse_quantity("176 F")}) == 2
+
+
+def test_a_quantity_and_a_place_cannot_be_changed():
+    with pytest.raises(FrozenInstanceError):
+        parse_quantity("80 C").value = 90
+    with pytest.raises(FrozenInstanceError):
+        Place("specimens.csv").row = 2
