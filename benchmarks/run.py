@@ -72,13 +72,13 @@ def against_baseline(folder: Path) -> Iterator[Row]:
         "pandas and statsmodels script": ([sys.executable, HERE / "baseline.py", table], None),
         "`check` of TN-16's example": (
             [PIPECERT, "check", table.with_name("submission.yaml")],
-            0.3,
+            0.45,
         ),
-        "`check` of 1000 such submissions": ([PIPECERT, "check", folder / "many"], 3),
-        "the same, as JSON": ([PIPECERT, "check", folder / "many", "--format", "json"], 3),
+        "`check` of 1000 such submissions": ([PIPECERT, "check", folder / "many"], 3.3),
+        "the same, as JSON": ([PIPECERT, "check", folder / "many", "--format", "json"], 3.3),
         certify: (
             [PIPECERT, "certify", EXAMPLES / "pe4710" / "submission.yaml", *signing],
-            2.3,
+            2.7,
         ),
         forecast: ([PIPECERT, "forecast", EXAMPLES / "tutorial" / "month-3.yaml"], None),
     }

@@ -1,11 +1,12 @@
 """Assembles the commands, and turns errors into messages and exit codes."""
 
 import atexit
-import copy
 import gc
 import io
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Annotated
 
 import typer
@@ -49,21 +50,25 @@ def _show_version(wanted: bool) -> None:
 
 @app.callback()
 def _options(
+    context: typer.Context,
     version: Annotated[
         bool,
         typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
     ] = False,
 ) -> None:
-    pass
+    if context.invoked_subcommand != "serve":
+        # A command ends soon and keeps nearly all that it allocates, so collecting finds little.
+        context.with_resource(_collecting_rarely())
 
 
-def _app_for(arguments: list[str]) -> typer.Typer:
-    """Typer builds every command before it runs one, which check is too quick to afford."""
-    if arguments[:1] != ["check"]:
-        return app
-    alone = copy.copy(app)
-    alone.registered_groups = [g for g in app.registered_groups if g.typer_instance is check.app]
-    return alone
+@contextmanager
+def _collecting_rarely() -> Iterator[None]:
+    usual = gc.get_threshold()
+    gc.set_threshold(1_000_000, 10, 10)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def main() -> None:
@@ -71,8 +76,7 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Looking for plug-ins reads the metadata of every installed package.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
-    # Nearly all that a command allocates stays in use, so frequent collection finds nothing.
-    gc.set_threshold(1_000_000, 10, 10)
+    # Python would otherwise search everything for cycles once more as it exits.
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -80,7 +84,7 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     arguments = expanded(sys.argv[1:]) if sys.platform == "win32" else sys.argv[1:]
     try:
-        _app_for(arguments)(arguments, prog_name="pipecert", windows_expand_args=False)
+        app(arguments, prog_name="pipecert", windows_expand_args=False)
     except InputError as error:
         for problem in error.problems:
             tell(f"error: {problem}")

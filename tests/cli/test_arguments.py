@@ -1,8 +1,11 @@
+import gc
 import shutil
 
 import pytest
+from typer.testing import CliRunner
 
 from compliance.cli.arguments import expanded
+from compliance.cli.main import app
 from tests.command import EXAMPLES, pipecert
 
 
@@ -40,3 +43,11 @@ def test_home_and_variables_are_expanded_unless_the_path_exists(lots, monkeypatc
 def test_the_shell_is_offered_completions():
     words = {"_PIPECERT_COMPLETE": "complete_bash", "COMP_WORDS": "pipecert ce", "COMP_CWORD": "1"}
     assert pipecert(env=words).stdout.split() == ["certify"]
+
+
+def test_a_command_leaves_the_garbage_collector_as_it_was_and_serve_never_changes_it(monkeypatch):
+    usual, seen = gc.get_threshold(), []
+    monkeypatch.setattr("compliance.web.server.run", lambda *_: seen.append(gc.get_threshold()))
+    assert CliRunner().invoke(app, ["serve"]).exit_code == 0
+    assert CliRunner().invoke(app, ["rules", "list"]).exit_code == 0
+    assert (seen, gc.get_threshold()) == ([usual], usual)
