@@ -7,6 +7,8 @@ from typing import Literal
 from compliance.engine.language.observations import Observation
 from compliance.model.quantity import Quantity
 
+Mode = Literal["ductile", "slit"]
+
 
 @dataclass(frozen=True)
 class Band:
@@ -59,7 +61,7 @@ class Work:
 
     It is the least that would do if all went to plan. ``need`` says what it is for, so that a
     schedule can allow for scatter. ``within`` is how soon the failures are wanted, and ``instead``
-    what to do if they are too slow.
+    what to do if they are too slow. ``mode`` is the kind of failure that is wanted, if any is.
     """
 
     action: Literal["add", "continue"]
@@ -73,6 +75,7 @@ class Work:
     need: Bands | Hold | None = None
     within: float | None = None
     instead: tuple["Work", ...] = ()
+    mode: Mode | None = None
 
 
 @dataclass(frozen=True)

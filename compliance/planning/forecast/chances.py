@@ -52,16 +52,18 @@ def forecast_of(scheduler: Scheduler) -> Forecast:
     assumed = (
         is_open and not lives.has_evidence and not all(t.fitted for t in scheduler.planner.tasks)
     )
-    claims = tuple(
+    described = [
         _claim(
             scheduler, claim, [e.claims[i] for e in endings], [each[i] for each in hours], assumed
         )
         for i, claim in enumerate(scheduler.claims)
-    )
+    ]
+    claims = tuple(claim for claim, _ in described)
+    summaries = {claim.id: summary for claim, summary in described}
     whole = _prospect(scheduler, [each.passed for each in endings], [max(each) for each in hours])
     return Forecast(
         **whole,
-        text=headline(whole, claims, result.outcome, assumed, len(endings)),
+        text=headline(whole, claims, summaries, result.outcome, assumed, len(endings)),
         assumed=assumed,
         advice=advice(claims, is_open and not assumed and whole["status"] == "off track"),
         as_of=scheduler.date(0),
@@ -109,7 +111,8 @@ def _claim(
     ends: list[JudgedClaim],
     hours: list[float],
     assumed: bool,
-) -> ClaimForecast:
+) -> tuple[ClaimForecast, str]:
+    """Return a claim's forecast, and its text for a headline that already gives a chance."""
     prospect = _prospect(scheduler, [each.outcome == "pass" for each in ends], hours)
     row = scheduler.assumed.row("headings", claim.check.id)
     names = [name for name in (row.value, row.figure) if name] if row else []
@@ -120,8 +123,8 @@ def _claim(
     }
     risks = Counter(title for each in ends if (title := _obstacle(each)))
     risk = risks.most_common(1)[0][0] if risks else None
-    text = f"{percent(prospect['chance'], len(ends))} chance"
-    if held := _standing(scheduler, claim, ends):
+    text, summary = f"{percent(prospect['chance'], len(ends))} chance", None
+    if held := _lasting_obstacle(scheduler, claim, ends):
         text, risk = "No chance as the records stand, however long these tests run", held.title
     elif claim.outcome == "pass" and prospect["chance"] == 1:
         text = "Passes now"
@@ -131,22 +134,26 @@ def _claim(
         if isinstance(wanted, Quantity):
             heading = Quantity.from_base(heading.exact, wanted.unit)
             target = f", not {figure(float(wanted.number))}" if heading.value < wanted.value else ""
-        figures = [
-            f"{value.label} {_show(q, display)}, " for value, q in list(medians.values())[1:]
-        ]
-        text = f"Heading for {_show(heading, display)}{target}: {''.join(figures)}{text}"
+        figures = [f"{value.label} {_show(q, display)}" for value, q in list(medians.values())[1:]]
+        lead = f"Heading for {_show(heading, display)}{target}: "
+        text = lead + ", ".join([*figures, text])
         if risk and not target and prospect["status"] == "off track":
             text += f" as this is unlikely to hold: “{risk}”"
+        elif figures:
+            summary = lead + ", ".join(figures)
     elif risk and prospect["status"] != "on track" and not assumed:
         text += f", as this is unlikely to hold: “{risk}”"
     values = {name: quantity.to(value.unit) for name, (value, quantity) in medians.items()}
-    held_by = f"{held.message} {held.remedy or ''}".strip() if held else None
-    return ClaimForecast(
+    held_by = held.with_remedy if held else None
+    forecast = ClaimForecast(
         **prospect, id=str(claim.claim.id), values=values, risk=risk, held_by=held_by, text=text
     )
+    return forecast, summary or text
 
 
-def _standing(scheduler: Scheduler, claim: JudgedClaim, ends: list[JudgedClaim]) -> Finding | None:
+def _lasting_obstacle(
+    scheduler: Scheduler, claim: JudgedClaim, ends: list[JudgedClaim]
+) -> Finding | None:
     """A finding that names specimens of which there must be none, and that every ending has too."""
 
     def forbidding(each: JudgedClaim) -> set[str]:

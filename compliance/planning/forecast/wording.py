@@ -1,7 +1,6 @@
 """The forecast of a whole submission, in words."""
 
 import math
-import re
 from typing import Any
 
 from compliance.model.figures import span_of
@@ -11,10 +10,12 @@ from compliance.model.forecast import ClaimForecast
 def headline(
     whole: dict[str, Any],
     claims: tuple[ClaimForecast, ...],
+    summaries: dict[str, str],
     outcome: str,
     assumed: bool,
     simulations: int,
 ) -> str:
+    """Return the forecast's first sentences. ``summaries`` say where each claim is heading."""
     if outcome == "pass":
         return "Testing is complete, and every claim passes."
     chance = f"{percent(whole['chance'], simulations)} chance of a pass"
@@ -26,9 +27,7 @@ def headline(
         text = f"{whole['status'].capitalize()}: {chance}."
         astray = [each for each in claims if each.values and each.status != "on track"]
         if weakest := min(astray, key=lambda each: each.chance, default=None):
-            # Its own chance is left out where that ends the sentence.
-            why = re.sub(r", [\w ]+ % chance$", "", weakest.text)
-            text += f" {why} ({weakest.id})."
+            text += f" {summaries[weakest.id]} ({weakest.id})."
     if not whole["late_hours"]:
         return text
     likely, late = (

@@ -3,9 +3,10 @@
 import math
 from collections import Counter
 from contextlib import suppress
+from dataclasses import replace
 from decimal import Decimal
 from types import SimpleNamespace
-from typing import Annotated, Literal
+from typing import Annotated
 
 from compliance.analysis.averages import tenths_up
 from compliance.analysis.errors import FitError
@@ -24,6 +25,7 @@ from compliance.engine.language.observations import Specimens
 from compliance.engine.language.programme import (
     Band,
     Bands,
+    Mode,
     Programme,
     Work,
     least_effort,
@@ -52,9 +54,11 @@ def new_specimens(
     stress: KnownStress = None,
     time: Annotated[Time, IF_KNOWN] | None = None,
     until: Message | None = None,
+    mode: Mode | None = None,
 ) -> Programme:
-    """So many new specimens, for a time or until a kind of failure."""
-    work = Work("add", number, at, stress, tenths_up(time.value) if time else None, until=until)
+    """So many new specimens, for a time or until a failure. ``mode`` tells a forecast which."""
+    hours = tenths_up(time.value) if time else None
+    work = Work("add", number, at, stress, hours, until=until, mode=mode)
     return Programme((work,) if number else ())
 
 
@@ -64,7 +68,7 @@ def fail_at(
     number: int,
     at: Temperature,
     stress: Stress,
-    mode: Literal["ductile", "slit"],
+    mode: Mode,
     within: Time | None = None,
     instead: Annotated[Programme, IF_KNOWN] | None = None,
 ) -> Programme:
@@ -89,7 +93,7 @@ def fail_at(
             within=within.value if within else None,
         ),
     ]
-    return Programme(tuple(each for each in work if each.count > 0), bool(of))
+    return Programme(tuple(replace(each, mode=mode) for each in work if each.count > 0), bool(of))
 
 
 @measure

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 from compliance.analysis.errors import FitError
 from compliance.engine.language.kinds import Message, Number, Stress
 from compliance.engine.language.observations import Specimens
-from compliance.engine.language.programme import Programme, Work
+from compliance.engine.language.programme import Mode, Programme, Work
 from compliance.engine.language.signatures import measure
 from compliance.engine.measures.arithmetic import increase, round_down
 from compliance.engine.measures.lists import some
@@ -28,6 +29,7 @@ def fill_matrix(
     until: Message,
     fit: KnownFit = None,
     clearance: Number | None = None,
+    mode: Mode = "slit",
 ) -> Programme:
     """The specimens that a matrix lacks. New levels stay below those that were overstressed.
 
@@ -63,7 +65,7 @@ def fill_matrix(
             work.append(
                 Work("add", cell.missing, at, stress, _estimate(fit, at, stress), (), until)
             )
-    return Programme(tuple(work), bool(in_use))
+    return Programme(tuple(replace(each, mode=mode) for each in work), bool(in_use))
 
 
 def _below(stress: Quantity, other: Quantity, spacing: Quantity) -> bool:

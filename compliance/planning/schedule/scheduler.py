@@ -30,7 +30,7 @@ class Scheduler:
         )
         self.demands = demands_of(self.claims, self.lives)
         for demand in self.demands:
-            if any("slit" in (work.until or "") for work in demand.work):
+            if any(work.mode == "slit" for work in demand.work):
                 self.lives.expect_slits(demand.like.medium)
 
     @cached_property
