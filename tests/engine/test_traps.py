@@ -2,7 +2,7 @@ import pytest
 
 from compliance.engine.rulesets.files import earlier_releases
 from compliance.loading import load_rules, rulebook_from
-from tests.build import edited_rules, judge
+from tests.build import TN16, edited_rules, judge
 
 OWN = """\
 format: 1
@@ -139,3 +139,11 @@ def test_a_condition_that_cannot_be_worked_out_never_drops_a_required_rule(tmp_p
     result = judged(tmp_path, "measure: 1, at_least: 1", more)
     assert result.outcome == "incomplete"
     assert "No wall is given." in [each.message for each in result.claims[0].findings]
+
+
+def test_a_matrix_refuses_baths_that_leave_specimens_out(tmp_path):
+    only_one = "baths: {own_temperatures: {select: slits, at: 80 C}}"
+    rules = edited_rules(tmp_path, "tn16", "baths: {own_temperatures: slits}", only_one)
+    result = judge({"check": "tn16.matrix"}, TN16, rules=rules)
+    assert result.outcome == "incomplete"
+    assert any("'baths' leaves out" in each.message for each in result.claims[0].findings)

@@ -43,8 +43,9 @@ class Frame:
         return Frame(self.run, values, self)
 
     def get(self, name: str) -> Any:
-        frame: Any = self  # Compiling has shown that the name is there, before the parents run out.
+        frame = self
         while name not in frame.values:
+            assert frame.parent, f"{name} was compiled, but no frame holds it"
             frame = frame.parent
         value = frame.values[name]
         if type(value) is Deferred:
@@ -87,7 +88,7 @@ def with_names(frame: Frame, names: dict[str, Term]) -> Frame:
     """A frame in which these terms, which may use each other, have names."""
     if not names:
         return frame
-    inner = Frame(frame.run, {}, frame)
+    inner = frame.child({})
     for name, term in names.items():
         inner.values[name] = Deferred(term, inner)
     return inner

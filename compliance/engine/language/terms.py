@@ -262,7 +262,7 @@ def _argument(
     _require(wanted, term.kind, node, variables)
     if parameter.per_item:
         name, each = str(item), term.evaluate
-        return term.kind, lambda frame: lambda value: each(Frame(frame.run, {name: value}, frame))
+        return term.kind, lambda frame: lambda value: each(frame.child({name: value}))
     return term.kind, parameter.converted(term)
 
 

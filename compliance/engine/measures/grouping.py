@@ -117,11 +117,8 @@ def conditions(
 # Rules and claims ask for the same grouping again and again. Specimens are keyed by identity.
 @lru_cache(maxsize=4)
 def conditions_by(of: tuple[Observation, ...], how: Levelling) -> list[Condition]:
-    return [
-        _condition(bath.temperature, level)
-        for bath in temperatures(list(of))
-        for level in levels(bath.specimens, how)
-    ]
+    baths = temperatures(list(of))
+    return [each for bath in baths for each in conditions_at(bath.temperature, bath.specimens, how)]
 
 
 @measure

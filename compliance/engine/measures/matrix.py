@@ -6,6 +6,7 @@ from operator import attrgetter
 from typing import ClassVar, NamedTuple
 
 from compliance.engine.language.display import Display
+from compliance.engine.language.frames import Undetermined
 from compliance.engine.language.kinds import Gap, Number, Temperature
 from compliance.engine.language.observations import Observation, Specimens
 from compliance.engine.language.signatures import measure
@@ -79,6 +80,8 @@ def best_matrix(
     """
     grouped = temperatures(of) if baths is None else baths
     members = set(of)
+    if missing := members.difference(*(bath.specimens for bath in grouped)):
+        raise Undetermined(f"'baths' leaves out {listed(sorted(s.id for s in missing))}")
     rows = tuple((b.temperature, tuple(filter(members.__contains__, b.specimens))) for b in grouped)
     cells = _search(
         rows, tuple(levels), number, apart, spacing, hottest, tuple(typical), manifold or width

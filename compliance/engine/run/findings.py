@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from compliance.engine.compile.group import EVIDENCE, SUBJECT
@@ -90,16 +90,8 @@ def _message(judgement: Judgement, shown: Shown, words: Frame | None) -> str:
     return f"{'Provisional: ' if provisional else ''}{text.rstrip('.')}."
 
 
-@cache
-def _none_found() -> _Figures:
-    """Those of about half of all findings."""
-    return _Figures(0.0, 0.0, 0.0, "", Shown(observed="0", limit="0", margin="0"))
-
-
 def _figures(judgement: Judgement, display: Display) -> _Figures:
     observed, limit = judgement.observed, judgement.limit
-    if judgement.rule.spec.none is not None and judgement.outcome == "pass":
-        return _none_found()
     if not isinstance(limit, Quantity):
         seen = None if observed is None else show(observed, display)
         if isinstance(limit, list):
