@@ -9,6 +9,7 @@ from compliance.model.quantity import Quantity
 
 Status = Literal["ductile", "slit", "mixed", "failed", "running", "stopped"]
 Medium = Literal["water", "chlorinated"]
+Cause = Literal["test", "pipe"]
 
 STATUSES: tuple[Status, ...] = get_args(Status)
 UNFAILED: tuple[Status, ...] = ("running", "stopped")
@@ -17,8 +18,8 @@ UNFAILED: tuple[Status, ...] = ("running", "stopped")
 class Specimen(NamedTuple):
     """``stress`` is None only where pressure is given without dimensions.
 
-    ``dr`` is the dimension ratio: outside diameter over wall. There may be 100,000 of these, and a
-    tuple is the quickest frozen thing to make.
+    ``dr`` is the dimension ratio: outside diameter over wall. ``excluded`` is the reason for leaving
+    the specimen out, and ``cause`` says whether the test or the pipe was at fault.
     """
 
     id: str
@@ -36,6 +37,7 @@ class Specimen(NamedTuple):
     started: datetime | None = None
     medium: Medium = "water"
     excluded: str | None = None
+    cause: Cause | None = None
 
 
 def temperature_fault(temperature: Quantity) -> str | None:
