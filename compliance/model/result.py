@@ -11,7 +11,7 @@ from compliance.model.notebook import Showable
 from compliance.model.particulars import Component, Deviation, Frozen, Laboratory, Listing, Material
 from compliance.model.plan import Plan, Schedule
 from compliance.model.quantity import MPA
-from compliance.model.specimen import Medium, Specimen, Status
+from compliance.model.specimen import Cause, Medium, Specimen, Status
 
 Outcome = Literal["pass", "fail", "incomplete"]
 FindingOutcome = Literal["pass", "fail", "incomplete", "not_applicable"]
@@ -191,6 +191,7 @@ class SpecimenRecord(Frozen):
     started: str | None = None
     medium: Medium = "water"
     excluded: str | None = None
+    cause: Cause | None = None
     file: str
     sheet: str | None = None
     row: int | None = None
@@ -213,6 +214,7 @@ class SpecimenRecord(Frozen):
             started=s.started.isoformat() if s.started else None,
             medium=s.medium,
             excluded=s.excluded,
+            cause=s.cause,
             file=s.place.file,
             sheet=s.place.sheet,
             row=s.place.row,

@@ -18,8 +18,8 @@ UNFAILED: tuple[Status, ...] = ("running", "stopped")
 class Specimen(NamedTuple):
     """``stress`` is None only where pressure is given without dimensions.
 
-    ``dr`` is the dimension ratio: outside diameter over wall. ``excluded`` is the reason for leaving
-    the specimen out, and ``cause`` says whether the test or the pipe was at fault.
+    ``dr`` is the dimension ratio: outside diameter over wall. ``excluded`` is the reason for
+    leaving the specimen out, and ``cause`` says whether the test or the pipe was at fault.
     """
 
     id: str
@@ -38,6 +38,24 @@ class Specimen(NamedTuple):
     medium: Medium = "water"
     excluded: str | None = None
     cause: Cause | None = None
+
+
+class PlannedSpecimen(NamedTuple):
+    """A specimen whose test has not started. It counts nowhere, and its figures may be missing."""
+
+    id: str
+    place: Place
+    temperature: Quantity | None = None
+    stress: Quantity | None = None
+    pressure: Quantity | None = None
+    series: str | None = None
+    lot: str | None = None
+    medium: Medium = "water"
+
+
+def stricter_cause(*causes: Cause | None) -> Cause | None:
+    """The cause that several statements give. Where they disagree, the pipe is blamed."""
+    return "pipe" if "pipe" in causes else "test" if "test" in causes else None
 
 
 def temperature_fault(temperature: Quantity) -> str | None:

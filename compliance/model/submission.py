@@ -9,7 +9,7 @@ from compliance.model.document import SourceFile
 from compliance.model.errors import Place, Problem
 from compliance.model.particulars import Component, Deviation, Laboratory, Listing, Material
 from compliance.model.quantity import Unit
-from compliance.model.specimen import Specimen
+from compliance.model.specimen import PlannedSpecimen, Specimen
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,6 +36,7 @@ class Goal:
 class Submission:
     """``files`` holds the submission itself, then each specimen file under the name it is given.
 
+    ``planned`` are the rows that have not started, and are not among ``specimens``.
     ``paths`` are where they were read from, if from disk, so that no output overwrites one.
     ``test_start`` and ``test_end`` are the laboratory's, where they could be read as dates.
     ``units`` are those that the tables' headings name, even over no rows.
@@ -44,6 +45,7 @@ class Submission:
     material: Material
     claims: tuple[Claim, ...]
     specimens: tuple[Specimen, ...] = ()
+    planned: tuple[PlannedSpecimen, ...] = ()
     component: Component = "pipe"
     laboratory: Laboratory | None = None
     listing: Listing | None = None

@@ -58,7 +58,7 @@ class Draft:
             claims=[_flat(each) for each in written],
             original=main,
             goal=_flat(form.goal.model_dump()) if form.goal else {},
-            exclusions=[each.model_dump() for each in form.exclusions],
+            exclusions=[each.model_dump(exclude_none=True) for each in form.exclusions],
             deviations=[each.model_dump(exclude_none=True) for each in form.deviations],
         )
 

@@ -63,7 +63,9 @@ class Judge:
 
     @cached_property
     def _series(self) -> list[str]:
-        return sorted({s.series for s in self.submission.specimens if s.series})
+        named = [s.series for s in self.submission.specimens]
+        named += [s.series for s in self.submission.planned]
+        return sorted(set(filter(None, named)))
 
     @cached_property
     def _material(self) -> SimpleNamespace:

@@ -7,7 +7,7 @@ from compliance.intake.documents.submission import load_with_tables
 from compliance.intake.documents.submission_workbook import is_submission_workbook
 from compliance.intake.files import read_file
 from compliance.intake.headings.options import ReadOptions
-from compliance.intake.tables.reading import SpecimenTable, gather, read_tables
+from compliance.intake.tables.reading import SpecimenTable, gather, planned_in, read_tables
 from compliance.intake.workbooks.detection import is_workbook
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError
@@ -31,7 +31,7 @@ def load_specimens(
     if is_submission(file) and not (options and options.sheet):
         return load_with_tables(path)
     tables = read_tables(file, options or ReadOptions())
-    if not any(table.specimens for table in tables):
+    if not any(table.specimens or table.planned for table in tables):
         raise InputError(*(table.no_rows for table in tables))
     return replace(unclaimed(tables), files=(file,), paths=(path,)), tables
 
@@ -43,6 +43,7 @@ def unclaimed(tables: list[SpecimenTable]) -> Submission:
         material=Material(name="Unnamed material"),
         claims=(),
         specimens=specimens,
+        planned=planned_in(tables),
         component="fusion_fitting" if on_pressure else "pipe",
         warnings=tuple(warning for table in tables for warning in table.warnings),
     )

@@ -10,7 +10,7 @@ from compliance.intake.documents.yaml_comments import cut_names
 from compliance.intake.files import decode, read_file
 from compliance.intake.headings.options import Source
 from compliance.intake.tables.exclusions import exclude, settled
-from compliance.intake.tables.reading import SpecimenTable, gather, read_tables
+from compliance.intake.tables.reading import SpecimenTable, gather, planned_in, read_tables
 from compliance.intake.validation import validate
 from compliance.intake.workbooks.detection import is_workbook
 from compliance.intake.yaml_reader import read_yaml
@@ -86,12 +86,14 @@ def _assemble(
     tables = _tables(
         form.specimens, lambda name: main if name == main.name else opener(name), files, top
     )
-    specimens = exclude(gather(tables), form.exclusions, top)
+    planned = planned_in(tables)
+    specimens = exclude(gather(tables), planned, form.exclusions, top)
     start, end, unread = form.read_test_period(top)
     submission = Submission(
         material=form.material,
         claims=claims,
         specimens=specimens,
+        planned=planned,
         component=form.component,
         laboratory=form.laboratory,
         listing=form.listing,

@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, ConfigDict, Field
 
 from compliance.intake.headings.options import ONE_OR_MORE, Source
-from compliance.intake.tables.exclusions import Exclusion
+from compliance.intake.tables.exclusions import Exclusion, NamedSpecimens
 from compliance.intake.validation import PLACED, Words
 from compliance.intake.values.dates import day_order, read_moment
 from compliance.model.document import place_of
@@ -44,7 +44,7 @@ class _GoalForm(Frozen):
     designation: Words
 
 
-class _DeviationForm(Exclusion):
+class _DeviationForm(NamedSpecimens):
     accepted_by: Name
     reference: str | None = None
 

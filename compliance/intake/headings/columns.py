@@ -15,7 +15,7 @@ from compliance.model.errors import InputError, Place, Problem, suggest
 from compliance.model.quantity import Quantity
 
 # A status may stand beside a failure mode, and a date beside its time of day.
-_MAY_REPEAT = ("status", "started", "ended")
+_MAY_REPEAT = ("status", "started", "ended", "cause")
 # Misspelt, these would be left unread and the verdict would change unseen.
 _DECISIVE = ("excluded", "medium", "series", "status")
 

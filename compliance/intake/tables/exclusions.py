@@ -4,43 +4,57 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Annotated
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from compliance.intake.headings.options import ONE_OR_MORE
 from compliance.intake.validation import Words
 from compliance.model.document import place_of
 from compliance.model.errors import InputError, Place, Problem, suggest
 from compliance.model.particulars import Frozen, Name
-from compliance.model.specimen import Specimen
+from compliance.model.specimen import Cause, PlannedSpecimen, Specimen, stricter_cause
 
 
-class Exclusion(Frozen):
+def _lower_case(word: object) -> object:
+    return word.lower() if isinstance(word, str) else word
+
+
+class NamedSpecimens(Frozen):
     specimens: Annotated[list[Words], Field(min_length=1), ONE_OR_MORE]
     reason: Name
 
 
+class Exclusion(NamedSpecimens):
+    cause: Annotated[Cause | None, BeforeValidator(_lower_case)] = None
+
+
 def exclude(
-    specimens: tuple[Specimen, ...], exclusions: Sequence[Exclusion], top: Place
+    specimens: tuple[Specimen, ...],
+    planned: Sequence[PlannedSpecimen],
+    exclusions: Sequence[Exclusion],
+    top: Place,
 ) -> tuple[Specimen, ...]:
-    """The specimens with the reasons added. One that the laboratory gave is kept."""
+    """The specimens with each reason and cause added to any that their file gives."""
     if not exclusions:
         return specimens
-    ids, reasons, problems = {each.id: None for each in specimens}, dict[str, str](), []
-    for id, reason in ((id, each.reason) for each in exclusions for id in each.specimens):
+    ids = dict.fromkeys([*(each.id for each in specimens), *(each.id for each in planned)])
+    named, problems = dict[str, Exclusion](), []
+    for id, exclusion in ((id, each) for each in exclusions for id in each.specimens):
         if id not in ids:
             cause = f"an exclusion names {id!r}, and no specimen has that id"
             problems.append(Problem(place_of(id, top), cause, _nearest(id, ids), "exclusions"))
-        elif id in reasons:
+        elif id in named:
             cause, remedy = f"{id} is excluded twice", "Give it one reason."
             problems.append(Problem(place_of(id, top), cause, remedy, "exclusions"))
-        reasons[id] = reason
+        named[id] = exclusion
     if problems:
         raise InputError(*problems)
-    return tuple(
-        each._replace(excluded="; ".join(filter(None, (each.excluded, reasons[each.id]))))
-        if each.id in reasons
-        else each
-        for each in specimens
+    return tuple(_excluded(s, named[s.id]) if s.id in named else s for s in specimens)
+
+
+def _excluded(specimen: Specimen, exclusion: Exclusion) -> Specimen:
+    return specimen._replace(
+        excluded="; ".join(filter(None, (specimen.excluded, exclusion.reason))),
+        cause=stricter_cause(specimen.cause, exclusion.cause),
     )
 
 
@@ -57,7 +71,9 @@ def settled(warnings: Iterable[Problem], specimens: Iterable[Specimen]) -> list[
     gone = {each.place for each in specimens if each.excluded is not None} if warnings else set()
     return [
         replace(each, remedy="It is excluded.", harmless=True)
-        if each.place and replace(each.place, column=None) in gone and each.field != "excluded"
+        if each.place
+        and replace(each.place, column=None) in gone
+        and each.field not in ("excluded", "cause")
         else each
         for each in warnings
     ]

@@ -1,6 +1,6 @@
 """Reads a specimen file of any kind."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import replace
 
 from compliance.intake import limits
@@ -17,9 +17,9 @@ from compliance.intake.workbooks.detection import is_workbook, read_workbook
 from compliance.intake.workbooks.grid import Grid
 from compliance.model.document import SourceFile, place_of
 from compliance.model.errors import InputError, Place, Problem
-from compliance.model.specimen import Specimen
+from compliance.model.specimen import PlannedSpecimen, Specimen
 
-__all__ = ["SpecimenTable", "gather", "open_grid", "read_table", "read_tables"]
+__all__ = ["SpecimenTable", "gather", "open_grid", "planned_in", "read_table", "read_tables"]
 
 
 def read_tables(file: SourceFile, options: ReadOptions) -> list[SpecimenTable]:
@@ -35,6 +35,7 @@ def read_table(file: SourceFile, options: ReadOptions) -> SpecimenTable:
     return replace(
         tables[0],
         specimens=[specimen for table in tables for specimen in table.specimens],
+        planned=list(planned_in(tables)),
         warnings=[warning for table in tables for warning in table.warnings],
     )
 
@@ -96,15 +97,20 @@ def _read_sheets(grids: list[Grid], options: ReadOptions) -> list[SpecimenTable]
 
 def _with_sheet_in_ids(table: SpecimenTable) -> SpecimenTable:
     named = [s._replace(id=f"{table.sheet}/{s.id}") if s.id else s for s in table.specimens]
-    return replace(table, specimens=named)
+    planned = [s._replace(id=f"{table.sheet}/{s.id}") if s.id else s for s in table.planned]
+    return replace(table, specimens=named, planned=planned)
 
 
-def gather(tables: Iterable[SpecimenTable]) -> tuple[Specimen, ...]:
+def planned_in(tables: Sequence[SpecimenTable]) -> tuple[PlannedSpecimen, ...]:
+    return tuple(each for table in tables for each in table.planned)
+
+
+def gather(tables: Sequence[SpecimenTable]) -> tuple[Specimen, ...]:
     """The specimens of all the tables. One with no id is numbered by its position, as #7."""
     everyone = [specimen for table in tables for specimen in table.specimens]
     if len(everyone) > limits.SPECIMENS:
         raise limits.too_many_specimens(everyone[limits.SPECIMENS].place)
     named = tuple(s if s.id else s._replace(id=f"#{n}") for n, s in enumerate(everyone, 1))
-    if problems := repeated_ids(named):
+    if problems := repeated_ids([*named, *planned_in(tables)]):
         raise InputError(*capped(problems, "errors"))
     return named

@@ -16,15 +16,25 @@ from compliance.intake.values.dates import day_order, plainly, read_moment
 from compliance.intake.values.displayed import added_by_format, check_text
 from compliance.intake.values.meanings import DIMENSIONS
 from compliance.intake.values.vocabulary import squash, vocabulary
-from compliance.intake.workbooks.grid import Cell, Grid, Row, as_text
+from compliance.intake.workbooks.grid import Cell, Grid, Row, as_text, shown
 from compliance.model.errors import BadValue, InputError, Problem
 from compliance.model.figures import figure
 from compliance.model.quantity import HOUR, Quantity, hoop_stress
-from compliance.model.specimen import UNFAILED, Medium, Specimen, Status
+from compliance.model.specimen import (
+    UNFAILED,
+    Cause,
+    Medium,
+    PlannedSpecimen,
+    Specimen,
+    Status,
+    stricter_cause,
+)
 
 _AGREEMENT = 0.01
 # A little over the 1 °F that whole degrees in two scales can differ by.
 _TEMPERATURES_AGREE = 0.6
+_SIGNS_OF_A_START = ("started", "ended", "hours", "cycles")
+_CAUSES: dict[str, Cause] = {"test": "test", "pipe": "pipe"}
 _LABELS: dict[str, Callable[[Cell], str | None]] = {
     "id": as_text,
     "series": as_text,
@@ -46,9 +56,11 @@ class RowReader:
         self._order = options.dates or day_order(row.at(i) for row in rows for i in dated)
         self._known: dict[tuple[object, ...], tuple[Quantity, bool]] = {}
 
-    def read(self, row: Row) -> Specimen:
-        """A specimen with no id is given an empty one."""
+    def read(self, row: Row) -> Specimen | PlannedSpecimen:
+        """The row's specimen. Its id is empty if the row has none."""
         cells = RowCells(self._grid, self._fields, row, self.warnings)
+        if any(map(_says_planned, cells.entries("status"))):
+            return self._planned(cells, row)
         found = {field: each for field in self._measured if (each := self._quantity(cells, field))}
         quantities = {field: quantity for field, (quantity, _) in found.items()}
         if row.number in self._fields.titled:
@@ -85,6 +97,34 @@ class RowReader:
             started=started,
             medium=cast(Medium, labels.get("medium") or "water"),
             excluded=labels.get("excluded"),
+            cause=_cause(cells) if "cause" in self._fields else None,
+        )
+
+    def _planned(self, cells: RowCells, row: Row) -> PlannedSpecimen:
+        remedy = "If its test has begun, change the status to running. If not, clear the cell."
+        for field in _SIGNS_OF_A_START:
+            for entry in cells.entries(field, default=False)[:1]:
+                cause = f"the status is planned, but the row has {field} {shown(entry.cell)}"
+                cells.refuse(field, cause, remedy)
+        for entry in cells.entries("status"):
+            if not _says_planned(entry):
+                cause = f"the status is both planned and {shown(entry.cell)}"
+                cells.refuse("status", cause, "Correct one of the two columns.")
+        # A formula has no result until the dimensions are measured, so bad cells are passed over.
+        loose = RowCells(self._grid, self._fields, row, [])
+        found = {f: each[0] for f in self._measured if (each := self._quantity(loose, f))}
+        labels = {field: cells.value(field, read) for field, read in self._labels}
+        if cells.problems:
+            raise InputError(*cells.problems)
+        return PlannedSpecimen(
+            id=labels.get("id") or "",
+            place=self._grid.place(row.number),
+            temperature=self._fields.titled.get(row.number, found.get("temperature")),
+            stress=_stress(loose, found)[0],
+            pressure=found.get("pressure"),
+            series=labels.get("series"),
+            lot=labels.get("lot"),
+            medium=cast(Medium, labels.get("medium") or "water"),
         )
 
     def _read_shown(self, cells: RowCells, entry: Entry) -> tuple[Quantity, bool]:
@@ -166,6 +206,22 @@ class RowReader:
             tell = cells.refuse if hours.value > seconds / 3600 else cells.warn
             tell("hours", cause, "Correct the hours or the dates.")
         return hours, start[0]
+
+
+def _says_planned(entry: Entry) -> bool:
+    text = entry.cell if isinstance(entry.cell, str) else ""
+    return "?" not in text and squash(text[:40]) in vocabulary().planned
+
+
+def _cause(cells: RowCells) -> Cause | None:
+    """``test`` or ``pipe``. Any other word in that column is a remark."""
+    causes = []
+    for entry in cells.entries("cause"):
+        causes.append(_CAUSES.get(str(entry.cell).casefold()))
+        if causes[-1] is None:
+            cause = f"the cause {shown(entry.cell, 200)} is neither test nor pipe, and was not used"
+            cells.warn("cause", cause, "Write test or pipe there, and put the rest in the reason.")
+    return stricter_cause(*causes)
 
 
 def _status(cells: RowCells, unfailed: bool) -> str | None:

@@ -72,7 +72,8 @@ def _numbers(row: Row, fields: Fields) -> int:
 
 def _has_status(row: Row, fields: Fields) -> bool:
     for index, _ in fields.columns.get("status", ()):
-        if isinstance(cell := row.at(index), str) and squash(cell[:60]) in vocabulary().status:
+        word = squash(cell[:60]) if isinstance(cell := row.at(index), str) else ""
+        if word in vocabulary().status or word in vocabulary().planned:
             return True
     return False
 

@@ -1,7 +1,7 @@
 """Reads the specimens of one sheet or text table."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from compliance.intake import limits
 from compliance.intake.headings.columns import Fields, check_fields, find_fields, unread_columns
@@ -16,7 +16,7 @@ from compliance.intake.tables.row_reader import RowReader
 from compliance.intake.tables.rows import Body, check_none_above, check_width, sort_rows
 from compliance.intake.workbooks.grid import Grid, Row
 from compliance.model.errors import InputError, Place, Problem
-from compliance.model.specimen import Specimen
+from compliance.model.specimen import PlannedSpecimen, Specimen
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,7 @@ class SpecimenTable:
     specimens: list[Specimen]
     warnings: list[Problem]
     heading_row: int | None = None
+    planned: list[PlannedSpecimen] = field(default_factory=list)
 
     @property
     def no_rows(self) -> Problem:
@@ -49,7 +50,10 @@ def read_grid(grid: Grid, options: ReadOptions) -> SpecimenTable:
         fields = replace(fields, titled={row: each.temperature for row, each in stated.items()})
     _check(grid, layout, fields, body, options)
     reader = RowReader(grid, fields, body.specimens, options)
-    specimens = _specimens(grid, layout, body.specimens, reader)
+    found = _specimens(grid, layout, body.specimens, reader)
+    specimens = [each for each in found if isinstance(each, Specimen)]
+    planned = [each for each in found if isinstance(each, PlannedSpecimen)]
+    begun = [r for r, each in zip(body.specimens, found, strict=True) if isinstance(each, Specimen)]
     by_default = "temperature" not in fields.columns
     kinds = (
         unread_columns(grid, layout, body.specimens),
@@ -59,13 +63,13 @@ def read_grid(grid: Grid, options: ReadOptions) -> SpecimenTable:
         body.notes,
         reader.warnings,
         sheet_doubts(grid, layout, body.specimens),
-        row_doubts(grid, layout, body.specimens, specimens),
+        row_doubts(grid, layout, begun, specimens),
     )
     warnings = [each for kind in kinds for each in _few(settled(kind, specimens))]
     table = SpecimenTable(
-        grid.file, grid.sheet, layout.columns, specimens, warnings, fields.heading_row
+        grid.file, grid.sheet, layout.columns, specimens, warnings, fields.heading_row, planned
     )
-    return table if specimens else replace(table, warnings=[*warnings, table.no_rows])
+    return table if found else replace(table, warnings=[*warnings, table.no_rows])
 
 
 def _layout(grid: Grid, options: ReadOptions) -> Layout:
@@ -93,7 +97,9 @@ def _check(grid: Grid, layout: Layout, fields: Fields, body: Body, options: Read
     check_group_sizes(grid, layout, fields, body.specimens)
 
 
-def _specimens(grid: Grid, layout: Layout, rows: list[Row], reader: RowReader) -> list[Specimen]:
+def _specimens(
+    grid: Grid, layout: Layout, rows: list[Row], reader: RowReader
+) -> list[Specimen | PlannedSpecimen]:
     specimens, problems = [], dict[Problem, None]()
     for row in rows:
         try:
@@ -132,8 +138,8 @@ def capped(problems: list[Problem], noun: str) -> list[Problem]:
     return [*first, more]
 
 
-def repeated_ids(specimens: Iterable[Specimen]) -> list[Problem]:
-    seen: dict[str, Specimen] = {}
+def repeated_ids(specimens: Iterable[Specimen | PlannedSpecimen]) -> list[Problem]:
+    seen: dict[str, Specimen | PlannedSpecimen] = {}
     return [
         Problem(
             s.place,

@@ -20,7 +20,7 @@ DIMENSIONS: dict[str, Dimension] = {
 CANONICAL = (
     *("id", "temperature_c", "temperature_f", "stress_psi", "stress_mpa", "pressure_psig"),
     *("pressure_bar", "od_in", "od_mm", "wall_in", "wall_mm", "dr", "hours", "status", "series"),
-    *("lot", "started", "ended", "medium", "excluded"),
+    *("lot", "started", "ended", "medium", "excluded", "cause"),
 )
 
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")

@@ -24,6 +24,7 @@ class Vocabulary(NamedTuple):
     status: dict[str, str]
     medium: dict[str, str]
     ignored_headings: frozenset[str]
+    planned: frozenset[str]
     blank: frozenset[str]
     not_excluded: frozenset[str]
     excluded: frozenset[str]

@@ -57,6 +57,7 @@ headings:
   excluded:
     [excluded, exclude, exclusion, excluded reason, exclusion reason, reason excluded,
      reason for exclusion, ausgeschlossen, exclu]
+  cause: [cause, exclusion cause]
 
 # Put new names here. They are used only where the names above leave a gap, so that a file that was
 # already read, and the certificates that carry it, keep their meaning.
@@ -197,6 +198,10 @@ status:
      interrupted, intact, no break, no leak, unbroken, non rompu, sin fallo, kein bruch, abgebrochen, arrete,
      未破坏, 无破坏, 未破裂, 无破裂, 未失效, 无破裂无渗漏, 不破裂不渗漏, 未破裂未渗漏, 停止, 已停止, 终止, 中止,
      未破壞, 無破裂]
+
+# The status of a specimen whose test has not started.
+planned:
+  [planned, not started, not yet started, scheduled, geplant, prevu, planifie, planificado, 计划, 未开始]
 
 medium:
   water: [water, plain water, tap water, h2o, water in water, water in air, water/water, water/air, wasser, eau, agua,

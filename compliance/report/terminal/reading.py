@@ -6,9 +6,9 @@ from compliance.intake.headings.layout import Column
 from compliance.intake.tables.reading import SpecimenTable
 from compliance.model.errors import Problem, column_letters
 from compliance.model.figures import counted, reading
-from compliance.model.quantity import Quantity
+from compliance.model.quantity import MPA, Quantity
 from compliance.model.result import SpecimenRecord
-from compliance.model.specimen import Specimen
+from compliance.model.specimen import PlannedSpecimen, Specimen
 from compliance.report.terminal.columns import columns
 from compliance.report.text import wording
 from compliance.report.text.escape import printable
@@ -38,6 +38,30 @@ def cells(specimen: Specimen) -> tuple[str, ...]:
     )
 
 
+def _planned_cells(s: PlannedSpecimen) -> tuple[str, ...]:
+    load = f"pressure {_shown(s.pressure)}" if s.pressure and not s.stress else _shown(s.stress)
+    remarks = "; ".join(f"{k} {v}" for k, v in (("series", s.series), ("lot", s.lot)) if v)
+    return str(s.place.row), s.id, _shown(s.temperature), load, "", "planned", remarks
+
+
+def _planned_record(s: PlannedSpecimen) -> dict[str, object]:
+    """The same keys as a started specimen has, with null for what is not known yet."""
+    return dict.fromkeys(SpecimenRecord.model_fields) | {
+        "id": s.id,
+        "temperature_c": s.temperature.value if s.temperature else None,
+        "stress_psi": s.stress.value if s.stress else None,
+        "stress_mpa": s.stress.to(MPA) if s.stress else None,
+        "pressure_psig": s.pressure.value if s.pressure else None,
+        "status": "planned",
+        "series": s.series,
+        "lot": s.lot,
+        "medium": s.medium,
+        "file": s.place.file,
+        "sheet": s.place.sheet,
+        "row": s.place.row,
+    }
+
+
 def _shown(quantity: Quantity | None) -> str:
     return f"{reading(float(quantity.number))} {quantity.unit.symbol}" if quantity else ""
 
@@ -50,10 +74,11 @@ def render_reading(tables: Sequence[SpecimenTable], specimens: Sequence[Specimen
         mapping = [
             (column_letters(c.index + 1), c.heading, meaning(c)) for c in table.columns if c.heading
         ]
+        planned = f", and {len(table.planned)} planned" if table.planned else ""
         parts += [
-            printable(f"{where}: {counted(len(own), 'specimen')}"),
+            printable(f"{where}: {counted(len(own), 'specimen')}{planned}"),
             columns([("column", "heading", "read as"), *mapping]),
-            columns([HEADINGS, *map(cells, own)]),
+            columns([HEADINGS, *map(cells, own), *map(_planned_cells, table.planned)]),
         ]
     return "\n\n".join(parts) or "There are no specimens."
 
@@ -63,7 +88,10 @@ def reading_data(
 ) -> dict[str, object]:
     return {
         "format": 1,
-        "specimens": [SpecimenRecord.of(each).model_dump() for each in specimens],
+        "specimens": [
+            *(SpecimenRecord.of(each).model_dump() for each in specimens),
+            *(_planned_record(each) for table in tables for each in table.planned),
+        ],
         "columns": [
             {
                 "file": table.file,

@@ -50,11 +50,11 @@ def replay(carried: Carried) -> Replay:
 
 
 def _compared(attached: BaseModel) -> list[str]:
-    """A result or claim is not held to a field that its release did not have."""
-    names = list(type(attached).model_fields)
+    """The fields that must replay. One that the stored result lacks is newer than its release."""
+    names = [name for name in type(attached).model_fields if name in attached.model_fields_set]
     if isinstance(attached, Result | ClaimResult):
         wording = _RESULT_WORDING if isinstance(attached, Result) else _CLAIM_WORDING
-        return [name for name in names if name in attached.model_fields_set - wording]
+        return [name for name in names if name not in wording]
     if isinstance(attached, Finding):
         return [name for name in names if name in _FINDING]
     # Whether a set is built in depends on the release that looks at it.
