@@ -10,6 +10,8 @@ SPECIMENS = 100_000
 FILLED_ROWS = SPECIMENS + 200
 ROWS = 1_048_576
 CELLS = 5_000_000
+# Beyond this many references, it is left unknown whether a formula depends on the clock.
+FORMULA_STEPS = 3_000_000
 YAML_BYTES = MEGABYTE
 YAML_DEPTH = 60
 YAML_NODES = 100_000

@@ -238,7 +238,7 @@ def record(kind, body=b""):
     return sevens(kind) + sevens(len(body)) + body
 
 
-def _wide(text):
+def wide(text):
     return struct.pack("<I", len(text)) + text.encode("utf-16-le")
 
 
@@ -259,16 +259,14 @@ def _xlsb_cell(column, cell, strings, styles):
     runs, at = struct.pack("<I", len(cell.runs)), 0
     for text, font in cell.runs:
         runs, at = runs + struct.pack("<2H", at, font), at + len(text)
-    strings.append(record(19, bytes([bool(at)]) + _wide(cell.text) + runs * bool(at)))
+    strings.append(record(19, bytes([bool(at)]) + wide(cell.text) + runs * bool(at)))
     return record(7, head + struct.pack("<I", len(strings) - 1))
 
 
 def xlsb(*tabs):
     parts, strings, styles, book = {}, [], [], record(131) + record(143)
     for n, tab in enumerate(tabs):
-        book += record(
-            156, struct.pack("<2I", tab.hidden, n + 1) + _wide(f"r{n}") + _wide(tab.name)
-        )
+        book += record(156, struct.pack("<2I", tab.hidden, n + 1) + wide(f"r{n}") + wide(tab.name))
         data, notes, merges = record(129) + record(148, bytes(16)) + record(145), b"", b""
         for r, cells in enumerate(tab.cells):
             data += record(0, struct.pack("<2IH2B5x", r, 0, 300, 0, 16 * (r in tab.hidden_rows)))
@@ -276,12 +274,12 @@ def xlsb(*tabs):
                 data += _xlsb_cell(c, cell, strings, styles)
                 merges += record(176, struct.pack("<4I", r, r, c, c + cell.across - 1))
                 notes += record(635, struct.pack("<5I16x", 0, r, r, c, c))
-                notes += record(637, b"\0" + _wide(cell.comment))
+                notes += record(637, b"\0" + wide(cell.comment))
         parts[f"xl/worksheets/sheet{n}.bin"] = data + record(146) + merges + record(130)
         parts[f"xl/comments{n}.bin"] = notes
         link = ("c", "comments", f"../comments{n}.bin")
         parts[f"xl/worksheets/_rels/sheet{n}.bin.rels"] = _links(link)
-    codes = [record(44, struct.pack("<H", 200 + i) + _wide(s.code)) for i, s in enumerate(styles)]
+    codes = [record(44, struct.pack("<H", 200 + i) + wide(s.code)) for i, s in enumerate(styles)]
     fonts = [record(43, struct.pack("<4H", 220, *f)) for f in ((0, 0, 0), (8, 0, 0), (0, 0, 1))]
     uses = [record(47, struct.pack("<3H10x", 0, 200 + i, s.font)) for i, s in enumerate(styles)]
     links = [(f"r{n}", "worksheet", f"worksheets/sheet{n}.bin") for n in range(len(tabs))]

@@ -41,11 +41,20 @@ class Look(NamedTuple):
 PLAIN = Look()
 
 
+class LooseText(NamedTuple):
+    """Text that is in no cell. ``kind`` is "text box", "page header" or "page footer"."""
+
+    kind: str
+    text: str
+
+
 @dataclass
 class Appearance:
-    """Keyed by row number, then by column index. ``cautions`` are about the whole sheet.
+    """What a person sees on a sheet, apart from its values.
 
-    ``footer`` is text that stands below the table, outside any cell.
+    ``looks`` and ``comments`` are keyed by row number, then by column index. ``cautions`` are about
+    the whole sheet. ``footer`` is the text below the table of a web page. ``loose_texts`` are the
+    text boxes and the printed headers and footers, without page numbers, dates and file names.
     """
 
     hidden: bool = False
@@ -55,6 +64,7 @@ class Appearance:
     hidden_columns: set[int] = field(default_factory=set)
     cautions: list[str] = field(default_factory=list)
     footer: list[str] = field(default_factory=list)
+    loose_texts: list[LooseText] = field(default_factory=list)
 
     def look(self, row: int, index: int) -> Look:
         return self.looks[row].get(index, PLAIN) if row in self.looks else PLAIN

@@ -1,10 +1,12 @@
 """A table's cells, whichever kind of file they came from."""
 
+import re
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
 from compliance.intake.workbooks.formatting import Appearance
+from compliance.intake.workbooks.formulas import Formula, Formulas
 from compliance.model.errors import BadValue, Place
 
 
@@ -37,6 +39,17 @@ class Row(NamedTuple):
         return [cell for cell in self.cells if cell != ""]
 
 
+class Named(NamedTuple):
+    """What a defined name stands for: the first cell of its range, or a value of its own.
+
+    ``value`` is "" for an empty cell, and ``Unreadable`` if the name is itself a calculation.
+    """
+
+    value: Cell
+    place: Place
+    formula: Formula | None
+
+
 @dataclass
 class Grid:
     """``rows`` leaves out the blank ones. ``merged`` gives what a merge spreads over other cells.
@@ -51,6 +64,9 @@ class Grid:
     merged_down: dict[tuple[int, int], Cell] = field(default_factory=dict)
     merged_across: dict[tuple[int, int], Cell] = field(default_factory=dict)
     appearance: Appearance = field(default_factory=Appearance)
+    formulas: Formulas = field(default_factory=Formulas, repr=False, compare=False)
+    # Every sheet of the workbook, by its name in lower case.
+    sheets: dict[str, "Grid"] = field(default_factory=dict, repr=False, compare=False)
 
     @property
     def has_figures(self) -> bool:
@@ -60,6 +76,27 @@ class Grid:
     def place(self, row: int | None = None, index: int | None = None) -> Place:
         column = None if index is None else index + 1
         return Place(self.file, sheet=self.sheet, row=row, column=column)
+
+    def formula(self, row: int, index: int) -> Formula | None:
+        """Return the formula at a row number and column index, or None if the value was typed.
+
+        Text tables and web pages keep no formulas, so their cells all give None.
+        """
+        return self.formulas.of_cell(self.sheet or "", row - 1, index)
+
+    def named(self, name: str) -> Named | None:
+        """Return what a defined name such as as_of stands for, or None if it is not defined."""
+        if (defined := self.formulas.find_name(name, self.sheet)) is None:
+            return None
+        if (cell := self.formulas.named_cell(defined)) and (grid := self.sheets.get(cell.sheet)):
+            number, index = cell.row + 1, cell.column
+            value = next((row.at(index) for row in grid.rows if row.number == number), "")
+            return Named(value, grid.place(number, index), grid.formula(number, index))
+        text, place = self.formulas.text(defined).strip(), Place(self.file)
+        if re.fullmatch(r'"[^"]*"|-?[0-9]+(\.[0-9]+)?', text):
+            return Named(text[1:-1] if text[0] == '"' else float(text), place, None)
+        no_cell = Unreadable(f"the name {name} stands for no cell", "Define it as one cell.")
+        return Named(no_cell, place, self.formulas.of(defined))
 
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))

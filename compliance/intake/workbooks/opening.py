@@ -11,7 +11,7 @@ from compliance.intake.workbooks.archive import Archive
 from compliance.intake.workbooks.formats import ods, xlsb, xlsx
 from compliance.intake.workbooks.grid import Grid
 from compliance.intake.workbooks.refusals import damaged, has_password, not_a_workbook
-from compliance.intake.workbooks.sheet import Extent, Sheet
+from compliance.intake.workbooks.sheet import Sheet, Workbook
 from compliance.model.document import SourceFile
 
 _DAMAGE = (
@@ -22,7 +22,8 @@ _DAMAGE = (
 
 def open_workbook(file: SourceFile, kind: str, encoding: str | None) -> list[Grid]:
     try:
-        return [sheet.grid() for sheet in _sheets(file, kind, encoding)]
+        workbook = Workbook(file.name)
+        return workbook.grids(_sheets(file, kind, encoding, workbook))
     except PasswordError as error:
         raise has_password(file.name) from error
     except BaseException as error:
@@ -32,23 +33,22 @@ def open_workbook(file: SourceFile, kind: str, encoding: str | None) -> list[Gri
         raise damaged(file.name, error) from error
 
 
-def _sheets(file: SourceFile, kind: str, encoding: str | None) -> list[Sheet]:
-    extent = Extent(file.name)
+def _sheets(file: SourceFile, kind: str, encoding: str | None, workbook: Workbook) -> list[Sheet]:
     if kind == "ole":
         from compliance.intake.workbooks.formats.xls import read_xls
 
-        return read_xls(file.data, extent)
+        return read_xls(file.data, workbook)
     if kind == "markup":
         from compliance.intake.workbooks.formats.markup import read_markup
 
-        return read_markup(file, encoding, extent)
+        return read_markup(file, encoding, workbook)
     archive = Archive(file)
     if ods.CONTENT in archive.parts:
         return ods.read_ods(
-            archive.parts[ods.CONTENT], archive.parts.get("styles.xml", b""), extent
+            archive.parts[ods.CONTENT], archive.parts.get("styles.xml", b""), workbook
         )
     if xlsb.BOOK in archive.parts:
-        return xlsb.read_xlsb(archive, extent)
+        return xlsb.read_xlsb(archive, workbook)
     if xlsx.BOOK in archive.parts:
-        return xlsx.read_xlsx(archive, extent)
+        return xlsx.read_xlsx(archive, workbook)
     raise not_a_workbook(file.name, "a zip archive or another kind of document, not a workbook")

@@ -3,12 +3,16 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime, timedelta
+from functools import partial
+from itertools import product
 from typing import NamedTuple
 
 from compliance.intake import limits
-from compliance.intake.workbooks.formatting import PLAIN, Appearance, Font, Look, Run
+from compliance.intake.workbooks.formatting import PLAIN, Appearance, Font, Look, LooseText, Run
+from compliance.intake.workbooks.formulas import Formulas, Source
 from compliance.intake.workbooks.grid import Cell, Grid, Row, clean
 from compliance.intake.workbooks.number_format import says_more, section_for
+from compliance.intake.workbooks.references import as_written
 from compliance.model.errors import Place
 
 Span = tuple[tuple[int, int], tuple[int, int]]
@@ -20,6 +24,14 @@ CONDITIONAL = "a conditional format can strike out cells here or add to them, an
 _MOST_COLUMNS = 16_384
 # What Excel puts before a threaded comment, for the sake of older versions.
 _THREAD_PREFACE = re.compile(r"^\[Threaded comment\].*?\nComment:", re.DOTALL)
+# In a page header: the start of a section, and a code for a font, a colour or a field.
+_PAGE_SECTION = re.compile(r"(?<!&)&[LCR]")
+_PAGE_CODE = re.compile(r'&(&)|&(?:"[^"]*"|K[0-9A-Fa-f+-]{6}|[0-9]+|[A-Za-z])')
+# What is left of "Page 1 of 2" without its numbers, in the languages of the usual defaults.
+_PAGE_NUMBER = re.compile(
+    r"\b(p[aá]g(e|ina)|seite|strona|sayfa|страница|of|von|de|di|sur|van|z|из)\b|[第页頁共]|ページ|\W",
+    re.IGNORECASE,
+)
 
 
 class Style(NamedTuple):
@@ -54,35 +66,45 @@ def by_format(number: float, code: str) -> Cell:
     return (DAY_ZERO + elapsed).time() if number < 1 else DAY_ZERO + elapsed
 
 
-class Extent:
-    """Holds the size limits over all the sheets of a file."""
+class Workbook:
+    """What the sheets of one file share: its size limits, formulas and defined names."""
 
     def __init__(self, file: str) -> None:
         self.file, self.cells = file, 0
+        self.formulas = Formulas()
 
-    def add(self, cells: int, place: Place) -> None:
+    def grids(self, sheets: Iterable["Sheet"]) -> list[Grid]:
+        grids = [sheet.grid() for sheet in sheets]
+        by_name = {(grid.sheet or "").casefold(): grid for grid in grids}
+        for grid in grids:
+            grid.formulas, grid.sheets = self.formulas, by_name
+        return grids
+
+    def add_cells(self, cells: int, place: Place) -> None:
         self.cells += cells
         if self.cells > limits.CELLS:
             raise limits.too_many_cells(place)
 
 
 class Sheet:
-    def __init__(self, name: str | None, extent: Extent) -> None:
+    def __init__(self, name: str | None, workbook: Workbook) -> None:
         self.name, self.appearance, self.merges = name, Appearance(), list[Span]()
-        self._extent, self._values = extent, dict[int, list[Cell]]()
+        self._workbook, self._values = workbook, dict[int, list[Cell]]()
         self._overrides: dict[tuple[int, int], Cell] = {}
+        self._formulas: dict[tuple[int, int], Source] = {}
+        self._loose_texts: dict[LooseText, None] = {}
         self._height = self._width = 0
 
     @property
     def place(self) -> Place:
-        return Place(self._extent.file, sheet=self.name)
+        return Place(self._workbook.file, sheet=self.name)
 
     def reach(self, height: int, width: int) -> None:
         """Count cells up to the furthest used, before anything is allocated for them."""
         if height > self._height or width > self._width:
             before = self._height * self._width
             self._height, self._width = max(height, self._height), max(width, self._width)
-            self._extent.add(self._height * self._width - before, self.place)
+            self._workbook.add_cells(self._height * self._width - before, self.place)
 
     def put(self, row: int, column: int, value: Cell) -> None:
         if isinstance(value, str) and not (value := clean(value)):
@@ -121,6 +143,32 @@ class Sheet:
         if text := " ".join(_THREAD_PREFACE.sub("", text).split()):
             self.appearance.comments.setdefault(row + 1, {})[column] = text
 
+    def formula(
+        self, row: int, column: int, source: Source, down: int = 1, across: int = 1
+    ) -> None:
+        """Record a cell's formula. An array formula fills several cells ``down`` and ``across``."""
+        if down > 1 or across > 1:
+            self._workbook.add_cells(max(down, 1) * max(across, 1), self.place)
+            whole = partial(as_written, source(row, column))
+            cells = product(range(row, row + down), range(column, column + across))
+            self._formulas.update(dict.fromkeys(cells, whole))
+        else:
+            self._formulas[row, column] = source
+
+    def text_box(self, text: str) -> None:
+        self._loose_text("text box", text)
+
+    def print_on_page(self, where: str, coded: str) -> None:
+        """Record a "header" or "footer" that is written in Excel's codes, as in "&CPage &P"."""
+        for section in _PAGE_SECTION.split(coded):
+            text = _PAGE_CODE.sub(lambda code: code[1] or "", section)
+            if _PAGE_NUMBER.sub("", text):
+                self._loose_text(f"page {where}", text)
+
+    def _loose_text(self, kind: str, text: str) -> None:
+        if text := " ".join(text.split()):
+            self._loose_texts[LooseText(kind, text)] = None
+
     def hide_row(self, row: int) -> None:
         self.appearance.hidden_rows.add(row + 1)
 
@@ -138,10 +186,12 @@ class Sheet:
         rows = [Row(i + 1, cells) for i, cells in table if cells.count("") < len(cells)]
         for _, cells in rows:
             cells.extend([""] * (self._width - len(cells)))
-        grid = Grid(self._extent.file, self.name, rows, appearance=self.appearance)
-        covered = Extent(grid.file)
+        grid = Grid(self._workbook.file, self.name, rows, appearance=self.appearance)
+        self.appearance.loose_texts = list(self._loose_texts)
+        self._workbook.formulas.add_sheet(self.name or "", self._formulas)
+        covered = Workbook(grid.file)
         for span in self.merges:
-            covered.add(self._spread(span, grid), self.place)
+            covered.add_cells(self._spread(span, grid), self.place)
         return grid
 
     def _spread(self, span: Span, grid: Grid) -> int:

@@ -10,7 +10,7 @@ from compliance.intake.workbooks.formatting import Font
 from compliance.intake.workbooks.grid import ERROR_VALUE, Cell
 from compliance.intake.workbooks.number_format import section_for
 from compliance.intake.workbooks.refusals import not_a_workbook
-from compliance.intake.workbooks.sheet import Extent, Sheet, Style, by_format
+from compliance.intake.workbooks.sheet import Sheet, Style, Workbook, by_format
 from compliance.model.errors import Place
 
 _CELLS = ("td", "th")
@@ -22,17 +22,17 @@ _ERROR = re.compile(r"#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!)|Err:[0-9]+")
 _MOST_DEPTH = 200
 
 
-def read_html(text: str, extent: Extent) -> list[Sheet]:
+def read_html(text: str, workbook: Workbook) -> list[Sheet]:
     lower = text.lower()
     if lower.count("<tr") > limits.FILLED_ROWS:
-        raise limits.too_many_specimens(Place(extent.file))
+        raise limits.too_many_specimens(Place(workbook.file))
     if lower.count("<td") + lower.count("<th") > limits.CELLS:
-        raise limits.too_many_cells(Place(extent.file))
+        raise limits.too_many_cells(Place(workbook.file))
     if "<frameset" in lower:
-        raise not_a_workbook(extent.file, "a web page whose sheets are kept in other files")
+        raise not_a_workbook(workbook.file, "a web page whose sheets are kept in other files")
     if "<tr" not in lower:
-        raise not_a_workbook(extent.file, "a web page with no table")
-    page = _Page(extent)
+        raise not_a_workbook(workbook.file, "a web page with no table")
+    page = _Page(workbook)
     page.feed(text)
     return page.finish()
 
@@ -57,14 +57,14 @@ class _Text:
 class _Tables:
     """Stacks lines and tables as a spreadsheet would. A table after figures starts a new sheet."""
 
-    def __init__(self, extent: Extent) -> None:
-        self.sheets, self._extent, self.lines = [Sheet(None, extent)], extent, list[str]()
+    def __init__(self, workbook: Workbook) -> None:
+        self.sheets, self._workbook, self.lines = [Sheet(None, workbook)], workbook, list[str]()
         self._row, self._has_figures = 0, False
         self._covered: dict[int, int] = {}
 
     def start_table(self) -> None:
         if self._has_figures:
-            self.sheets.append(Sheet(None, self._extent))
+            self.sheets.append(Sheet(None, self._workbook))
             self._row, self._has_figures = 0, False
         self._covered = {}
 
@@ -79,7 +79,7 @@ class _Tables:
                 column += 1
             down, across = cell.span("rowspan"), min(cell.span("colspan"), 1000)
             if down > 1:
-                self._extent.add(across, sheet.place)
+                self._workbook.add_cells(across, sheet.place)
                 self._covered |= dict.fromkeys(range(column, column + across), self._row + down)
             sheet.merge(self._row, column, down, across)
             _put(sheet, self._row, column, cell, hidden)
@@ -121,9 +121,9 @@ def _value(text: str, stored: str | None, code: str) -> Cell:
 
 
 class _Page(HTMLParser):
-    def __init__(self, extent: Extent) -> None:
+    def __init__(self, workbook: Workbook) -> None:
         super().__init__()
-        self._tables, self._rules = _Tables(extent), Rules()
+        self._tables, self._rules = _Tables(workbook), Rules()
         self._open: list[tuple[str, Shown]] = [("", Shown())]
         self._text, self._in_cell, self._unshown = _Text(), False, ""
         self._cells: list[_Text] = []

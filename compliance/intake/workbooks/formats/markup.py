@@ -9,7 +9,7 @@ from compliance.intake.workbooks.formats.html import read_html
 from compliance.intake.workbooks.formats.ods import read_ods
 from compliance.intake.workbooks.formats.xml2003 import read_xml2003
 from compliance.intake.workbooks.refusals import damaged, not_a_workbook
-from compliance.intake.workbooks.sheet import Extent, Sheet
+from compliance.intake.workbooks.sheet import Sheet, Workbook
 from compliance.model.document import SourceFile
 
 _DECLARED = re.compile(rb"""(?:charset|encoding)\s*=\s*["']?([\w-]{1,30})""", re.IGNORECASE)
@@ -18,18 +18,18 @@ _HEAD = 8000
 _WIDER = {"iso8859-1": "cp1252", "gb2312": "gb18030", "gbk": "gb18030"}
 
 
-def read_markup(file: SourceFile, encoding: str | None, extent: Extent) -> list[Sheet]:
+def read_markup(file: SourceFile, encoding: str | None, workbook: Workbook) -> list[Sheet]:
     if file.data.lstrip()[:13].lower() == b"mime-version:":
-        return [sheet for page in _pages(file) for sheet in read_markup(page, encoding, extent)]
+        return [sheet for page in _pages(file) for sheet in read_markup(page, encoding, workbook)]
     text = decode(file, encoding or _declared(file.data))[0].lstrip()
     head = text[:_HEAD]
     if re.search(r"<(\w+:)?Workbook[\s>]", head) and not re.search("<html", head, re.IGNORECASE):
-        return read_xml2003(_xml(text, file.name), extent)
+        return read_xml2003(_xml(text, file.name), workbook)
     if "<office:document" in head:
-        return read_ods(_xml(text, file.name), b"", extent)
+        return read_ods(_xml(text, file.name), b"", workbook)
     if head.startswith("<?xml") and not re.search("<(html|table)", head, re.IGNORECASE):
         raise not_a_workbook(file.name, "XML, but not a spreadsheet")
-    return read_html(text, extent)
+    return read_html(text, workbook)
 
 
 def _declared(data: bytes) -> str | None:

@@ -8,7 +8,7 @@ from compliance.intake.workbooks.formatting import Font
 from compliance.intake.workbooks.sheet import Style
 
 _FORMATS = ("number", "percentage", "currency", "text", "time")
-DEFINITIONS = ("style", *(f"{kind}-style" for kind in _FORMATS))
+DEFINITIONS = ("style", "master-page", *(f"{kind}-style" for kind in _FORMATS))
 _TOKENS = {
     "number": "0",
     "scientific-number": "0",
@@ -19,6 +19,16 @@ _TOKENS = {
     "seconds": "s",
 }
 _MOST_ANCESTORS = 20
+_FIELDS = ("sheet-name", "page-number", "page-count", "date", "time", "title", "file-name")
+
+
+def shown_text(element: Element) -> str:
+    """Return the text of a shape or a page header, without fields such as the page number."""
+    if local(element) in (*_FIELDS, "desc", "binary-data", "object"):
+        return ""
+    gap = " " * (local(element) in ("p", "s", "tab", "line-break"))
+    inner = (shown_text(child) + (child.tail or "") for child in element)
+    return gap + (element.text or "") + "".join(inner)
 
 
 class Styles:
@@ -27,10 +37,20 @@ class Styles:
         self._conditional: dict[str, list[str]] = {}
         self._formats: dict[str, tuple[str, list[dict[str, str]]]] = {}
         self._cells: dict[str, Style] = {}
+        self._pages: dict[str, list[tuple[str, str]]] = {}
 
     def define(self, element: Element) -> None:
         about = attributes(element)
         name, maps = about.get("name", ""), list(map(attributes, children(element, "map")))
+        if local(element) == "master-page":
+            self._pages[name] = [
+                (local(part)[:6], shown_text(region))
+                for part in element
+                if local(part)[:6] in ("header", "footer")
+                and attributes(part).get("display") != "false"
+                for region in part
+            ]
+            return
         if local(element) != "style":
             self._formats[name] = "".join(map(_code, element)), maps
             return
@@ -73,6 +93,11 @@ class Styles:
     def may_change(self, name: str) -> bool:
         """Whether a condition can give cells of this style another meaning."""
         return any(self.cell(each).matters for each in self._conditional.get(name, ()))
+
+    def printed(self, name: str) -> list[tuple[str, str]]:
+        """Return each "header" and "footer" of the sheets of this style, with its text."""
+        page = self._inherited("table", name).get("master-page-name", "Default")
+        return self._pages.get(page, [])
 
     def hides_sheet(self, name: str) -> bool:
         return self._inherited("table", name).get("display") == "false"

@@ -5,17 +5,17 @@ from collections.abc import Mapping
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from compliance.intake.workbooks.sheet import Extent, Sheet
+from compliance.intake.workbooks.sheet import Sheet, Workbook
 
 
-def with_values(data: bytes, examined: Mapping[str, Sheet], extent: Extent) -> list[Sheet]:
+def with_values(data: bytes, examined: Mapping[str, Sheet], workbook: Workbook) -> list[Sheet]:
     """The worksheets in order. ``examined`` have what calamine does not report."""
     book, sheets = CalamineWorkbook.from_filelike(io.BytesIO(data)), []
     for about in book.sheets_metadata:
         if about.typ != SheetTypeEnum.WorkSheet:
             continue
         stored = book.get_sheet_by_name(about.name)
-        sheet = examined.get(about.name) or Sheet(about.name, extent)
+        sheet = examined.get(about.name) or Sheet(about.name, workbook)
         bottom, right = stored.end or (0, 0)
         sheet.reach(bottom + 1, right + 1)
         sheet.fill(stored.to_python(skip_empty_area=False))

@@ -7,9 +7,10 @@ from typing import Any
 import xlrd
 
 from compliance.intake.workbooks.formats.stored import with_values
+from compliance.intake.workbooks.formats.xls_records import examine_records
 from compliance.intake.workbooks.formatting import Font, Look
 from compliance.intake.workbooks.refusals import has_password, not_a_workbook
-from compliance.intake.workbooks.sheet import Extent, Sheet, Style, cut_runs
+from compliance.intake.workbooks.sheet import Sheet, Style, Workbook, cut_runs
 from compliance.model.errors import InputError
 
 _UNSEEN = "struck text, footnote marks, number formats and hidden rows could not be examined"
@@ -19,19 +20,21 @@ _LEAST_HEIGHT = 40
 _BEGINNING, _FILEPASS = re.compile(rb"\x09\x08[\x08\x10]\0\0[\x05\x06]\x05\0"), b"\x2f\0"
 
 
-def read_xls(data: bytes, extent: Extent) -> list[Sheet]:
+def read_xls(data: bytes, workbook: Workbook) -> list[Sheet]:
     def has_stream(*names: str) -> bool:
         return any(f"{name}\0".encode("utf-16-le") in data for name in names)
 
     # An encrypted xlsx or xlsb is kept in the same container as an xls.
     if has_stream("EncryptedPackage") or _is_encrypted(data):
-        raise has_password(extent.file)
+        raise has_password(workbook.file)
     if has_stream("WordDocument") and not has_stream("Workbook", "Book"):
-        raise not_a_workbook(extent.file, "a Word document")
-    examined = _examined(data, extent)
-    sheets = with_values(data, examined, extent)
+        raise not_a_workbook(workbook.file, "a Word document")
+    workbook.formulas.has_text = False
+    examined = examine_records(data, workbook)
+    seen = _examine_formatting(data, examined)
+    sheets = with_values(data, examined, workbook)
     for sheet in sheets:
-        if sheet.name not in examined:
+        if sheet.name not in seen:
             sheet.appearance.cautions.append(_UNSEEN)
     return sheets
 
@@ -46,8 +49,9 @@ def _is_encrypted(data: bytes) -> bool:
     return False
 
 
-def _examined(data: bytes, extent: Extent) -> dict[str, Sheet]:
-    sheets = {}
+def _examine_formatting(data: bytes, sheets: dict[str, Sheet]) -> set[str]:
+    """Return the names of the sheets whose formatting xlrd could read."""
+    seen = set()
     try:
         book = xlrd.open_workbook(
             file_contents=data,
@@ -61,17 +65,18 @@ def _examined(data: bytes, extent: Extent) -> dict[str, Sheet]:
         codes = {key: each.format_str or "" for key, each in book.format_map.items()}
         styles = [Style(fonts[xf.font_index], codes.get(xf.format_key, "")) for xf in book.xf_list]
         for index, name in enumerate(book.sheet_names()):
-            sheets[name] = _examine(book.sheet_by_index(index), Sheet(name, extent), styles, fonts)
+            _examine(book.sheet_by_index(index), sheets[name], styles, fonts)
+            seen.add(name)
             book.unload_sheet(index)
     except InputError:
         raise
     except Exception:
         # xlrd fails in many ways on files that calamine reads. Those sheets get a caution.
-        return sheets
-    return sheets
+        return seen
+    return seen
 
 
-def _examine(source: Any, sheet: Sheet, styles: list[Style], fonts: list[Font]) -> Sheet:
+def _examine(source: Any, sheet: Sheet, styles: list[Style], fonts: list[Font]) -> None:
     for row in range(source.nrows):
         for column, kind in enumerate(source.row_types(row)):
             if kind in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
@@ -90,4 +95,3 @@ def _examine(source: Any, sheet: Sheet, styles: list[Style], fonts: list[Font]) 
     sheet.appearance.hidden_columns = {i for i, each in source.colinfo_map.items() if each.hidden}
     for (row, column), note in source.cell_note_map.items():
         sheet.comment(row, column, note.text)
-    return sheet

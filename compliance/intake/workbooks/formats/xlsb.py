@@ -6,32 +6,42 @@ from struct import unpack_from
 from compliance.intake import limits
 from compliance.intake.workbooks.archive import Archive
 from compliance.intake.workbooks.formats.stored import with_values
+from compliance.intake.workbooks.formats.tokens import Tokens
+from compliance.intake.workbooks.formats.xlsx import read_text_boxes
 from compliance.intake.workbooks.formatting import Font
+from compliance.intake.workbooks.formulas import Source
 from compliance.intake.workbooks.grid import ERROR_VALUE
-from compliance.intake.workbooks.sheet import Extent, Runs, Sheet, Style, builtin_format, cut_runs
+from compliance.intake.workbooks.sheet import Runs, Sheet, Style, Workbook, builtin_format, cut_runs
 
 BOOK = "xl/workbook.bin"
 
 # Record types, as [MS-XLSB] numbers them.
 _ROW, _STRING, _FONT, _FORMAT, _STYLE, _COLUMNS, _RICH_CELL = 0, 19, 43, 44, 47, 60, 62
 _SHEET, _MERGE, _CELL_STYLES, _COMMENT, _COMMENT_TEXT = 156, 176, 617, 635, 637
+_NAME, _LINKED_SHEETS, _ARRAY_FORMULA, _SHARED_FORMULA, _PRINTED = 39, 362, 426, 427, 479
+_OWN_BOOKS, _OTHER_BOOKS = (357, 358), (355, 667)
+# The size of the stored value in each type of formula. That of text is given in the record.
+_FORMULAS = {8: 0, 9: 8, 10: 1, 11: 1}
 _BLANK, _ERRORS, _SHARED = 1, (3, 11), 7
 # A short cell follows the one before, and is otherwise like the type that is 11 lower.
 _CELLS, _SHORT_CELLS = {*range(1, 12), _RICH_CELL}, range(12, 19)
 
 
-def read_xlsb(archive: Archive, extent: Extent) -> list[Sheet]:
+def read_xlsb(archive: Archive, workbook: Workbook) -> list[Sheet]:
     parts, links, sheets = archive.parts, archive.links(BOOK), {}
     book = _Book(parts.get("xl/styles.bin", b""), parts.get("xl/sharedstrings.bin", b""))
+    workbook.formulas.has_text = False
+    book.define_names(parts[BOOK], workbook)
     for body in (body for kind, body in _records(parts[BOOK]) if kind == _SHEET):
         link, end = _text(body, 8)
         if link in links:
             name, part = _text(body, end)[0], links[link][1]
-            sheet = sheets[name] = Sheet(name, extent)
+            sheet = sheets[name] = Sheet(name, workbook)
             book.examine(parts[part], sheet)
             for comments in archive.linked(part, "comments"):
                 _comments(comments, sheet)
-    return with_values(archive.regular(), sheets, extent)
+            read_text_boxes(archive, part, sheet)
+    return with_values(archive.regular(), sheets, workbook)
 
 
 def _records(data: bytes) -> Iterator[tuple[int, bytes]]:
@@ -59,6 +69,10 @@ def _text(body: bytes, at: int) -> tuple[str, int]:
     return body[at + 4 : end].decode("utf-16-le", "replace"), end
 
 
+def _tokens(body: bytes, at: int) -> bytes:
+    return body[at + 4 : at + 4 + int.from_bytes(body[at : at + 4], "little")]
+
+
 def _comments(data: bytes, sheet: Sheet) -> None:
     row = column = 0
     for kind, body in _records(data):
@@ -71,6 +85,7 @@ def _comments(data: bytes, sheet: Sheet) -> None:
 class _Book:
     def __init__(self, styles: bytes, strings: bytes) -> None:
         self._fonts, self._styles = dict[int, Font](), dict[int, Style]()
+        self._tokens = Tokens(xlsb=True)
         codes, of_cells = {}, False
         for kind, body in _records(styles):
             if kind == _FONT:
@@ -86,6 +101,25 @@ class _Book:
                 self._styles[len(self._styles)] = style
         self._strings = [self._runs(body) for kind, body in _records(strings) if kind == _STRING]
 
+    def define_names(self, data: bytes, workbook: Workbook) -> None:
+        sheets, is_own, names = list[str](), list[bool](), list[bytes]()
+        for kind, body in _records(data):
+            if kind == _SHEET:
+                sheets.append(_text(body, _text(body, 8)[1])[0])
+            elif kind in _OWN_BOOKS + _OTHER_BOOKS:
+                is_own.append(kind in _OWN_BOOKS)
+            elif kind == _LINKED_SHEETS:
+                for at in range(4, len(body) - 11, 12):
+                    book, first, last = unpack_from("<3I", body, at)
+                    self._tokens.link(sheets[first : last + 1], any(is_own[book : book + 1]))
+            elif kind == _NAME:
+                names.append(body)
+        self._tokens.names = [_text(body, 9)[0] for body in names]
+        for body in names:
+            (name, end), scope = _text(body, 9), unpack_from("<I", body, 5)[0]
+            text = self._tokens.source(_tokens(body, end), shared=True)(0, 0)
+            workbook.formulas.define(name, text, sheets[scope] if scope < len(sheets) else None)
+
     def _runs(self, body: bytes) -> Runs:
         if not body[0] & 1:
             return ()
@@ -96,6 +130,7 @@ class _Book:
 
     def examine(self, data: bytes, sheet: Sheet) -> None:
         row, column, filled = 0, -1, set()
+        shared, pointer = dict[bytes, Source](), b""
         for kind, body in _records(data):
             if kind in _SHORT_CELLS:
                 kind, body = kind - 11, (column + 1).to_bytes(4, "little") + body
@@ -104,6 +139,15 @@ class _Book:
                 if kind != _BLANK:
                     filled.add(row)
                     self._cell(kind, body, row, column, sheet)
+                if kind in _FORMULAS:
+                    at = 2 + (8 + _FORMULAS[kind] if _FORMULAS[kind] else _text(body, 8)[1])
+                    pointer, source = body[at:], self._tokens.source(_tokens(body, at))
+                    sheet.formula(row, column, shared.get(pointer, source))
+            elif kind in (_SHARED_FORMULA, _ARRAY_FORMULA):
+                # This follows the first of the cells that point to it.
+                tokens = _tokens(body, 16 + (kind == _ARRAY_FORMULA))
+                shared[pointer] = self._tokens.source(tokens, shared=kind == _SHARED_FORMULA)
+                sheet.formula(row, column, shared[pointer])
             elif kind == _ROW:
                 row, column = unpack_from("<I", body)[0], -1
                 if body[11] & 0x10:
@@ -133,3 +177,8 @@ def _arrange(kind: int, body: bytes, sheet: Sheet) -> None:
         sheet.merge(top, left, bottom - top + 1, right - left + 1)
     elif kind == _COLUMNS and body[16] & 1:
         sheet.hide_columns(*unpack_from("<2I", body))
+    elif kind == _PRINTED:
+        at = 2
+        for where in ("header", "footer") * 3:
+            text, at = ("", at + 4) if body[at : at + 4] == b"\xff" * 4 else _text(body, at)
+            sheet.print_on_page(where, text)

@@ -6,15 +6,19 @@ nothing of appearance, and allocates every cell up to the furthest, so the XML i
 
 import re
 from collections import defaultdict
+from functools import partial
+from html import unescape
 from xml.etree.ElementTree import Element
 
 from compliance.intake import limits
 from compliance.intake.workbooks.archive import Archive
-from compliance.intake.workbooks.elements import attributes, ended, is_on, local
+from compliance.intake.workbooks.elements import attributes, children, ended, is_on, local
 from compliance.intake.workbooks.formats.stored import with_values
 from compliance.intake.workbooks.formats.xlsx_styles import Styles, runs_of
+from compliance.intake.workbooks.formulas import NOT_UNDERSTOOD, Source
 from compliance.intake.workbooks.grid import ERROR_VALUE, UNCALCULATED
-from compliance.intake.workbooks.sheet import CONDITIONAL, Extent, Runs, Sheet, Style
+from compliance.intake.workbooks.references import area_of, as_written, copied
+from compliance.intake.workbooks.sheet import CONDITIONAL, Runs, Sheet, Style, Workbook
 
 BOOK = "xl/workbook.xml"
 
@@ -26,24 +30,32 @@ _SUSPECT = (b"<f>", b"<f ", b"<f/", b"<f\n", b":f", b'"e"', b"'e'", b"rPr", b"dx
 _HIDING = (re.compile(rb"""hidden=["'][1t]"""), re.compile(rb""" ht=["'][01][."']"""))
 # The kind of link, the element of one comment, and the element of its text.
 _COMMENTS = (("comments", "comment", "t"), ("threadedComment", "threadedComment", "text"))
+_PRINTED = re.compile(rb"<(?:\w+:)?(?:odd|even|first)(Header|Footer)[^<>]*>([^<]+)")
 # In points. A row that is lower than this cannot be seen.
 _LEAST_HEIGHT = 2
 
 
-def read_xlsx(archive: Archive, extent: Extent) -> list[Sheet]:
+def read_xlsx(archive: Archive, workbook: Workbook) -> list[Sheet]:
     parts, links, sheets = archive.parts, archive.links(BOOK), {}
     styles = Styles(parts.get("xl/styles.xml", b""), parts.get("xl/sharedstrings.xml", b""))
     # A program that cannot calculate stores 0 for each formula, and asks for a calculation.
     stale = b"fullCalcOnLoad" in parts[BOOK]
     for about in map(attributes, ended(parts[BOOK], "sheet")):
         part = links[about["id"]][1]
-        sheet = sheets[about["name"]] = Sheet(about["name"], extent)
+        sheet = sheets[about["name"]] = Sheet(about["name"], workbook)
         xml = parts[part]
         _check_extent(xml, sheet)
         if styles.cells or styles.strings or _is_suspect(xml):
             _examine(xml, sheet, styles, stale)
         _comments(archive, part, sheet)
-    return with_values(archive.regular(), sheets, extent)
+        read_text_boxes(archive, part, sheet)
+        for where, coded in _PRINTED.findall(xml, max(xml.rfind(b"sheetData>"), 0)):
+            sheet.print_on_page(where.decode().lower(), unescape(coded.decode(errors="replace")))
+    scopes = {str(index): name for index, name in enumerate(sheets)}
+    for name in ended(parts[BOOK], "definedName"):
+        scope = scopes.get(name.get("localSheetId", ""))
+        workbook.formulas.define(name.get("name", ""), as_written(name.text or "", 0, 0), scope)
+    return with_values(archive.regular(), sheets, workbook)
 
 
 def _is_suspect(xml: bytes) -> bool:
@@ -71,7 +83,7 @@ def _check_extent(xml: bytes, sheet: Sheet) -> None:
 
 
 def _examine(xml: bytes, sheet: Sheet, styles: Styles, stale: bool) -> None:
-    row = -1
+    row, shared = -1, dict[str, Source]()
     for element in ended(xml, "row", "col", "cfRule"):
         hidden = is_on(element.get("hidden"))
         if local(element) == "row":
@@ -82,6 +94,8 @@ def _examine(xml: bytes, sheet: Sheet, styles: Styles, stale: bool) -> None:
                 column = _column(cell.get("r", "")) if cell.get("r") else column + 1
                 if len(cell):
                     _examine_cell(cell, row, column, sheet, styles, stale)
+                for formula in children(cell, "f"):
+                    _formula(formula, row, column, sheet, shared)
         elif hidden:
             sheet.hide_columns(int(element.get("min", 1)) - 1, int(element.get("max", 0)) - 1)
         elif int(element.get("dxfId", -1)) in styles.conditional:
@@ -105,6 +119,30 @@ def _examine_cell(
     style = styles.cells.get(int(cell.get("s") or 0))
     if style or runs:
         sheet.dress(row, column, style or Style(), runs)
+
+
+def _formula(
+    element: Element, row: int, column: int, sheet: Sheet, shared: dict[str, Source]
+) -> None:
+    """Only the first cell of a shared formula has its text. The others are copies of it."""
+    text, kind, key = element.text, element.get("t"), element.get("si", "")
+    source: Source = partial(as_written, text or NOT_UNDERSTOOD)
+    if kind == "shared" and text:
+        source = shared[key] = partial(copied, text, row, column)
+    elif kind == "shared":
+        source = shared.get(key, source)
+    if kind in ("array", "dataTable") and (cells := element.get("ref")):
+        sheet.formula(row, column, source, area_of(cells).height, area_of(cells).width)
+    else:
+        sheet.formula(row, column, source)
+
+
+def read_text_boxes(archive: Archive, part: str, sheet: Sheet) -> None:
+    for drawing in archive.linked(part, "drawing"):
+        for body in ended(drawing, "txBody"):
+            pieces = ((local(each), each.text or "") for each in body.iter())
+            spaced = (" " if tag in ("p", "br") else text * (tag == "t") for tag, text in pieces)
+            sheet.text_box("".join(spaced))
 
 
 def _comments(archive: Archive, part: str, sheet: Sheet) -> None:

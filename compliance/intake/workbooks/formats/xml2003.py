@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from datetime import datetime, timedelta
+from functools import partial
 from xml.etree.ElementTree import Element
 
 from compliance.intake import limits
@@ -17,7 +18,8 @@ from compliance.intake.workbooks.elements import (
 from compliance.intake.workbooks.formatting import Font
 from compliance.intake.workbooks.grid import ERROR_VALUE, UNCALCULATED, Cell
 from compliance.intake.workbooks.number_format import section_for
-from compliance.intake.workbooks.sheet import DAY_ZERO, Extent, Sheet, Style, by_format
+from compliance.intake.workbooks.references import area_of, from_r1c1
+from compliance.intake.workbooks.sheet import DAY_ZERO, Sheet, Style, Workbook, by_format
 from compliance.model.errors import Place
 
 _NAMED_FORMATS = {
@@ -33,18 +35,23 @@ _LEAP = datetime(1900, 3, 1)
 _WIDEST = 256
 
 
-def read_xml2003(xml: bytes, extent: Extent) -> list[Sheet]:
+def read_xml2003(xml: bytes, workbook: Workbook) -> list[Sheet]:
     if xml.count(b"</Row>") + xml.count(b"</ss:Row>") > limits.FILLED_ROWS:
-        raise limits.too_many_specimens(Place(extent.file))
+        raise limits.too_many_specimens(Place(workbook.file))
     styles, tables = dict[str, Style](), list[_Table]()
     for starts, name, element in started_and_ended(xml):
         if starts:
             if name == "Worksheet":
-                tables.append(_Table(Sheet(attributes(element).get("Name"), extent), styles))
+                tables.append(_Table(Sheet(attributes(element).get("Name"), workbook), styles))
             elif name == "Table" and tables:
                 tables[-1].style = attributes(element).get("StyleID", "Default")
         elif name == "Style":
             styles[attributes(element).get("ID", "")] = _style(element, styles)
+        elif name == "NamedRange":
+            # The workbook's names come before its sheets, and a sheet's own names are within it.
+            about, scope = attributes(element), tables[-1].sheet.name if tables else None
+            text = from_r1c1(about.get("RefersTo", ""), 0, 0)
+            workbook.formulas.define(about.get("Name", ""), text, scope)
         elif tables:
             tables[-1].add(name, element)
     return [table.sheet for table in tables]
@@ -76,6 +83,8 @@ class _Table:
             element.clear()
         elif name == "Column":
             self._add_columns(attributes(element))
+        elif name in ("Header", "Footer"):
+            self.sheet.print_on_page(name.lower(), attributes(element).get("Data", ""))
         elif name == "Visible":
             self.sheet.appearance.hidden = "Hidden" in (element.text or "")
 
@@ -108,8 +117,12 @@ class _Table:
             for data in children(cell, "Data"):
                 self.sheet.put(row, column, _value(data, style.number_format))
                 self.sheet.dress(row, column, style, list(_runs(data, None)) if len(data) else ())
-            if "Formula" in about and not children(cell, "Data"):
-                self.sheet.override(row, column, UNCALCULATED)
+            if "Formula" in about:
+                area = area_of(from_r1c1(about.get("ArrayRange", "RC"), row, column))
+                source = partial(from_r1c1, about["Formula"])
+                self.sheet.formula(row, column, source, area.height, area.width)
+                if not children(cell, "Data"):
+                    self.sheet.override(row, column, UNCALCULATED)
             for comment in children(cell, "Comment"):
                 self.sheet.comment(row, column, "".join(comment.itertext()))
 
