@@ -125,14 +125,16 @@ def certify(
     paper: Literal["letter", "a4"] = "letter",
     timestamp_url: str | None = None,
     force: bool = False,
+    strict: bool = False,
 ) -> Result:
     """Write a signed certificate if the outcome is pass, and otherwise nothing.
 
     ``key`` is a PKCS#12 or PEM file, or a ``pkcs11:`` URI. ``force`` overwrites an approved file.
+    With ``strict``, nothing is written while a query is open.
     """
     rulebook, submission = load_rules(rules), _load(path, specimens)
     result = evaluate_with_plans(submission, rulebook)
-    if result.outcome != "pass":
+    if (result.strict_outcome if strict else result.outcome) != "pass":
         return result
     from compliance.signing.keys.identity import open_signer
     from compliance.signing.sign.signatures import sign_certificate

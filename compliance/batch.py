@@ -47,6 +47,7 @@ class Checked(NamedTuple):
     reason: str = ""
     inputs: tuple[Path, ...] = ()
     cautions: tuple[str, ...] = ()
+    open_queries: int = 0
 
 
 class Job(NamedTuple):
@@ -90,10 +91,12 @@ def _search(folder: Path) -> Iterator[Path]:
                 yield Path(parent, name)
 
 
-def run_jobs(jobs: list[Job], folders: Sequence[Path], style: Style) -> Iterator[Checked]:
+def run_jobs(
+    jobs: list[Job], folders: Sequence[Path], style: Style, strict: bool = False
+) -> Iterator[Checked]:
     """The outcomes in the jobs' order. A bad submission stops no other."""
     _rules(tuple(folders))
-    run = partial(_run, folders=tuple(folders), style=style)
+    run = partial(_run, folders=tuple(folders), style=style, strict=strict)
     cores = min(os.cpu_count() or 1, 16)
     for done, job in enumerate(jobs, 1):
         began = time.perf_counter()
@@ -128,7 +131,7 @@ def _tidily(run: Callable[[Job], Checked], job: Job) -> Checked:
     return checked
 
 
-def _run(job: Job, folders: tuple[Path, ...], style: Style) -> Checked:
+def _run(job: Job, folders: tuple[Path, ...], style: Style, strict: bool) -> Checked:
     try:
         submission, now = load_submission(job.path), datetime.now().astimezone()
         brief, forecast = style not in ("text", "json"), job.alone and style in ("text", "brief")
@@ -140,12 +143,13 @@ def _run(job: Job, folders: tuple[Path, ...], style: Style) -> Checked:
         return Checked(
             job.name,
             result.outcome,
-            _render(job.name, result, style),
+            _render(job.name, result, style, strict),
             material=result.material.name,
             tally=wording.tally(result),
             reason=" ".join(filter(None, (wording.custom_rules(result), next(reasons, "")))),
             inputs=submission.paths,
             cautions=tuple(map(str, future_hours(submission, _rules(folders), now)[:3])),
+            open_queries=len(result.open_queries),
         )
     except InputError as error:
         if not job.named and _is_something_else(job.path):
@@ -160,11 +164,11 @@ def _run(job: Job, folders: tuple[Path, ...], style: Style) -> Checked:
     return Checked(job.name, outcome, output, tuple(errors), reason=errors[0], inputs=(job.path,))
 
 
-def _render(name: str, result: Result, style: Style) -> str:
+def _render(name: str, result: Result, style: Style, strict: bool) -> str:
     if style == "json":
         return inert_json(result.model_copy(update={"submission": name}).to_json())
     if style == "junit":
-        return junit.suite(name, result)
+        return junit.suite(name, result, strict=strict)
     return "" if style == "csv" else render_text(result, brief=style == "brief")
 
 

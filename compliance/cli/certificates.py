@@ -64,6 +64,7 @@ def certify(
     timestamp_url: TimestampUrl = None,
     paper: shell.PaperOption = shell.Paper.letter,
     force: shell.ForceOption = False,
+    strict: shell.StrictOption = False,
     rules: shell.RulesOption = None,
 ) -> None:
     """Write a signed certificate. Short of a pass, write nothing and exit as check does."""
@@ -79,11 +80,13 @@ def certify(
         paper=paper.value,
         timestamp_url=timestamp_url,
         force=force,
+        strict=strict,
     )
     shell.show(render_text(result, brief=True))
-    passed = result.outcome == "pass"
-    shell.tell(f"Wrote {out}." if passed else "No certificate was written: not every claim passes.")
-    raise shell.exit_for([result.outcome])
+    outcome = result.strict_outcome if strict else result.outcome
+    why = "a query is open" if result.outcome == "pass" else "not every claim passes"
+    shell.tell(f"Wrote {out}." if outcome == "pass" else f"No certificate was written: {why}.")
+    raise shell.exit_for([outcome])
 
 
 @app.command(

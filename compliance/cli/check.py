@@ -43,6 +43,7 @@ def check(
     summary: Annotated[
         Path | None, typer.Option(metavar="FILE.csv", help="Also write the summary table.")
     ] = None,
+    strict: shell.StrictOption = False,
     rules: shell.RulesOption = None,
 ) -> None:
     """Evaluate every claim. Several submissions give the worst exit code."""
@@ -55,7 +56,7 @@ def check(
     if style == "text" and (several if brief is None else brief):
         style = "brief"
     jobs, done = find_jobs(submissions), []
-    for number, checked in enumerate(run_jobs(jobs, rules or [], style), 1):
+    for number, checked in enumerate(run_jobs(jobs, rules or [], style, strict), 1):
         if checked.outcome != "skipped":
             _print(checked, style, several)
         done.append(checked if style == "junit" else checked._replace(output=""))
@@ -69,7 +70,10 @@ def check(
     _print_ending(done, style, several)
     if summary:
         _write_summary(summary, done, inputs)
-    raise shell.exit_for(each.outcome for each in done)
+    held = [each for each in done if strict and each.outcome == "pass" and each.open_queries]
+    for each in held:
+        shell.tell(f"{each.name} passes, but --strict needs an answer to every open query.")
+    raise shell.exit_for([*(each.outcome for each in done), *("incomplete" for _ in held)])
 
 
 def _print(checked: "Checked", style: "Style", several: bool) -> None:

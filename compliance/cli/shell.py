@@ -41,6 +41,9 @@ class Paper(StrEnum):
 
 FormatOption = Annotated[Format, typer.Option("--format", help="How to print the result.")]
 PaperOption = Annotated[Paper, typer.Option(case_sensitive=False, help="The paper size.")]
+StrictOption = Annotated[
+    bool, typer.Option("--strict", help="Treat a pass with an open query as incomplete (exit 3).")
+]
 ForceOption = Annotated[
     bool, typer.Option("--force", help="Overwrite a file that has more signatures.")
 ]

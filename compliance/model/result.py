@@ -11,6 +11,7 @@ from compliance.model.notebook import Showable
 from compliance.model.particulars import Component, Deviation, Frozen, Laboratory, Listing, Material
 from compliance.model.plan import Plan, Schedule
 from compliance.model.quantity import MPA
+from compliance.model.query import Answer, Query
 from compliance.model.specimen import Cause, Medium, Specimen, Status
 
 Outcome = Literal["pass", "fail", "incomplete"]
@@ -229,6 +230,9 @@ class Result(Showable):
     the three that the data bear out; the others are only as declared. ``put_back`` are the
     excluded failures of the pipe with which every passing claim was judged again.
     ``schedule`` and ``outlook`` are only ever set beside an incomplete claim.
+
+    The text of each open query is also among ``warnings``. ``answers`` are all that the submission
+    gives, even those that match no query.
     """
 
     format: Literal[1] = 1
@@ -244,6 +248,8 @@ class Result(Showable):
     files: tuple[FileRecord, ...]
     warnings: tuple[str, ...] = ()
     harmless: tuple[str, ...] = ()
+    queries: tuple[Query, ...] = ()
+    answers: tuple[Answer, ...] = ()
     claims: tuple[ClaimResult, ...]
     declared: tuple[Finding, ...] = ()
     confirmed: tuple[Particular, ...] = ()
@@ -252,6 +258,15 @@ class Result(Showable):
     specimens: tuple[SpecimenRecord, ...]
     schedule: Schedule | None = None
     outlook: Forecast | None = None
+
+    @property
+    def open_queries(self) -> tuple[Query, ...]:
+        return tuple(each for each in self.queries if each.answer is None)
+
+    @property
+    def strict_outcome(self) -> Outcome:
+        """The outcome under ``--strict``, by which a pass with an open query is incomplete."""
+        return worst([self.outcome, "incomplete"]) if self.open_queries else self.outcome
 
     def to_json(self) -> str:
         return self.model_dump_json()

@@ -9,6 +9,7 @@ from compliance.model.document import SourceFile
 from compliance.model.errors import Place, Problem
 from compliance.model.particulars import Component, Deviation, Laboratory, Listing, Material
 from compliance.model.quantity import Unit
+from compliance.model.query import Answer, Query
 from compliance.model.specimen import PlannedSpecimen, Specimen
 
 
@@ -40,6 +41,7 @@ class Submission:
     ``paths`` are where they were read from, if from disk, so that no output overwrites one.
     ``test_start`` and ``test_end`` are the laboratory's, where they could be read as dates.
     ``units`` are those that the tables' headings name, even over no rows.
+    ``queries`` are those that reading raised. Each open one is also among ``warnings``.
     """
 
     material: Material
@@ -57,3 +59,5 @@ class Submission:
     paths: tuple[Path, ...] = ()
     units: tuple[Unit, ...] = ()
     warnings: tuple[Problem, ...] = ()
+    queries: tuple[Query, ...] = ()
+    answers: tuple[Answer, ...] = ()

@@ -72,7 +72,7 @@ def test_a_workbook_excludes_on_a_sheet_of_its_own():
     ],
 )
 def test_a_doubtful_sheet_of_exclusions_is_warned_of(rows, words):
-    assert words in workbook(Tab(rows, "Exclusions")).warnings[0].cause
+    assert words in workbook(Tab(rows, "Exclusions")).queries[0].text
 
 
 def named(line, more=""):

@@ -15,6 +15,7 @@ from compliance.engine.run.judge import Judge
 from compliance.engine.run.judged_claim import JudgedClaim
 from compliance.engine.run.reviewer import Reviewer
 from compliance.model.errors import InputError
+from compliance.model.query import answered
 from compliance.model.result import (
     FileRecord,
     Finding,
@@ -58,6 +59,8 @@ def assess(submission: Submission, rulebook: Rulebook, *, brief: bool = False) -
         for id in rulebook.sets
         if id not in used and rulebook.is_custom(id)
     ]
+    # Queries that the rules raise, each made by ``rule_query``.
+    raised = answered([], submission.answers)
     result = Result(
         # Nothing that is only declared can make a pass.
         outcome=worst([worst(c.outcome for c in claims), *(each.outcome for each in declared)]),
@@ -77,11 +80,14 @@ def assess(submission: Submission, rulebook: Rulebook, *, brief: bool = False) -
         warnings=(
             *reviewer.warnings(everything),
             *(warning for each in claims for warning in _warnings(each)),
+            *(each.text for each in raised if each.answer is None),
             *map(str, submission.warnings),
             *rulebook.warnings,
             *unused,
         ),
         harmless=(*(str(each) for each in submission.warnings if each.harmless), *unused),
+        queries=(*raised, *submission.queries),
+        answers=submission.answers,
         claims=tuple(
             claim_result(each, submission, rulebook, _other_ways(each, judge, reviewer), brief)
             for each in claims

@@ -7,6 +7,7 @@ from compliance.intake.documents.submission import load_with_tables
 from compliance.intake.documents.submission_workbook import is_submission_workbook
 from compliance.intake.files import read_file
 from compliance.intake.headings.options import ReadOptions
+from compliance.intake.queries.raising import raise_queries
 from compliance.intake.tables.reading import SpecimenTable, gather, planned_in, read_tables
 from compliance.intake.workbooks.detection import is_workbook
 from compliance.model.document import SourceFile
@@ -39,11 +40,13 @@ def load_specimens(
 def unclaimed(tables: list[SpecimenTable]) -> Submission:
     specimens = gather(tables)
     on_pressure = bool(specimens) and all(s.stress is None for s in specimens)
+    queries, warnings = raise_queries((w for t in tables for w in t.warnings), specimens)
     return Submission(
         material=Material(name="Unnamed material"),
         claims=(),
         specimens=specimens,
         planned=planned_in(tables),
         component="fusion_fitting" if on_pressure else "pipe",
-        warnings=tuple(warning for table in tables for warning in table.warnings),
+        warnings=warnings,
+        queries=queries,
     )

@@ -9,7 +9,8 @@ from compliance.intake.documents.submission_workbook import own_doubts, read_sub
 from compliance.intake.documents.yaml_comments import cut_names
 from compliance.intake.files import decode, read_file
 from compliance.intake.headings.options import Source
-from compliance.intake.tables.exclusions import exclude, settled
+from compliance.intake.queries.raising import raise_queries
+from compliance.intake.tables.exclusions import exclude
 from compliance.intake.tables.reading import SpecimenTable, gather, planned_in, read_tables
 from compliance.intake.validation import validate
 from compliance.intake.workbooks.detection import is_workbook
@@ -89,6 +90,8 @@ def _assemble(
     planned = planned_in(tables)
     specimens = exclude(gather(tables), planned, form.exclusions, top)
     start, end, unread = form.read_test_period(top)
+    answers, of_tables = form.read_answers(top), (w for table in tables for w in table.warnings)
+    queries, warnings = raise_queries([*own_warnings, *unread, *of_tables], specimens, answers)
     submission = Submission(
         material=form.material,
         claims=claims,
@@ -103,11 +106,9 @@ def _assemble(
         test_end=end,
         units=tuple(u for t in tables for c in t.columns if (u := c.meaning and c.meaning.unit)),
         files=tuple(files.values()),
-        warnings=(
-            *own_warnings,
-            *unread,
-            *settled((warning for table in tables for warning in table.warnings), specimens),
-        ),
+        warnings=warnings,
+        queries=queries,
+        answers=answers,
     )
     return submission, tables
 

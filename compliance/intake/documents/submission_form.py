@@ -21,6 +21,7 @@ from compliance.model.particulars import (
     Material,
     Name,
 )
+from compliance.model.query import Answer
 from compliance.model.specimen import Specimen
 from compliance.model.submission import Claim, Goal
 
@@ -49,6 +50,12 @@ class _DeviationForm(NamedSpecimens):
     reference: str | None = None
 
 
+class _AnswerForm(Frozen):
+    query: Words
+    answer: Name
+    by: Name
+
+
 class Form(Frozen):
     format: Literal["1"]
     material: Material
@@ -62,6 +69,17 @@ class Form(Frozen):
     goal: Annotated[_GoalForm, _or_just("designation")] | None = None
     exclusions: list[Exclusion] = Field(default_factory=list)
     deviations: list[_DeviationForm] = Field(default_factory=list)
+    answers: list[_AnswerForm] = Field(default_factory=list)
+
+    def read_answers(self, top: Place) -> tuple[Answer, ...]:
+        answers: dict[str, Answer] = {}
+        for each in self.answers:
+            id, place = each.query.strip().lower(), place_of(each.query, top)
+            if not id or id in answers:
+                cause = f"the query {id} is answered twice" if id else "an answer names no query"
+                raise InputError.at(place, cause, "Give each query one answer.", "answers")
+            answers[id] = Answer(query=str(each.query), answer=each.answer, by=each.by)
+        return tuple(answers.values())
 
     def read_claims(self, top: Place) -> tuple[Claim, ...]:
         if not self.claims and self.goal is None:

@@ -1,7 +1,6 @@
 """Excludes specimens at a submission's word, leaving the laboratory's file as it is."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import Annotated
 
 from pydantic import BeforeValidator, Field
@@ -63,17 +62,3 @@ def _nearest(id: str, ids: Iterable[str]) -> str:
     if 0 < len(some) <= 30:
         return suggest(id, some)
     return "'pipecert read' shows the ids."
-
-
-def settled(warnings: Iterable[Problem], specimens: Iterable[Specimen]) -> list[Problem]:
-    """A doubt about a specimen that counts nowhere is harmless, unless it is of the exclusion."""
-    warnings = list(warnings)
-    gone = {each.place for each in specimens if each.excluded is not None} if warnings else set()
-    return [
-        replace(each, remedy="It is excluded.", harmless=True)
-        if each.place
-        and replace(each.place, column=None) in gone
-        and each.field not in ("excluded", "cause")
-        else each
-        for each in warnings
-    ]

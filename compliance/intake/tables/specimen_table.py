@@ -10,7 +10,6 @@ from compliance.intake.headings.options import ReadOptions
 from compliance.intake.headings.shapes import check_clock, check_single, check_upright
 from compliance.intake.queries.doubts import row_doubts, sheet_doubts
 from compliance.intake.tables import titles
-from compliance.intake.tables.exclusions import settled
 from compliance.intake.tables.group_sizes import check_group_sizes
 from compliance.intake.tables.row_reader import RowReader
 from compliance.intake.tables.rows import Body, check_none_above, check_width, sort_rows
@@ -65,7 +64,7 @@ def read_grid(grid: Grid, options: ReadOptions) -> SpecimenTable:
         sheet_doubts(grid, layout, body.specimens),
         row_doubts(grid, layout, begun, specimens),
     )
-    warnings = [each for kind in kinds for each in _few(settled(kind, specimens))]
+    warnings = [each for kind in kinds for each in _few(list(kind))]
     table = SpecimenTable(
         grid.file, grid.sheet, layout.columns, specimens, warnings, fields.heading_row, planned
     )
@@ -115,11 +114,11 @@ def _specimens(
 
 
 def _few(warnings: Sequence[Problem]) -> list[Problem]:
-    """Harmless warnings are counted apart, so that they crowd out no other."""
+    """The warnings, with the harmless ones cut short. Every doubt is kept for its query."""
     if len(warnings) <= limits.MOST_PROBLEMS:
         return list(warnings)
     doubts, harmless = ([w for w in warnings if w.harmless is each] for each in (False, True))
-    return capped(doubts, "warnings") + capped(harmless, "warnings")
+    return doubts + capped(harmless, "warnings")
 
 
 def capped(problems: list[Problem], noun: str) -> list[Problem]:

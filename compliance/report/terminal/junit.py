@@ -7,11 +7,16 @@ from compliance.report.text import wording
 from compliance.report.text.escape import printable
 
 
-def suite(name: str, result: Result) -> str:
+def suite(name: str, result: Result, *, strict: bool = False) -> str:
+    """With ``strict``, each open query is a test that failed."""
     failures = sum(claim.outcome != "pass" for claim in result.claims)
     against = wording.against_declared(result)
-    tests = len(result.claims) + len(against)
-    element = _suite(name, tests=tests, failures=failures + len(against), errors=0)
+    blocking = result.open_queries if strict else ()
+    tests = len(result.claims) + len(against) + len(blocking)
+    element = _suite(name, tests=tests, failures=failures + len(against) + len(blocking), errors=0)
+    for query in blocking:
+        case = SubElement(element, "testcase", classname=printable(name), name=query.id)
+        SubElement(case, "failure", type="query", message=printable(query.text))
     for finding in against:
         case = SubElement(element, "testcase", classname=printable(name), name=finding.rule)
         failure = SubElement(

@@ -19,8 +19,8 @@ from compliance.signing.verify.attachments import Carried, Unreplayable
 # Linear algebra differs between platforms in its last digits.
 _RELATIVE, _ABSOLUTE = 1e-6, 1e-9
 
-# Wording, plots and plans may change between versions. Every other field must replay.
-_RESULT_WORDING = {"units", "warnings", "harmless"}
+# Wording, queries, plots and plans may change between versions. Everything else must replay.
+_RESULT_WORDING = {"units", "warnings", "harmless", "queries"}
 _CLAIM_WORDING = {"title", "figures", "notes", "set_aside", "references", "targets", "fits", "plan"}
 _FINDING = {"rule", "level", "outcome", "observed", "limit", "basis", "specimens", "confirmation"}
 

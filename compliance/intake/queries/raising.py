@@ -1,0 +1,86 @@
+"""Turns the readers' warnings into queries, one for each cause."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from compliance.intake.limits import MOST_PROBLEMS
+from compliance.model.errors import Place, Problem
+from compliance.model.figures import listed
+from compliance.model.query import Answer, Doubt, Query, answered, identity, query_id
+from compliance.model.specimen import Specimen
+
+# A doubt about one of these fields is not settled by excluding the specimen.
+_OF_THE_EXCLUSION = ("excluded", "cause")
+
+
+def raise_queries(
+    warnings: Iterable[Problem], specimens: Sequence[Specimen], answers: Sequence[Answer] = ()
+) -> tuple[tuple[Query, ...], tuple[Problem, ...]]:
+    """The queries, and the warnings that remain: one for each open query, then the harmless ones.
+
+    Every warning that is not known to be harmless becomes a query.
+    """
+    notes, causes = [], defaultdict[tuple[str, str], list[Doubt]](list)
+    for warning in warnings:
+        if warning.harmless:
+            notes.append(warning)
+        else:
+            doubt = _as_doubt(warning)
+            causes[doubt.kind, doubt.topic].append(doubt)
+    by_row = {each.place: each for each in specimens} if causes else {}
+    queries, still_open, settled = list[Query](), list[Problem](), list[Problem]()
+    for doubts in causes.values():
+        touched = [(doubt, _concerned(doubt, by_row)) for doubt in doubts]
+        live = [(doubt, _counted(doubt, own)) for doubt, own in touched if _is_live(doubt, own)]
+        if not live:
+            settled.append(replace(doubts[0], remedy="It is excluded.", harmless=True))
+            continue
+        ids = list(dict.fromkeys(each.id for _, own in live for each in own))
+        warning = _worded([doubt for doubt, _ in live], ids)
+        query = Query(id=_id(touched), text=str(warning), specimens=tuple(ids))
+        queries += answered([query], answers)
+        still_open += [warning] * (queries[-1].answer is None)
+    return tuple(queries), (*still_open, *notes, *settled[:MOST_PROBLEMS])
+
+
+def _as_doubt(warning: Problem) -> Doubt:
+    if isinstance(warning, Doubt):
+        return warning if warning.topic else replace(warning, topic=warning.cause)
+    return Doubt(warning.place, warning.cause, warning.remedy, warning.field, topic=warning.cause)
+
+
+def _concerned(doubt: Doubt, by_row: dict[Place, Specimen]) -> list[Specimen]:
+    rows = doubt.rows or ([replace(doubt.place, column=None)] if doubt.place else [])
+    return [by_row[row] for row in rows if row in by_row]
+
+
+def _counted(doubt: Doubt, specimens: list[Specimen]) -> list[Specimen]:
+    return [s for s in specimens if s.excluded is None or doubt.field in _OF_THE_EXCLUSION]
+
+
+def _is_live(doubt: Doubt, specimens: list[Specimen]) -> bool:
+    """Whether a doubt still matters. One that concerns only excluded specimens does not."""
+    return not specimens or bool(_counted(doubt, specimens))
+
+
+def _id(touched: list[tuple[Doubt, list[Specimen]]]) -> str:
+    """The same remark on a further specimen is a new doubt, which an old answer must not close.
+
+    A doubt about a whole table or column keeps its id while rows are added.
+    """
+    first = touched[0][0]
+    of_rows = [f"{identity(own[0])} {d.detail}" for d, own in touched if own and not d.rows]
+    of_tables = {d.detail for d, own in touched if d.rows or not own}
+    return query_id(first.kind, first.topic, *sorted([*of_rows, *of_tables]))
+
+
+def _worded(doubts: list[Doubt], ids: list[str]) -> Problem:
+    first, cause = doubts[0], doubts[0].cause.rstrip(".")
+    if any(each.cause != first.cause for each in doubts):
+        cause += (
+            f", and there {'is 1' if len(doubts) == 2 else f'are {len(doubts) - 1}'} more like it"
+        )
+    if ids:
+        cause += f". This concerns {listed(ids, most=6)}"
+    return Problem(first.place, cause, first.remedy, first.field)
