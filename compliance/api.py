@@ -24,7 +24,7 @@ from compliance.planning.needs.plans import evaluate_with_plans
 from compliance.signing.sign.approval import MEANING, ROLE, require_approvable
 
 File = str | Path
-# A submission's file, or what that file would hold.
+# The path of a submission, or a mapping with the same content.
 Submitted = File | Mapping[str, Any]
 Passphrase = str | Callable[[], str]
 
@@ -35,7 +35,8 @@ _PDF_BYTES = 500_000_000
 def check(path: Submitted, rules: Paths = None, *, specimens: Rows | None = None) -> Result:
     """Evaluate every claim of a submission. ``rules`` are folders of further rule sets.
 
-    Beside a mapping, ``specimens`` may be a list of dicts or a DataFrame, here and below.
+    When the submission is a mapping, ``specimens`` may be a list of dicts or a DataFrame. The other
+    functions take ``specimens`` in the same way.
     """
     rulebook = load_rules(rules)
     return look_ahead(_load(path, specimens), rulebook)
@@ -49,7 +50,7 @@ def plan(
     dr: float | None = None,
     forecast: bool = True,
 ) -> Result:
-    """The result with its ``schedule``, and its ``outlook`` unless ``forecast`` is off.
+    """Return the result with its ``schedule``, and its ``outlook`` unless ``forecast`` is off.
 
     ``dr`` is the dimension ratio of new specimens, for gauge pressures.
     """
@@ -58,7 +59,7 @@ def plan(
 
 
 def forecast(path: Submitted, rules: Paths = None, *, specimens: Rows | None = None) -> Forecast:
-    """How the testing is likely to end. Equal inputs give equal forecasts."""
+    """Return a forecast of how the testing will end. Equal inputs give equal forecasts."""
     rulebook = load_rules(rules)
     return with_forecast(_load(path, specimens), rulebook)[1]
 
@@ -66,7 +67,7 @@ def forecast(path: Submitted, rules: Paths = None, *, specimens: Rows | None = N
 def survey(
     path: Submitted | Rows | None = None, rules: Paths = None, *, specimens: Rows | None = None
 ) -> Survey:
-    """The most that a specimen file, some rows, or a submission's specimens, could claim."""
+    """Return the highest ratings that a specimen file, some rows or a submission would support."""
     from compliance.planning.survey import survey_of
 
     if isinstance(path, str | PathLike) and specimens is None:
@@ -264,7 +265,7 @@ def _asker(passphrase: Passphrase) -> Callable[[], str]:
 def _target(
     out: File, suffixes: tuple[str, ...], inputs: Iterable[Path], most_signatures: int | None
 ) -> Path:
-    """The output's path, if writing there would lose no input and no signature."""
+    """Return the output's path. Raise if writing there would lose an input or a signature."""
     path = Path(out)
     refuse_overwrite(path, inputs=inputs)
     require_suffix(path, "this kind of file", *suffixes[:2], also=suffixes[2:])

@@ -18,7 +18,7 @@ from compliance.intake.files import read_file
 from compliance.intake.workbooks.detection import WORKBOOK_SUFFIXES
 from compliance.intake.yaml_reader import read_yaml
 from compliance.loading import load_rules
-from compliance.model.errors import InputError, Place
+from compliance.model.errors import InputError, Place, Problem
 from compliance.model.result import Result
 from compliance.planning.look_ahead import look_ahead
 from compliance.report.terminal import junit
@@ -30,30 +30,46 @@ from compliance.workspace.folders import MARKER, SUBMISSION
 Style = Literal["text", "brief", "json", "junit", "csv"]
 
 _OTHER_FILES_KEYS = {"checks", "constants", "tables", "examples", "confirmations", "pipecert"}
-# Under this much work in all, starting more processes costs more than it saves.
+# When the remaining jobs need less time than this, more processes would not save any.
 _WORTH_SHARING_SECONDS = 0.5
 _rules = cache(load_rules)
 
 
+class Message(NamedTuple):
+    """An error or a warning, with the file that its text names, if it names one."""
+
+    text: str
+    file: str | None = None
+
+    @classmethod
+    def of(cls, problem: Problem) -> "Message":
+        return cls(str(problem), str(problem.place.file) if problem.place else None)
+
+
 class Checked(NamedTuple):
-    """``outcome`` may also be error, crash, or skipped for a found file that is no submission."""
+    """The outcome of one file, with its rendered output.
+
+    Besides a result's outcomes, ``outcome`` may be error, crash, or skipped. A file is skipped when
+    it was found in a folder and is not a submission.
+    """
 
     name: str
     outcome: str
     output: str = ""
-    errors: tuple[str, ...] = ()
+    errors: tuple[Message, ...] = ()
     material: str = ""
     tally: str = ""
     reason: str = ""
     inputs: tuple[Path, ...] = ()
-    cautions: tuple[str, ...] = ()
+    cautions: tuple[Message, ...] = ()
     open_queries: int = 0
 
 
 class Job(NamedTuple):
-    """A file that was ``named`` must be a submission; one found in a folder need not be.
+    """One file to check.
 
-    Only a submission that is checked ``alone`` is forecast, as that takes a second or so.
+    A file that the user ``named`` must be a submission; one found in a folder need not be. Only a
+    submission that is checked ``alone`` gets a forecast, which takes about a second.
     """
 
     path: Path
@@ -94,7 +110,7 @@ def _search(folder: Path) -> Iterator[Path]:
 def run_jobs(
     jobs: list[Job], folders: Sequence[Path], style: Style, strict: bool = False
 ) -> Iterator[Checked]:
-    """The outcomes in the jobs' order. A bad submission stops no other."""
+    """Yield the outcomes in the order of the jobs. A bad submission does not stop the others."""
     _rules(tuple(folders))
     run = partial(_run, folders=tuple(folders), style=style, strict=strict)
     cores = min(os.cpu_count() or 1, 16)
@@ -104,11 +120,13 @@ def run_jobs(
         ahead = (time.perf_counter() - began) * (len(jobs) - done)
         # The first jobs also pay for imports and for compiling, so they are a poor guide.
         if done >= 3 and cores > 1 and ahead > _WORTH_SHARING_SECONDS and len(jobs) - done > cores:
-            yield from _shared(run, jobs[done:], cores)
+            yield from _run_in_workers(run, jobs[done:], cores)
             return
 
 
-def _shared(run: Callable[[Job], Checked], jobs: list[Job], cores: int) -> Iterator[Checked]:
+def _run_in_workers(
+    run: Callable[[Job], Checked], jobs: list[Job], cores: int
+) -> Iterator[Checked]:
     import multiprocessing
     from concurrent.futures import ProcessPoolExecutor
 
@@ -116,7 +134,7 @@ def _shared(run: Callable[[Job], Checked], jobs: list[Job], cores: int) -> Itera
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else None)
     with ProcessPoolExecutor(cores, context, _start_worker) as pool:
         size = min(len(jobs) // (8 * cores) + 1, 10)
-        yield from pool.map(partial(_tidily, run), jobs, chunksize=size)
+        yield from pool.map(partial(_run_and_collect, run), jobs, chunksize=size)
 
 
 def _start_worker() -> None:
@@ -124,8 +142,8 @@ def _start_worker() -> None:
     gc.set_threshold(100_000, 10, 10)
 
 
-def _tidily(run: Callable[[Job], Checked], job: Job) -> Checked:
-    """A job leaves cycles behind, which are cheapest to free while they are still in the cache."""
+def _run_and_collect(run: Callable[[Job], Checked], job: Job) -> Checked:
+    """Run a job, then free its reference cycles while they are still in the processor's cache."""
     checked = run(job)
     gc.collect(1)
     return checked
@@ -148,20 +166,21 @@ def _run(job: Job, folders: tuple[Path, ...], style: Style, strict: bool) -> Che
             tally=wording.tally(result),
             reason=" ".join(filter(None, (wording.custom_rules(result), next(reasons, "")))),
             inputs=submission.paths,
-            cautions=tuple(map(str, future_hours(submission, _rules(folders), now)[:3])),
+            cautions=tuple(map(Message.of, future_hours(submission, _rules(folders), now)[:3])),
             open_queries=len(result.open_queries),
         )
     except InputError as error:
         if not job.named and _is_something_else(job.path):
             return Checked(job.name, "skipped", inputs=(job.path,))
-        outcome, errors = "error", [str(problem) for problem in error.problems]
+        outcome, messages = "error", tuple(map(Message.of, error.problems))
     except Exception as error:
         if os.environ.get("PIPECERT_DEBUG"):
             raise
-        outcome, errors = "crash", [f"internal error: {error!r}. Please report it."]
+        outcome, messages = "crash", (Message(f"internal error: {error!r}. Please report it."),)
+    errors = [each.text for each in messages]
     line = json_line({"format": 1, "outcome": "error", "submission": job.name, "errors": errors})
     output = {"json": line, "junit": junit.error_suite(job.name, errors)}.get(style, "")
-    return Checked(job.name, outcome, output, tuple(errors), reason=errors[0], inputs=(job.path,))
+    return Checked(job.name, outcome, output, messages, reason=errors[0], inputs=(job.path,))
 
 
 def _render(name: str, result: Result, style: Style, strict: bool) -> str:
@@ -173,7 +192,7 @@ def _render(name: str, result: Result, style: Style, strict: bool) -> str:
 
 
 def _is_something_else(path: Path) -> bool:
-    """Whether it reads cleanly as specimens, rules or a result. A broken file is an error."""
+    """Return whether the file is a readable specimen file, rule set or result."""
     try:
         file = read_file(path)
         if not is_submission(file):

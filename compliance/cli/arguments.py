@@ -1,4 +1,4 @@
-"""Expands on Windows what a Unix shell would have, without ever mistaking one file for another."""
+"""Expands command-line arguments on Windows as a Unix shell would."""
 
 import glob
 import os
@@ -6,7 +6,10 @@ from collections.abc import Iterable
 
 
 def expanded(arguments: Iterable[str]) -> list[str]:
-    """With ``~``, variables, ``*`` and ``?`` expanded. A path that exists is taken as it is."""
+    """Return the arguments with ``~``, variables, ``*`` and ``?`` expanded.
+
+    A path that exists is left as it is.
+    """
     return [each for argument in arguments for each in _expanded(argument)]
 
 

@@ -1,4 +1,4 @@
-"""keygen, certify, approve, renew and verify."""
+"""The commands keygen, certify, approve, renew and verify."""
 
 import sys
 from pathlib import Path

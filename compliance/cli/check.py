@@ -1,4 +1,4 @@
-"""check and report."""
+"""The commands check and report."""
 
 from collections import Counter
 from enum import StrEnum
@@ -77,9 +77,9 @@ def check(
 
 
 def _print(checked: "Checked", style: "Style", several: bool) -> None:
-    for kind, texts in (("error", checked.errors), ("warning", checked.cautions)):
-        for text in texts:
-            named = several and not text.startswith(checked.name)
+    for kind, messages in (("error", checked.errors), ("warning", checked.cautions)):
+        for text, file in messages:
+            named = several and file != checked.name
             shell.tell(f"{kind}: {f'{checked.name}: ' if named else ''}{printable(text)}")
     if style == "json" and (several or not checked.errors):
         print(checked.output)

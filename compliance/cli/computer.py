@@ -1,4 +1,4 @@
-"""doctor and shortcut."""
+"""The commands that run pipecert on this computer: serve, doctor and shortcut."""
 
 import platform
 import sys
@@ -13,6 +13,26 @@ from compliance.report.text.escape import printable
 from compliance.version import __version__
 
 app = typer.Typer()
+
+
+@app.command(epilog=shell.example("serve --port 8765"))
+def serve(
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 picks a free one.")] = 8765,
+    browser: Annotated[
+        bool, typer.Option(help="Open the page, when run from a terminal on a desktop.")
+    ] = True,
+    workspace: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Where projects are saved; by default, your data folder."),
+    ] = None,
+    rules: shell.RulesOption = None,
+) -> None:
+    """Do the whole job on a web page that only this computer can reach. Ctrl+C stops it."""
+    from compliance.loading import load_rules
+    from compliance.web.server import run
+    from compliance.workspace.folders import default_workspace
+
+    run(load_rules(rules), port, browser, shell.tell, workspace or default_workspace())
 
 
 @app.command(epilog=shell.example("doctor"))
@@ -45,7 +65,7 @@ def shortcut(
         from compliance.loading import load_rules
         from compliance.windows.shortcuts import write_shortcut
 
-        # Refused now, and not at every click.
+        # Bad rule sets are refused now, while there is a terminal to show the error.
         load_rules(rules)
         options = [part for each in rules or () for part in ("--rules", str(each.absolute()))]
         shell.tell(f"Wrote {write_shortcut(folder, options)}.")

@@ -1,4 +1,4 @@
-"""diff."""
+"""The command diff."""
 
 from pathlib import Path
 from typing import Annotated

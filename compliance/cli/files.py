@@ -1,4 +1,4 @@
-"""read and init."""
+"""The command read, and the options for reading a specimen file."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated

@@ -20,7 +20,6 @@ from compliance.cli import (
     life,
     planning,
     rules,
-    serve,
     starting,
 )
 from compliance.cli.arguments import expanded
@@ -36,7 +35,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
-for _commands in (check, certificates, files, starting, planning, diff, serve, computer):
+for _commands in (check, certificates, files, starting, planning, diff, computer):
     app.add_typer(_commands.app)
 app.add_typer(life.app, name="life")
 app.add_typer(rules.app, name="rules")

@@ -1,4 +1,4 @@
-"""plan, forecast and survey."""
+"""The commands plan, forecast and survey."""
 
 import os
 from pathlib import Path

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from compliance.cli import shell
-from compliance.model.errors import InputError, suggest
+from compliance.model.errors import InputError, nearest, suggest
 from compliance.output import refuse_overwrite, write_output
 from compliance.report.text.escape import printable
 from compliance.resources import bundled
@@ -44,11 +44,9 @@ def show(
 ) -> None:
     """Show rules with their limits, tables, sources and basis."""
     from compliance.loading import load_rules
-    from compliance.report.rules import reference as rule_reference
+    from compliance.report.rules.reference import as_text, with_data
 
-    shell.show(
-        rule_reference.as_text(rule_reference.with_data(load_rules(rules), id, constants=False))
-    )
+    shell.show(as_text(with_data(load_rules(rules), id, constants=False)))
 
 
 @app.command(
@@ -160,7 +158,7 @@ def confirm(
         known += [
             f"{set_id}.{name}" for set_id, each in rulebook.sets.items() for name in each.data
         ]
-        remedy = suggest(id, known) if suggest(id, known).startswith("Did") else "See 'rules show'."
+        remedy = suggest(id, known) if nearest(id, known) else "See 'rules show'."
         raise InputError.at(None, f"No rule, constant or table has the id {id!r}", remedy)
     given = {"rule": id, "fingerprint": fingerprint, "by": by, "edition": edition, "clause": clause}
     entries = [validate(Entry, given | {"date": on or date.today().isoformat()}, Place("options"))]

@@ -50,7 +50,7 @@ ForceOption = Annotated[
 
 
 def example(*commands: str) -> str:
-    """A help page's last lines. The backspace keeps them from being rewrapped."""
+    """Return the examples that end a help page. The backspace stops Click from rewrapping them."""
     return "\b\nExample:\n" + "\n".join(f"  pipecert {command}" for command in commands)
 
 
@@ -59,7 +59,7 @@ def exit_for(outcomes: Iterable[str]) -> typer.Exit:
 
 
 def tell(message: str) -> None:
-    """Print anything that is not a result."""
+    """Print a message that is not a result, on standard error."""
     print(printable(message, keep_lines=True), file=sys.stderr)
 
 

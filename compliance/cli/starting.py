@@ -1,4 +1,4 @@
-"""init."""
+"""The command init."""
 
 from enum import StrEnum
 from pathlib import Path

@@ -57,8 +57,7 @@ def as_svg(calculation: Calculation) -> str:
 def as_pdf(calculation: Calculation) -> bytes:
     from markupsafe import Markup
 
-    from compliance.report.document.environment import environment
-    from compliance.report.document.html import font_faces
+    from compliance.report.document.html import environment, font_faces
     from compliance.report.document.pdf import FONT_LOCATION, html_to_pdf
 
     page = environment().get_template("report/calculation.html")

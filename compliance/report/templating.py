@@ -18,7 +18,7 @@ def _finish(value: object) -> object:
 
 
 def _kept_whole(text: str) -> str:
-    """With no break between a number and its unit."""
+    """Return the text with a no-break space between each number and its unit."""
     return re.sub(r"(?<=[0-9]) (?=[^ ]{1,5}(?:$|[ ;)]))", "\u00a0", text)
 
 
@@ -34,10 +34,10 @@ def new_environment() -> Environment:
     )
     jinja.filters |= {"figure": figure, "reading": reading, "listed": listed, "zip": zip}
     jinja.filters |= {"counted": counted, "kept_whole": _kept_whole}
-    # Escaped, but with its tabs left as they are, for text that a form will send back.
+    # This filter escapes HTML but keeps tabs, for text that a form will send back.
     jinja.filters["verbatim"] = escape
     return jinja
 
 
-# Plots need none of the wording that documents do, and documents contain plots.
+# Plots have their own environment, because that of documents imports the plots.
 plot_environment = cache(new_environment)

@@ -1,4 +1,4 @@
-"""Keeps saved work from the computer's other users, who can reach the port too."""
+"""Admits only the visitor who has the token, since other users can reach the port too."""
 
 import secrets
 
@@ -7,9 +7,12 @@ from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 
-class Pass:
-    """``token`` is printed. ``ticket`` admits once: it is for the browser's command line, which
-    other users can read."""
+class AccessTokens:
+    """The two secrets that admit a visitor.
+
+    ``token`` is printed in the terminal. ``ticket`` is valid only once, because it is passed on the
+    browser's command line, which other users can read.
+    """
 
     def __init__(self) -> None:
         self.token, self.ticket = secrets.token_urlsafe(24), secrets.token_urlsafe(24)
@@ -24,8 +27,8 @@ class Pass:
 class Admission:
     """Sets ``state.admitted``, and turns a token in the address into a cookie."""
 
-    def __init__(self, app: ASGIApp, key: Pass) -> None:
-        self._app, self._key = app, key
+    def __init__(self, app: ASGIApp, tokens: AccessTokens) -> None:
+        self._app, self._tokens = app, tokens
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -33,12 +36,12 @@ class Admission:
         request = Request(scope)
         # Cookies are shared between ports, and two servers must not sign each other out.
         name = f"pipecert-{request.url.port}"
-        arrives = self._key.admits(request.query_params.get("token", ""))
-        request.state.admitted = arrives or self._key.admits(request.cookies.get(name, ""))
+        arrives = self._tokens.admits(request.query_params.get("token", ""))
+        request.state.admitted = arrives or self._tokens.admits(request.cookies.get(name, ""))
 
         async def with_cookie(message: Message) -> None:
             if arrives and message["type"] == "http.response.start":
-                cookie = f"{name}={self._key.token}; Path=/; HttpOnly; SameSite=Strict"
+                cookie = f"{name}={self._tokens.token}; Path=/; HttpOnly; SameSite=Strict"
                 MutableHeaders(scope=message).append("Set-Cookie", cookie)
             await send(message)
 

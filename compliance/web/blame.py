@@ -11,7 +11,7 @@ from compliance.workspace.draft import GENERATED, Draft
 
 
 def blame(draft: Draft, error: InputError) -> dict[str, list[str]]:
-    """Each problem under the name of its field, or the empty name."""
+    """Return the problems by the name of their form field, or by "" where there is none."""
     document = read_yaml(draft.main_file()) if draft.original is None else None
     starts: list[tuple[int, str]] = []
     if isinstance(document, Entries):

@@ -1,4 +1,4 @@
-"""The fields of a goal, which the rule sets generate."""
+"""The form fields for choosing a goal, generated from the rule sets."""
 
 from dataclasses import dataclass
 
@@ -9,7 +9,7 @@ from compliance.web.responses import Posted
 
 @dataclass(frozen=True)
 class GoalFields:
-    """``choices`` are by designation, and ``inputs`` are those that any goal takes."""
+    """``choices`` has a label for each designation. ``inputs`` has the inputs of all goals."""
 
     choices: dict[str, str]
     inputs: dict[str, Input]

@@ -48,7 +48,7 @@ class Guard:
 
 def _refusal(headers: Headers, method: str) -> PlainTextResponse | None:
     host = headers.get("host", "")
-    # A name that an outside site points at 127.0.0.1 still arrives under that name.
+    # An outside site can point its own name at 127.0.0.1, but the Host header shows that name.
     if not _LOOPBACK.fullmatch(host):
         return PlainTextResponse("pipecert answers only at 127.0.0.1 and localhost.", 400)
     foreign = method != "GET" and headers.get("sec-fetch-site", "none") not in (

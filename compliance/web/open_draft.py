@@ -26,7 +26,7 @@ _STALE = (
 
 @dataclass(frozen=True)
 class OpenDraft:
-    """``base`` is the path that its pages are under."""
+    """A draft and where it is kept. ``base`` is the URL path under which its pages are."""
 
     base: str
     draft: Draft
@@ -54,7 +54,7 @@ def address_of(project: Project) -> str:
 
 
 def open_workspace(request: Request) -> Workspace | None:
-    """None unless this visitor may see it."""
+    """Return the workspace, or None if there is none or this visitor lacks the token."""
     workspace: Workspace | None = request.app.state.workspace
     return workspace if request.state.admitted else None
 
@@ -71,12 +71,12 @@ def project_of(request: Request) -> Project:
     return project
 
 
-def _work(request: Request, store: Held) -> OpenDraft:
+def _open_draft(request: Request, store: Held) -> OpenDraft:
     if token := request.path_params.get("token"):
         return OpenDraft(f"/work/{token}", store.get(token, Draft), store, token)
     project = project_of(request)
     return OpenDraft(address_of(project), project.draft(), store, project=project)
 
 
-Current = Annotated[OpenDraft, Depends(_work)]
+Current = Annotated[OpenDraft, Depends(_open_draft)]
 Projects = Annotated[Workspace, Depends(_workspace)]

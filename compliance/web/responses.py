@@ -14,12 +14,12 @@ from compliance.engine.compile.rulebook import Rulebook
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Problem
 from compliance.report.document.bundle import safe_name
-from compliance.report.document.environment import environment
+from compliance.report.document.html import environment
 from compliance.web.guard import MOST_BYTES
 from compliance.web.store import Store
 from compliance.workspace.cache import ResultCache
 
-# An upload that outgrew this would be spooled to disk.
+# Starlette writes a larger upload to disk, and uploads must stay in memory.
 MultiPartParser.spool_max_size = MOST_BYTES
 
 
@@ -59,13 +59,13 @@ async def _store(request: Request) -> Store:
     return store
 
 
-async def _judge(request: Request) -> ResultCache:
-    judge: ResultCache = request.app.state.judge
-    return judge
+async def _cache(request: Request) -> ResultCache:
+    cache: ResultCache = request.app.state.cache
+    return cache
 
 
-Judging = Annotated[ResultCache, Depends(_judge)]
-Form = Annotated[Posted, Depends(_posted)]
+Cache = Annotated[ResultCache, Depends(_cache)]
+PostedForm = Annotated[Posted, Depends(_posted)]
 Rules = Annotated[Rulebook, Depends(_rulebook)]
 Held = Annotated[Store, Depends(_store)]
 
@@ -84,7 +84,7 @@ def download(name: str, data: bytes, media_type: str = "application/octet-stream
 
 
 def beside(problems: Iterable[Problem], fields: Iterable[str]) -> dict[str, list[str]]:
-    """Each problem under the field that it is about, or under the empty name."""
+    """Return the problems by the name of their form field, or by "" where there is none."""
     known, found = set(fields), defaultdict(list)
     for problem in problems:
         found[problem.field if problem.field in known else ""].append(str(problem))

@@ -17,44 +17,37 @@ from starlette.exceptions import HTTPException
 from compliance.engine.compile.rulebook import Rulebook
 from compliance.model.errors import InputError, Place
 from compliance.resources import bundled
-from compliance.web.access import Admission, Pass
+from compliance.web.access import AccessTokens, Admission
 from compliance.web.guard import Guard
 from compliance.web.open_draft import PREFIXES
-from compliance.web.pages import certificate as certificate_pages
-from compliance.web.pages import claims as claim_pages
-from compliance.web.pages import data as data_pages
-from compliance.web.pages import key as key_pages
-from compliance.web.pages import project as project_pages
-from compliance.web.pages import rules as rule_pages
-from compliance.web.pages import start as start_pages
-from compliance.web.pages import verdict as verdict_pages
+from compliance.web.pages import certificate, claims, data, key, project, rules, start, verdict
 from compliance.web.responses import page
 from compliance.web.store import Store
 from compliance.workspace.cache import ResultCache
 from compliance.workspace.project import Workspace
 
-# With Winsock's own numbers, for which os.strerror has no words.
+# 10048 and 10013 are Winsock's numbers for the same errors.
 _IN_USE, _FORBIDDEN = (errno.EADDRINUSE, 10048), (errno.EACCES, 10013)
 
 
 def create_app(rulebook: Rulebook, workspace: Path | None = None) -> FastAPI:
-    """Without a workspace, nothing can be saved."""
-    # Compiled now, so that requests on several threads only ever read it.
+    """Return the application. Without a workspace, it cannot save projects."""
+    # The rules are compiled here, so that requests on several threads only read them.
     rulebook.validate()
     app = FastAPI(docs_url=None, redoc_url=None, openapi_url=None)
     app.state.rulebook, app.state.store = rulebook, Store()
-    app.state.judge, app.state.key = ResultCache(rulebook), Pass()
+    app.state.cache, app.state.key = ResultCache(rulebook), AccessTokens()
     app.state.workspace = Workspace(workspace.absolute()) if workspace else None
-    for pages in (start_pages, project_pages, certificate_pages, key_pages, rule_pages):
+    for pages in (start, project, certificate, key, rules):
         app.include_router(pages.router)
     for prefix in PREFIXES:
-        for pages in (data_pages, claim_pages, verdict_pages):
+        for pages in (data, claims, verdict):
             app.include_router(pages.router, prefix=prefix)
     for name, folder in (("fonts", "fonts"), ("static", "web/static")):
         app.mount(f"/{name}", StaticFiles(directory=bundled("templates") / folder))
     for kind in (InputError, HTTPException, Exception):
         app.add_exception_handler(kind, _trouble)
-    app.add_middleware(Admission, key=app.state.key)
+    app.add_middleware(Admission, tokens=app.state.key)
     app.add_middleware(Guard)
     return app
 
@@ -77,12 +70,12 @@ def run(
     if workspace and workspace.exists() and not workspace.is_dir():
         raise InputError.at(Place(str(workspace)), "is not a folder", "Name one with --workspace.")
     app, listener = create_app(rulebook, workspace), _listen(port)
-    address, key = f"http://127.0.0.1:{listener.getsockname()[1]}/", app.state.key
-    tell(f"pipecert is at {address}?token={key.token} (Ctrl+C stops it)")
+    address, tokens = f"http://127.0.0.1:{listener.getsockname()[1]}/", app.state.key
+    tell(f"pipecert is at {address}?token={tokens.token} (Ctrl+C stops it)")
     desktop = sys.platform != "linux" or {"DISPLAY", "WAYLAND_DISPLAY"} & set(os.environ)
     # Started from an icon there is no terminal, and the browser is the only way to the token.
     if browser and desktop and (sys.stderr is None or sys.stdout is None or sys.stderr.isatty()):
-        webbrowser.open(f"{address}?token={key.ticket}")
+        webbrowser.open(f"{address}?token={tokens.ticket}")
     # uvicorn's own log set-up needs a standard output.
     config = uvicorn.Config(
         app, log_config=None, log_level="critical", access_log=False, proxy_headers=False

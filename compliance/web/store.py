@@ -1,4 +1,4 @@
-"""Holds work in memory, under names that cannot be guessed. Nothing is written to disk."""
+"""Keeps drafts and certificates in memory, under names that cannot be guessed."""
 
 import secrets
 import threading
@@ -19,7 +19,7 @@ Item = TypeVar("Item", bound=Sized)
 
 
 class Store:
-    """When it is full, what was used longest ago goes first."""
+    """Items by token. When the store is full, it drops the least recently used item."""
 
     def __init__(self) -> None:
         self._items: OrderedDict[str, Sized] = OrderedDict()

@@ -27,7 +27,7 @@ MEANINGS = {
 
 @dataclass
 class SheetView:
-    """``errors`` are by row and column number, either of which may be None."""
+    """The cells of one sheet. ``errors`` are keyed by row and column; either may be None."""
 
     name: str | None
     columns: list[Column]
@@ -39,7 +39,7 @@ class SheetView:
 
 @dataclass
 class TableView:
-    """``sheets`` are all that the workbook has, and ``cells`` those that are read."""
+    """One file. ``sheets`` names all its sheets, and ``cells`` has the sheets that are read."""
 
     source: Source
     sheets: list[str] = field(default_factory=list)
@@ -49,17 +49,20 @@ class TableView:
     warnings: list[Problem] = field(default_factory=list)
 
     def chosen(self, column: Column) -> str:
-        """The meaning that the user gave this column, if any."""
+        """Return the meaning that the user gave this column, or ""."""
         keys = [key for key, heading in self.source.columns.items() if heading == column.heading]
         return IGNORE if column.heading in self.source.ignore else next(iter(keys), "")
 
     def first_with(self, column: Column) -> SheetView:
-        """A choice holds for a heading on every sheet, so only one sheet offers it."""
+        """Return the first sheet with this heading.
+
+        The choice of a meaning applies to every sheet, so only that sheet offers it.
+        """
         return next(s for s in self.cells if any(c.heading == column.heading for c in s.columns))
 
     @property
     def messages(self) -> list[str]:
-        """The problems, with this page's controls in place of a submission's keys."""
+        """The problems, with remedies that name this page's controls instead of YAML keys."""
         return list(dict.fromkeys(str(_for_the_page(each)) for each in self.problems))
 
     @property
@@ -100,7 +103,10 @@ def table_view(draft: Draft, source: Source) -> TableView:
 
 
 def unread_sheets(draft: Draft) -> list[str]:
-    """Once one sheet is chosen, another that the laboratory adds later would go unseen."""
+    """Return a warning for each sheet that seems to hold specimens and is not read.
+
+    Once the user has chosen a sheet, one that the laboratory adds later would otherwise be missed.
+    """
     found: list[str] = []
     for key in dict.fromkeys(map(draft.key_of, draft.sources)):
         sources = [each for each in draft.sources if draft.key_of(each) == key]
@@ -108,7 +114,8 @@ def unread_sheets(draft: Draft) -> list[str]:
         with suppress(InputError):
             file = draft.file_of(sources[0])
             if is_workbook(file) and is_submission_workbook(file):
-                # It refuses sheets that it would not read. An edit loses its other warnings.
+                # The workbook's reader refuses unread sheets itself. Its other warnings are
+                # repeated here, because an edited draft no longer gives them.
                 found += [] if draft.original == file else map(str, own_doubts(file))
                 continue
             book = read_workbook(file) if "" not in read and is_workbook(file) else []
@@ -123,7 +130,10 @@ def unread_sheets(draft: Draft) -> list[str]:
 
 
 def _first_wide_row(grid: Grid) -> Layout:
-    """With no heading that we know, the user still needs columns to give meanings to."""
+    """Return a layout whose headings are the first row with three or more filled cells.
+
+    It is used when no heading is known, so that the user has columns to give meanings to.
+    """
     start = next((i for i, row in enumerate(grid.rows[:100]) if len(row.filled) >= 3), 0)
     texts = _texts(grid.rows[start], len(grid.rows[start].cells))
     return Layout(

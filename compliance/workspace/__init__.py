@@ -1,1 +1,1 @@
-"""Work in progress: drafts in memory, and projects as plain folders."""
+"""Unfinished submissions: drafts in memory, and projects as plain folders."""

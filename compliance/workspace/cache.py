@@ -1,4 +1,4 @@
-"""Judges drafts and remembers the answers, since a forecast takes seconds."""
+"""Caches the results and comparisons of drafts, since a forecast takes seconds."""
 
 import threading
 from collections import OrderedDict
@@ -35,7 +35,10 @@ class ResultCache:
         )
 
     def records(self, old: Draft, new: Draft) -> Changes:
-        """An exclusion of a specimen that vanished must not keep that from being said."""
+        """Return the changes in the specimen records between two drafts.
+
+        Exclusions of specimens that have vanished are ignored, so that the loss is still reported.
+        """
         return self._remembered(
             (old.fingerprint, new.fingerprint),
             lambda: compare_records(_records_of(old), _records_of(new)),
@@ -45,18 +48,19 @@ class ResultCache:
     def changes(self, old: Draft, new: Draft) -> Changes:
         changes = self.records(old, new)
         try:
-            # With no specimens the chance is a typical resin's, and is not compared.
+            # A draft with no specimens has only the forecast for a typical resin, which is not
+            # compared.
             both = (self.result(without_strays(d), forecast=bool(d.sources)) for d in (old, new))
             return with_claims(changes, *both)
         except InputError:
             return changes
 
     def _remembered(
-        self, key: object, work: Callable[[], Answer], size: Callable[[Answer], int]
+        self, key: object, compute: Callable[[], Answer], size: Callable[[Answer], int]
     ) -> Answer:
         with self._lock:
             answer: Answer | None = self._answers.get(key)
-        answer = answer or work()
+        answer = answer or compute()
         if size(answer) <= _MOST_SPECIMENS:
             with self._lock:
                 self._answers[key] = answer

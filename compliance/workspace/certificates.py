@@ -1,4 +1,4 @@
-"""A project's certificates, each beside the public certificates of those who signed it here."""
+"""A project's certificates. Each is stored with the public certificates of its signers."""
 
 from contextlib import suppress
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ _PDF_BYTES = 500_000_000
 
 @dataclass(frozen=True)
 class Filed:
-    """What its name and attachments say. Only verifying it proves anything."""
+    """A certificate in a project's folder, as its name and attachments describe it, unverified."""
 
     path: Path
 
@@ -48,13 +48,13 @@ def _digests(path: Path, changed: int) -> list[str]:
 
 
 def certificates_of(project: Project) -> list[Filed]:
-    """The newest first."""
+    """Return the project's certificates, newest first."""
     paths = (path for path in (project.folder / CERTIFICATES).glob("*.pdf") if path.is_file())
     return [Filed(p) for p in sorted(paths, key=lambda p: p.stat().st_mtime_ns, reverse=True)]
 
 
 def file_certificate(project: Project, pdf: SourceFile, signers: list[SourceFile]) -> Filed:
-    """``signers`` are PEM files. A name that is taken is given a number."""
+    """Save a certificate with its signers' PEM files, numbering its name if that is taken."""
     approved = APPROVED * Filed(Path(pdf.name)).is_approved
     stem = pdf.name.removesuffix(f"{approved}.pdf")
     path, number = project.folder / CERTIFICATES / pdf.name, 1

@@ -23,7 +23,7 @@ from compliance.starter.documents import as_yaml
 PASTED, GENERATED = "pasted.tsv", "submission.yaml"
 
 # An exclusion or a deviation, as a submission writes it.
-Entry = dict[str, Any]
+ExclusionEntry = dict[str, Any]
 
 
 def base_name(name: str) -> str:
@@ -32,7 +32,11 @@ def base_name(name: str) -> str:
 
 @dataclass(frozen=True)
 class Draft:
-    """``particulars`` are by dotted key. ``original`` is the submission's file, until an edit."""
+    """The parts of a submission, and its files.
+
+    ``particulars`` have dotted keys, such as ``material.name``. ``original`` is the uploaded
+    submission file, which is dropped at the first edit.
+    """
 
     files: dict[str, bytes]
     sources: list[Source]
@@ -40,12 +44,12 @@ class Draft:
     claims: list[dict[str, str]] = field(default_factory=list)
     original: SourceFile | None = None
     goal: dict[str, str] = field(default_factory=dict)
-    exclusions: list[Entry] = field(default_factory=list)
-    deviations: list[Entry] = field(default_factory=list)
+    exclusions: list[ExclusionEntry] = field(default_factory=list)
+    deviations: list[ExclusionEntry] = field(default_factory=list)
 
     @classmethod
     def of(cls, main: SourceFile, files: dict[str, bytes]) -> Self:
-        """From a submission, and the other files that came with it."""
+        """Return the draft of a submission file and the other files that came with it."""
         form = read_form(main)
         sections = form.model_dump(include={"material", "laboratory", "listing"}, exclude_none=True)
         particulars = {f"{name}.{k}": v for name, each in sections.items() for k, v in each.items()}
@@ -72,7 +76,7 @@ class Draft:
 
     @property
     def fingerprint(self) -> str:
-        """Differs whenever a verdict could."""
+        """A digest of the submission and its files, which changes whenever the verdict could."""
         files = [self.main_file(), *(SourceFile(*each) for each in sorted(self.files.items()))]
         return sha256(repr([(str(each.name), each.sha256) for each in files]).encode()).hexdigest()
 
@@ -81,7 +85,10 @@ class Draft:
         return self if changed == self else replace(changed, original=None)
 
     def key_of(self, source: Source) -> str:
-        """Where ``files`` has its file. A browser sends no folders, so it may be the bare name."""
+        """Return the key of the source's file in ``files``.
+
+        A browser sends no folder names, so the key may be the file's name alone.
+        """
         name = stored_name(source.file)
         return base_name(name) if name not in self.files and base_name(name) in self.files else name
 
@@ -95,7 +102,7 @@ class Draft:
         return [name for name in self.files if name not in used]
 
     def renamed(self, names: dict[str, str]) -> Self:
-        """With the files under other names, by their keys."""
+        """Return the draft with its files renamed. ``names`` maps old keys to new names."""
         sources = [
             each.model_copy(update={"file": names.get(self.key_of(each), each.file)})
             for each in self.sources
@@ -104,11 +111,11 @@ class Draft:
         return self.edited(files=files, sources=sources)
 
     def evidence(self) -> Submission:
-        """The specimens alone, as the laboratory's files have them."""
+        """Return the specimens as the laboratory's files have them, without the exclusions."""
         return unclaimed([t for s in self.sources for t in read_tables(self.file_of(s), s)])
 
     def records(self) -> Submission:
-        """The specimens with their exclusions and deviations, whatever state the claims are in."""
+        """Return the specimens with their exclusions and deviations, even if a claim is invalid."""
         bare = replace(
             self,
             particulars={"material.name": "Unnamed material"},
@@ -120,7 +127,7 @@ class Draft:
         return replace(found, claims=(), component=self.evidence().component)
 
     def require_all_used(self) -> None:
-        """A file that is left over may hold the failure that decides, so it stops any verdict."""
+        """Raise if a file was given but is not read, since it may hold a deciding failure."""
         cause, remedy = "was given, but the submission does not name it", "Use it, or leave it out."
         if self.unused:
             raise InputError(*(Problem(Place(name), cause, remedy) for name in self.unused))

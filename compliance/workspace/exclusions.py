@@ -1,20 +1,23 @@
-"""A draft's exclusions and deviations: making them, and keeping them on their specimens."""
+"""Adds and withdraws a draft's exclusions and deviations, and keeps them on the right specimens."""
 
 from collections.abc import Callable, Sequence
 
 from compliance.changes.pairing import is_positional, pair
 from compliance.model.errors import InputError, Problem
-from compliance.workspace.draft import Draft, Entry
+from compliance.workspace.draft import Draft, ExclusionEntry
 
 
-def named(entries: Sequence[Entry]) -> list[str]:
+def named(entries: Sequence[ExclusionEntry]) -> list[str]:
     return [id for each in entries for id in each["specimens"]]
 
 
 def excluding(
     draft: Draft, ids: list[str], reason: str, accepted_by: str | None = None, reference: str = ""
 ) -> Draft:
-    """With ``accepted_by`` it is a deviation, which excludes those that are not excluded yet."""
+    """Return the draft with these specimens excluded.
+
+    With ``accepted_by``, a deviation is recorded too, and the specimens may be excluded already.
+    """
     needs = (
         (ids, Problem(None, "No specimen is ticked", "Tick one in the table.")),
         (reason, Problem(None, "There is no reason", "Say what happened to it.", "reason")),
@@ -48,7 +51,7 @@ def withdrawn(draft: Draft, id: str, *, only_deviation: bool = False) -> Draft:
 
 
 def strays(draft: Draft) -> list[str]:
-    """The ids that are excluded or accepted, and that no specimen has."""
+    """Return the ids that an exclusion or a deviation names and that no specimen has."""
     wanted = dict.fromkeys(named([*draft.exclusions, *draft.deviations]))
     ids = {each.id for each in draft.evidence().specimens} if wanted else set()
     return [id for id in wanted if id not in ids]
@@ -60,8 +63,11 @@ def without_strays(draft: Draft) -> Draft:
 
 
 def followed(old: Draft, new: Draft) -> Draft:
-    """``new`` has other data, in which #7 may be another specimen. One that is not found again
-    loses its exclusion, since to count a specimen hides nothing."""
+    """Return ``new`` with each exclusion and deviation moved to the same specimen as in ``old``.
+
+    An id that is a position, such as #7, may mean another specimen in the new data. A specimen that
+    is not found again loses its exclusion, because counting a specimen cannot hide a failure.
+    """
     if not any(map(is_positional, named([*new.exclusions, *new.deviations]))):
         return new
     try:
@@ -76,7 +82,7 @@ def followed(old: Draft, new: Draft) -> Draft:
 
 
 def _mapped(draft: Draft, rename: Callable[[str], str | None]) -> Draft:
-    def mapped(entries: list[Entry]) -> list[Entry]:
+    def mapped(entries: list[ExclusionEntry]) -> list[ExclusionEntry]:
         lists = ([*filter(None, map(rename, each["specimens"]))] for each in entries)
         return [{**e, "specimens": ids} for e, ids in zip(entries, lists, strict=True) if ids]
 

@@ -6,7 +6,8 @@ import sys
 from pathlib import Path
 
 SUBMISSION, UPLOADS, HISTORY, CERTIFICATES = "submission.yaml", "uploads", "history", "certificates"
-# It tells a search for submissions that the others in this folder are the project's past.
+# This file tells a search for submissions that the folder is a project, so that it skips the
+# history.
 MARKER = ".pipecert-project"
 FORECAST = ".forecast"
 
@@ -22,7 +23,7 @@ def default_workspace() -> Path:
 
 
 def file_name(name: str) -> str:
-    """An upload's own name, as far as every file system takes it."""
+    """Return an upload's name, changed as needed to be valid on every file system."""
     base = re.sub(r'[\x00-\x1f<>:"|?*]', "_", re.split(r"[/\\]", name)[-1])
     return no_device(
         base.encode(errors="ignore")[-150:].decode(errors="ignore").strip(". ") or "file"
@@ -30,11 +31,11 @@ def file_name(name: str) -> str:
 
 
 def no_device(name: str) -> str:
-    """Windows keeps some names for devices, whatever follows them."""
+    """Return the name with a leading underscore if Windows reserves it for a device."""
     return f"_{name}" if _DEVICE.match(name) else name
 
 
 def slug(name: str, otherwise: str) -> str:
-    """A material's or a person's name, as part of a file's."""
+    """Return a material's or a person's name in a form that can be part of a file name."""
     words = re.sub(r"\W+", "-", name).encode()[:60].decode(errors="ignore").strip("-")
     return no_device(words or otherwise)

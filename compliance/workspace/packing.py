@@ -1,4 +1,4 @@
-"""Zip files of a submission, and the other files that pipecert writes with one inside."""
+"""Packs and unpacks submissions: in zip files, and inside the reports that pipecert writes."""
 
 import io
 import re
@@ -30,7 +30,7 @@ def zipped(files: Iterable[SourceFile]) -> bytes:
 
 
 def submission_zip(draft: Draft) -> bytes:
-    """A file whose name will not do in a zip is renamed in the submission too."""
+    """Return a zip of the submission and its files, renaming any file whose name is unsafe."""
     files = draft.submission().files
     if any(file.name != safe_path(file.name) for file in files[1:]):
         files = draft.renamed(safe_names(draft.files)).submission().files
@@ -38,7 +38,7 @@ def submission_zip(draft: Draft) -> bytes:
 
 
 def safe_names(names: Iterable[str]) -> dict[str, str]:
-    """For each, one that any file system takes, and tells from the others."""
+    """Map each name to one that is valid and distinct on every file system."""
     found: dict[str, str] = {}
     for name in names:
         folder, slash, base = safe_path(name).rpartition("/")
@@ -49,7 +49,7 @@ def safe_names(names: Iterable[str]) -> dict[str, str]:
 
 
 def unzipped(file: SourceFile) -> list[SourceFile]:
-    """What a zip holds. Any other file, and a workbook, stands for itself."""
+    """Return the files in a zip. A workbook, or any other file, is returned as it is."""
     if not file.data.startswith(b"PK\x03\x04"):
         return [file]
     try:
@@ -59,7 +59,7 @@ def unzipped(file: SourceFile) -> list[SourceFile]:
             return [file] if is_book else _members(archive, Place(file.name))
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError, ValueError) as error:
         if not file.name.lower().endswith(".zip"):
-            return [file]  # The workbook reader has better words for it.
+            return [file]  # The workbook reader gives a more exact error.
         cause, remedy = "is damaged, or has a password", "Unpack it, and give the files."
         raise InputError.at(Place(file.name), cause, remedy) from error
 
@@ -91,7 +91,7 @@ def is_signed(file: SourceFile) -> bool:
 
 
 def carried(file: SourceFile) -> list[SourceFile]:
-    """The submission inside a report or a certificate, then its specimen files."""
+    """Return the files inside a PDF report or certificate: the submission, then its data files."""
     from compliance.signing.verify.verification import attachments_of
 
     attachments = attachments_of(file)
@@ -105,13 +105,13 @@ def carried(file: SourceFile) -> list[SourceFile]:
 
 
 def with_record(html: str, result: Result) -> bytes:
-    """A report that the page can show again. It gains nothing that it does not print."""
+    """Return the HTML report with its result embedded, so that the web page can reopen it."""
     record = b64encode(zlib.compress(result.to_json().encode()))
     return html.encode().replace(b"<title>", _RECORD + record + b'">\n<title>', 1)
 
 
 def recorded(file: SourceFile) -> Result | None:
-    """The result in a JSON result or an HTML report, neither of which holds its data files."""
+    """Return the result in a JSON result or an HTML report, or None for any other file."""
     data = file.data
     if is_report := b'<meta name="generator" content="pipecert' in data[:1000]:
         with suppress(ValueError, zlib.error):

@@ -1,5 +1,8 @@
-"""One compound's folder. Replacing its submission is the one step that changes it: all else is
-written first, under new names, so that a save that is cut short leaves it as it was."""
+"""Projects on disk, with one folder for each compound.
+
+A save writes all other files first, under new names, and replaces the submission last. So an
+interrupted save leaves the project as it was.
+"""
 
 import re
 from collections.abc import Sequence
@@ -21,7 +24,7 @@ _VERSION = re.compile(r"([0-9]+)-([0-9-]{10})-([0-9]{2})([0-9]{2})-before-(uploa
 
 @dataclass(frozen=True, order=True)
 class Version:
-    """The submission as it was, until an upload or an edit at ``when``."""
+    """An earlier state of the submission, which an upload or an edit replaced at ``when``."""
 
     number: int
     when: str
@@ -38,7 +41,7 @@ class Project:
         return self.folder.name
 
     def draft(self, version: Version | None = None) -> Draft:
-        """Read afresh each time, as the folder may be edited by hand."""
+        """Read the current draft, or an earlier version, from disk: users may edit the folder."""
         path = version.path if version else self.folder / SUBMISSION
         draft = Draft.of(read_file(path), {})
         found = {
@@ -46,17 +49,17 @@ class Project:
             for each in draft.sources
         }
         draft = replace(draft, files={k: read_file(p).data for k, p in found.items() if p.exists()})
-        # Under the names that it had, so that what was worked out for it then serves again.
+        # The files get their earlier names back, so that results cached then are found again.
         return draft.renamed({k: k.removeprefix("../") for k in found}) if version else draft
 
     def versions(self) -> list[Version]:
-        """The newest first."""
+        """Return the earlier versions, newest first."""
         matches = ((_VERSION.fullmatch(p.stem), p) for p in (self.folder / HISTORY).glob("*.yaml"))
         found = (Version(int(m[1]), f"{m[2]} {m[3]}:{m[4]}", m[5], p) for m, p in matches if m)
         return sorted(found, reverse=True)
 
     def save(self, draft: Draft, received: Sequence[SourceFile] = ()) -> None:
-        """``received`` are the uploads as they came. The caller keeps other saves out."""
+        """Save the draft, and the uploads as they were ``received``. The caller holds the lock."""
         draft.require_all_used()
         read_form(draft.main_file())  # What is saved must open again.
         now, path = datetime.now(), self.folder / SUBMISSION
@@ -74,7 +77,7 @@ class Project:
         write_output(path, replace(draft, original=None).main_file().data)
 
     def _keep(self, files: list[SourceFile], now: datetime) -> list[str]:
-        """Writes the files into a folder of their own, and gives the names that they have there."""
+        """Write the files into a new folder, and return their paths within the project."""
         if not files:
             return []
         folder, names = _new_folder(self.folder / UPLOADS, f"{now:%Y-%m-%d}"), []
@@ -87,7 +90,7 @@ class Project:
         return names
 
     def _archive(self, old: Draft, now: datetime, cause: str) -> None:
-        """As a submission that the commands read where it is."""
+        """Write the old draft into the history, as a submission that the commands can read."""
         up = PurePosixPath("..")
         sources = [
             s if PureWindowsPath(s.file).anchor else s.model_copy(update={"file": str(up / s.file)})
@@ -104,7 +107,7 @@ class Project:
 
 @dataclass(frozen=True)
 class Workspace:
-    """Its folder is made with the first project."""
+    """The folder that holds the projects. It is created with the first project."""
 
     folder: Path
 
@@ -124,7 +127,7 @@ class Workspace:
 
 
 def _new_folder(parent: Path, name: str, mode: int = 0o777) -> Path:
-    """One that no one had before."""
+    """Create and return a new folder, numbering its name if that is taken."""
     try:
         parent.mkdir(mode, parents=True, exist_ok=True)
         taken, folder, number = {p.name.casefold() for p in parent.iterdir()}, name, 1

@@ -32,15 +32,18 @@ class ProjectSummary:
     is_lossy: bool = False
 
 
-def summary_of(project: Project, judge: ResultCache) -> ProjectSummary:
-    """A project that cannot be judged says why, and does not keep the others from view."""
+def summary_of(project: Project, cache: ResultCache) -> ProjectSummary:
+    """Return the project's line in the list.
+
+    For an unreadable project, the line gives the error.
+    """
     name, goal = project.name, ""
     try:
         draft = project.draft()
         name = draft.name
         goal = draft.goal.get("designation") or counted(len(draft.claims), "claim")
-        result, submission = _result(project, draft, judge), draft.submission()
-        last = uploads_of(project, judge)[:1]
+        result, submission = _result(project, draft, cache), draft.submission()
+        last = uploads_of(project, cache)[:1]
     except InputError as error:
         action = f"Correct this: {error.problems[0]}"
         return ProjectSummary(project.name, name, goal, "fail", "Cannot be judged", "", action)
@@ -50,17 +53,20 @@ def summary_of(project: Project, judge: ResultCache) -> ProjectSummary:
     return ProjectSummary(project.name, name, goal, *_outlook(result, since), action, is_lossy)
 
 
-def _result(project: Project, draft: Draft, judge: ResultCache) -> Result:
-    """A forecast takes seconds, and the list needs one for each project, so the last is kept on
-    disk. Only the list reads it, and never for a pass."""
-    rules = " ".join(each.sha256 for each in judge.rulebook.files)
+def _result(project: Project, draft: Draft, cache: ResultCache) -> Result:
+    """Return the project's result, from the copy on disk if that is current and incomplete.
+
+    The list needs a forecast for every project, and each takes seconds. Only the list reads the
+    copy, and a pass is never taken from it.
+    """
+    rules = " ".join(each.sha256 for each in cache.rulebook.files)
     key, path = f"{__version__} {draft.fingerprint} {rules}\n".encode(), project.folder / FORECAST
     with suppress(OSError, ValueError):
         if (data := path.read_bytes()).startswith(key):
             kept = Result.model_validate_json(data.removeprefix(key))
             if kept.outcome == "incomplete":
                 return kept
-    result = judge.result(draft)
+    result = cache.result(draft)
     if result.outcome == "incomplete":
         with suppress(InputError):
             write_output(path, key + result.to_json().encode())
@@ -68,7 +74,10 @@ def _result(project: Project, draft: Draft, judge: ResultCache) -> Result:
 
 
 def _outlook(result: Result, since: datetime) -> tuple[str, str, str]:
-    """Where the data have no dates, the hours still to run count from ``since``."""
+    """Return the colour class, the status in words and the likely finish.
+
+    Where the data have no dates, the hours still to run are counted from ``since``.
+    """
     forecast = result.outlook
     if result.outcome != "incomplete" or forecast is None:
         words = {"pass": "Passes", "fail": "Fails", "incomplete": "Incomplete"}
@@ -83,7 +92,7 @@ def _outlook(result: Result, since: datetime) -> tuple[str, str, str]:
 
 
 def next_action(result: Result, current: list[Filed]) -> str:
-    """``current`` are the certificates of these very data."""
+    """Return what the user should do next. ``current`` are the certificates of today's data."""
     if result.outcome == "pass":
         if any(each.is_approved for each in current):
             return "None: it is certified and approved."
@@ -94,6 +103,4 @@ def next_action(result: Result, current: list[Filed]) -> str:
         return result.schedule.text
     claims = (each for each in result.claims if each.outcome == result.outcome)
     missed = [*(f for c in claims for f in wording.decisive(c)), *wording.against_declared(result)]
-    return (
-        f"{missed[0].message} {missed[0].remedy or ''}".strip() if missed else "See the findings."
-    )
+    return missed[0].with_remedy if missed else "See the findings."

@@ -1,4 +1,4 @@
-"""Takes files into a draft. Each is used, or left as a question."""
+"""Adds uploaded files to a draft, and asks the user where a file's place is unclear."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -10,7 +10,7 @@ from compliance.intake.workbooks.detection import is_workbook
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place
 from compliance.model.specimen import Specimen
-from compliance.workspace.draft import Draft, Entry, base_name
+from compliance.workspace.draft import Draft, ExclusionEntry, base_name
 from compliance.workspace.exclusions import followed, named
 from compliance.workspace.packing import carried, is_pdf, recorded, unzipped
 
@@ -46,10 +46,11 @@ def _opened(upload: SourceFile) -> list[SourceFile]:
 
 
 def take_in(draft: Draft, given: Draft, replaces: str = "", *, ask: bool = False) -> Draft:
-    """The draft with newer files, which are read as those that they replace were.
+    """Return the draft with the given files, each read with the options of the file it replaces.
 
-    ``replaces`` is the key of a file, or ``ADDED``, or empty to have it worked out. With ``ask``,
-    a file that continues none is a question: added, it might count its specimens twice.
+    ``replaces`` is the key of the file to replace, or ``ADDED``, or empty to have that worked out.
+    With ``ask``, a file that continues no earlier one raises an error, because adding it might
+    count its specimens twice.
     """
     held = list(dict.fromkeys(map(draft.key_of, draft.sources)))
     if replaces not in ("", ADDED) and (replaces not in held or len(given.files) > 1):
@@ -76,7 +77,7 @@ def _replaced(draft: Draft, old: str, file: SourceFile) -> Draft:
     if old == ADDED:
         sources = [*draft.sources, Source(file=file.name)]
     elif old not in draft.files and base_name(old) == file.name:
-        # The file that the submission was waiting for.
+        # The submission names this file, which had not been given yet.
         return replace(draft, files=draft.files | {file.name: file.data})
     else:
         renamed = {"file": file.name}
@@ -105,7 +106,7 @@ def _is_empty(draft: Draft) -> bool:
 
 
 def _continues(draft: Draft, key: str, file: SourceFile) -> bool:
-    """Whether most of a file's specimens are in the new one, at the same conditions."""
+    """Return whether most specimens of the old file are in the new one, at the same conditions."""
 
     def specimens(data: bytes) -> tuple[Specimen, ...]:
         sources = [each for each in draft.sources if draft.key_of(each) == key]
@@ -124,7 +125,11 @@ def _continues(draft: Draft, key: str, file: SourceFile) -> bool:
 
 
 def _with_submission(draft: Draft, given: Draft, replaces: str) -> Draft:
-    """A whole submission overrides what it speaks of. Files that it does not continue stay."""
+    """Merge an uploaded submission into the draft.
+
+    What the submission states overrides the draft. The draft's files stay unless a new file
+    continues them.
+    """
     if not (draft.sources or draft.claims or draft.goal or draft.particulars):
         return given
     held, earlier = list(dict.fromkeys(map(draft.key_of, draft.sources))), {}
@@ -161,7 +166,7 @@ def _among(claim: dict[str, str], claims: list[dict[str, str]]) -> bool:
     )
 
 
-def _joined(first: list[Entry], rest: list[Entry]) -> list[Entry]:
+def _joined(first: list[ExclusionEntry], rest: list[ExclusionEntry]) -> list[ExclusionEntry]:
     taken = set(named(first))
     left = ({**e, "specimens": [id for id in e["specimens"] if id not in taken]} for e in rest)
     return first + [each for each in left if each["specimens"]]

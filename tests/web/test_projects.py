@@ -152,7 +152,7 @@ def test_the_list_keeps_a_forecast_only_while_it_holds(owner, monkeypatch):
     path = project(owner, SIX.replace(",25", ",5"))
     listing = owner.get("/").text
     with monkeypatch.context() as patch:
-        patch.setattr(owner.app.state.judge, "result", None)
+        patch.setattr(owner.app.state.cache, "result", None)
         assert owner.get("/").text == listing
     upload(owner, path, {"s.csv": SIX + SLIT})
     assert ("Fails" in listing, "Fails" in owner.get("/").text) == (False, True)
@@ -188,6 +188,20 @@ def test_a_certificate_is_filed_and_goes_out_of_date(owner, keys):
     upload(owner, path, {"s.csv": SIX + SLIT})
     assert "of earlier data" in owner.get(path).text
     assert "has changed since this was signed" in owner.get(page.url.path).text
+
+
+def test_qa_sees_a_lost_record_even_if_the_project_cannot_be_read(owner, keys, tmp_path):
+    path = project(owner, SIX + SLIT)
+    upload(owner, path, {"s.csv": SIX})
+    upload(owner, path, {"s.csv": SIX.replace(",25", ",95")})
+    page = signed(owner, f"{path}/verdict", keys / "lab.p12", seen=hidden(owner.get(path), "seen"))
+    assert ("has changed since" in page.text, "cannot be read now" in page.text) == (False, False)
+    file = tmp_path / "workspace" / "Lot-7" / "submission.yaml"
+    file.write_text(file.read_text() + "colour: [")
+    text = owner.get(page.url.path).text
+    assert "Records were lost or rewritten" in text
+    assert "has changed since this was signed" in text
+    assert "The project cannot be read now" in text
 
 
 @pytest.mark.parametrize(

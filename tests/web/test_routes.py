@@ -8,7 +8,7 @@ from fastapi.testclient import TestClient
 
 import compliance
 from compliance.loading import load_rules
-from compliance.web.pages import verdict as verdict_pages
+from compliance.web.pages import verdict
 from compliance.web.server import create_app
 from tests.command import EXAMPLES, PASSPHRASE
 
@@ -117,9 +117,7 @@ def test_slow_work_does_not_block_other_requests(client, monkeypatch):
         threading.Event(),
         threading.Event(),
     )
-    monkeypatch.setattr(
-        verdict_pages, "render_html", lambda result: str(begun.set() or release.wait(60))
-    )
+    monkeypatch.setattr(verdict, "render_html", lambda result: str(begun.set() or release.wait(60)))
     answers = []
     slow = threading.Thread(
         target=lambda: answers.append(client.get(f"{work}/download/report.html"))

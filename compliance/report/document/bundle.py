@@ -18,21 +18,21 @@ MANIFEST, RESULT = "manifest.json", "result.json"
 _SHORT = 30
 
 
-class Entry(Frozen):
-    """``name`` is what the submission calls the file, and ``attachment`` what the PDF does."""
+class AttachedFile(Frozen):
+    """A file's ``name`` in the submission, and the name of its ``attachment`` in the PDF."""
 
     name: str
     attachment: str
 
 
 class Manifest(Frozen):
-    """The first of ``data`` is the submission. A report has no ``certificate`` id."""
+    """The list of attachments. ``data`` starts with the submission. A report has no id."""
 
     format: Literal[1] = 1
     pipecert: str
     certificate: str | None
-    data: list[Entry]
-    rules: list[Entry]
+    data: list[AttachedFile]
+    rules: list[AttachedFile]
 
 
 def render_pdf(
@@ -44,13 +44,13 @@ def render_pdf(
 ) -> Rendered:
     attachments = [Attachment(RESULT, result.to_json().encode(), "The result", "Data")]
 
-    def attach(name: str, wanted: str, data: bytes, description: str) -> Entry:
+    def attach(name: str, wanted: str, data: bytes, description: str) -> AttachedFile:
         taken = {MANIFEST, *(each.name.casefold() for each in attachments)}
         label = safe_name(wanted)
         while label.casefold() in taken:
             label = f"_{label}"
         attachments.append(Attachment(label, data, description))
-        return Entry(name=name, attachment=label)
+        return AttachedFile(name=name, attachment=label)
 
     manifest = Manifest(
         pipecert=__version__,
@@ -67,7 +67,8 @@ def render_pdf(
 
     if result.outcome != "pass":
         return whole(UNLIMITED)
-    # Only the layout can say whether page one fits. A short one is tried whole, to save a pass.
+    # Only rendering shows whether page one fits. A short one probably does, so the whole document
+    # is tried at once.
     if size(result) <= _SHORT and END_OF_PAGE_ONE in (rendered := whole(ROOMS[0])).boxes:
         return rendered
     for room in ROOMS[:-1]:
@@ -78,11 +79,11 @@ def render_pdf(
 
 
 def safe_name(name: str) -> str:
-    """A file name with no folder, and nothing that a file system would act on."""
+    """Return the name without its folder and without characters special to a file system."""
     base = PurePosixPath(name.replace("\\", "/")).name
     return re.sub(r"[^\w. +-]", "_", base).strip(". ")[-100:] or "file"
 
 
 def safe_path(name: str) -> str:
-    """A relative path that keeps its folders, but cannot climb out of one."""
+    """Return a relative path that keeps its folders but cannot lead to a parent folder."""
     return "/".join(safe_name(part) for part in name.split("/") if part.strip(". ")) or "file"

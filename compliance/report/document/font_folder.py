@@ -15,9 +15,9 @@ _PREFIX, _LOCK = "pipecert-fonts-", "pipecert.lock"
 
 
 def font_folder() -> Path:
-    """A new folder, removed at exit, whose name Fontconfig can take.
+    """Create a temporary folder whose path Fontconfig can use, and remove it at exit.
 
-    On Windows that name must fit the system's code page, which a user's own name may not.
+    On Windows the path must fit the system's code page, which a user's name may not.
     """
     usual = tempfile.gettempdir()
     for parent in filter(None, (usual, os.environ.get("PROGRAMDATA"), os.environ.get("PUBLIC"))):
@@ -33,8 +33,11 @@ def font_folder() -> Path:
 
 
 def _take_over(folder: Path) -> None:
-    """Windows deletes no open file, and Pango keeps its fonts open to the end. So each run removes
-    the folders of those that have ended, which it knows by a lock that can be deleted."""
+    """Remove the font folders of runs that have ended, and lock this one.
+
+    Pango keeps its fonts open until exit, and Windows cannot delete an open file. So a run has
+    ended if its lock file can be deleted.
+    """
     for lock in folder.parent.glob(f"{_PREFIX}*/{_LOCK}"):
         with suppress(OSError):
             lock.unlink()

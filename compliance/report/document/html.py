@@ -2,15 +2,19 @@
 
 from base64 import b64encode
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, Literal
 
+from jinja2 import Environment
 from markupsafe import Markup
 
 from compliance.model.result import Finding, Note, Reference, Result
-from compliance.report.document.environment import environment
-from compliance.report.plots import rupture as rupture_plots
+from compliance.report.plots import programme, rupture
+from compliance.report.templating import new_environment
+from compliance.report.text import planning, summary, tables, wording
 from compliance.report.text.summary import UNLIMITED, Room
 from compliance.resources import bundled
+from compliance.version import __version__
 
 Paper = Literal["letter", "a4"]
 END_OF_PAGE_ONE = "end-of-summary"
@@ -19,15 +23,24 @@ FONTS = {400: "SourceSans3-Regular.ttf", 600: "SourceSans3-Semibold.ttf"}
 
 @dataclass(frozen=True)
 class Issue:
-    """What makes a report a certificate."""
+    """The id, date and signer that a certificate has and a report lacks."""
 
     id: str
     date: str
     signer: str
 
 
+@cache
+def environment() -> Environment:
+    """Return the Jinja environment of reports and web pages, with the helpers that they call."""
+    jinja = new_environment()
+    jinja.globals |= {"wording": wording, "summary": summary, "tables": tables}
+    jinja.globals |= {"ahead": planning, "ahead_plots": programme, "version": __version__}
+    return jinja
+
+
 def view(result: Result) -> dict[str, Any]:
-    """What the templates for a result need, here and on the web page."""
+    """Return the template variables for a result, which the web page uses too."""
     cited: list[Finding | Reference | Note] = []
     for claim in result.claims:
         cited += [f for f in claim.findings if f.outcome != "not_applicable"]
@@ -36,14 +49,14 @@ def view(result: Result) -> dict[str, Any]:
     sources = [each.source for each in cited]
     return {
         "result": result,
-        "plots": rupture_plots,
+        "plots": rupture,
         "sources": {source: number for number, source in enumerate(dict.fromkeys(sources), 1)},
         "references": list({r.id: r for claim in result.claims for r in claim.references}.values()),
     }
 
 
 def font_faces(location: str | None) -> Markup:
-    """``@font-face`` rules for fonts under a location, or with the fonts inside them."""
+    """Return ``@font-face`` rules for the fonts under ``location``, or embedded if it is None."""
 
     def url(name: str) -> str:
         if location:
@@ -70,7 +83,7 @@ def render_html(
     room: Room = UNLIMITED,
     page_one_only: bool = False,
 ) -> str:
-    """One page that needs no other file, unless ``fonts`` says where the fonts are, for a PDF."""
+    """Return a self-contained HTML page. For a PDF, ``fonts`` says where to load the fonts from."""
     return (
         environment()
         .get_template("report/document.html")

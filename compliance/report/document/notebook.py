@@ -5,7 +5,7 @@ from markupsafe import Markup
 from compliance.model.forecast import Forecast
 from compliance.model.result import Result
 from compliance.model.survey import Survey
-from compliance.report.document.environment import environment
+from compliance.report.document.html import environment
 from compliance.report.terminal.results import render_survey, render_text
 from compliance.report.text import planning
 from compliance.report.text.escape import printable

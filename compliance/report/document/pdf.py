@@ -36,8 +36,9 @@ class Attachment(NamedTuple):
 
 @dataclass(frozen=True)
 class Rendered:
-    """``boxes`` are those of the first page's elements that have an id, in PDF points.
+    """A PDF, with what was found in laying it out.
 
+    ``boxes`` are the rectangles of the first page's elements that have an id, in PDF points.
     ``missing`` are the characters that no font has, which are drawn as empty boxes.
     """
 
@@ -91,7 +92,7 @@ def _fetcher() -> Any:
 
 @contextlib.contextmanager
 def _failing_on_logged_errors() -> Iterator[None]:
-    """WeasyPrint only logs a plot that it could not draw or a file that it could not attach."""
+    """Raise if WeasyPrint logs an error, which is all it does when a plot or attachment fails."""
     records: list[logging.LogRecord] = []
 
     class Collector(logging.Handler):
@@ -111,7 +112,7 @@ def _failing_on_logged_errors() -> Iterator[None]:
 def html_to_pdf(
     html: str, attachments: Sequence[Attachment] = (), *, archive: bool = True, warn: bool = True
 ) -> Rendered:
-    """Without ``warn``, it is for the caller to say that characters are missing."""
+    """Render HTML as a PDF. Without ``warn``, the caller must report any missing characters."""
     library, now = weasyprint(), datetime.now(UTC)
     options: dict[str, Any] = {"pdf_variant": "pdf/a-3b"} if archive else {}
     with _ONE_AT_A_TIME, _failing_on_logged_errors():
@@ -143,6 +144,6 @@ def html_to_pdf(
 
 
 def _list_each_file_once(document: Any, pdf: Any) -> None:
-    """WeasyPrint puts each attachment among the associated files twice."""
+    """Remove repeats from the associated files, where WeasyPrint lists each attachment twice."""
     if "AF" in pdf.catalog:
         pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])

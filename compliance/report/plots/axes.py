@@ -18,7 +18,7 @@ _MOST_TICKS = 10
 
 @dataclass(frozen=True)
 class Axis:
-    """``start`` and ``end`` are the drawing's coordinates of ``low`` and ``high``."""
+    """One axis. ``start`` and ``end`` are the drawing's coordinates of ``low`` and ``high``."""
 
     label: str
     low: float

@@ -1,4 +1,4 @@
-"""A small vector plot, drawn by ``templates/plot.svg``. Shape and dash say what colour says."""
+"""A small vector plot, drawn by ``templates/plot.svg``, that is readable without colour too."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -22,7 +22,7 @@ _LEGEND_ROW, _CHARACTER = 15, 5.1
 
 @dataclass(frozen=True)
 class Marks:
-    """Entries with the same label share one place in the legend. ``names`` are the points'."""
+    """Points or a line. Marks with one label share a legend entry. ``names`` name the points."""
 
     label: str
     points: list[tuple[float, float]]
@@ -48,7 +48,7 @@ class Plot:
     height: int = 250
 
     def svg(self, named: bool = False) -> Markup:
-        """With ``named``, pointing at a point shows its name."""
+        """Return the plot as SVG. With ``named``, pointing at a point shows its name."""
         points = [point for marks in self.marks for point in marks.points]
         xs = [x for x, _ in points] + [x for x, _ in self.verticals]
         x = (log_axis if self.log_x else linear_axis)(self.x_label, xs, _LEFT, _WIDTH - _RIGHT)
@@ -89,7 +89,7 @@ class Plot:
         return entries
 
     def _placed_notes(self, x: Axis, y: Axis) -> list[tuple[float, float, str]]:
-        """Each note ends above its point, and moves up until it is clear of the others."""
+        """Place each note above its point, moving it up until it is clear of the others."""
         placed: list[tuple[float, float, str]] = []
         for at_x, at_y, text in sorted(self.notes):
             right, base = min(x.at(at_x) + 34, x.end - 2), y.at(at_y) - 12

@@ -1,4 +1,4 @@
-"""The programme as a timeline, and each line with the failures that it expects."""
+"""Plots of the forecast: a timeline of the testing, and each line with its expected failures."""
 
 import math
 from dataclasses import dataclass
@@ -25,7 +25,10 @@ _ROOM, _MOST_BARS = 330, 160
 
 
 class Bar(NamedTuple):
-    """Months from now: it has run from ``start`` to ``reached``, and should go on to ``end``."""
+    """One specimen, in months from now.
+
+    It ran from ``start`` to ``reached``, and ends at ``end``.
+    """
 
     label: str
     celsius: float
@@ -46,7 +49,7 @@ class _Scale:
 
 
 def timeline(result: Result) -> Markup:
-    """Empty where there is nothing to draw."""
+    """Return the timeline as SVG, or nothing if there is no forecast or no specimen to draw."""
     forecast, bars = result.outlook, _bars(result)
     if not (forecast and bars):
         return Markup("")
@@ -114,7 +117,10 @@ def _bars(result: Result) -> list[Bar]:
 
 
 def _started(s: SpecimenRecord, result: Result, longest: float) -> float:
-    """Hours from now. With no dates, everything is taken to have begun with the longest test."""
+    """Return when the specimen started, in hours from now.
+
+    A finished specimen with no date is taken to have started with the longest test.
+    """
     if s.status == "running":
         return -s.hours
     if s.started and result.outlook and result.outlook.as_of:
@@ -129,7 +135,7 @@ def _new(step: Step) -> Bar:
 
 
 def line_plots(result: Result) -> list[Plot]:
-    """One for each fitted line that still has specimens running on it."""
+    """Return a plot for each fitted line that still has running specimens."""
     forecast = result.outlook
     if forecast is None:
         return []

@@ -19,7 +19,7 @@ SHAPES: dict[str, tuple[Shape, str]] = {
     "running": ("arrow", "unfailed"),
     "stopped": ("arrow", "unfailed"),
 }
-# Knees further out than this many times the data would only squeeze them.
+# A knee beyond this multiple of the longest time is not drawn, as it would squeeze the data.
 _KNEE_REACH = 100
 _MOST_NAMED = 2000
 
@@ -29,7 +29,7 @@ def stress_label(units: Units) -> str:
 
 
 def claim_plots(claim: ClaimResult, result: Result) -> list[tuple[Plot, list[Fit]]]:
-    """One plot for the fits that are read at each temperature, or one plot if there is no fit."""
+    """Return a plot for each temperature at which fits are read, or one plot if there is no fit."""
     by_temperature: dict[float, list[Fit]] = defaultdict(list)
     for fit in claim.fits:
         by_temperature[round(fit.curves[0].temperature_c) if fit.curves else -1].append(fit)
@@ -50,7 +50,7 @@ def claim_plots(claim: ClaimResult, result: Result) -> list[tuple[Plot, list[Fit
         plots.append((plot, fits))
     if not plots:
         baths = [each.temperature_c for each in remaining]
-        # A target's own bath is enough: the line that it validates has its own plot.
+        # Only the target's temperature is shown, since the validated line has its own plot.
         baths = baths or list({s.temperature_c for s in specimens if s.id in counted})
         shown = [s for s in specimens if _near(s.temperature_c, baths)]
         if shown:

@@ -27,14 +27,14 @@ KEY = (
 
 
 def outline_of(rulebook: Rulebook, id: str) -> list[str]:
-    """Each choice of an input, such as a method, has a part of its own that is whole by itself."""
+    """Return a check's outline, with a complete part for each choice of an input such as method."""
     check, home = rulebook.check(id), rulebook.sets[id.partition(".")[0]]
-    spec, setting = check.spec, Bindings(rulebook.sets, home).naming(check.spec.let)
+    spec, bindings = check.spec, Bindings(rulebook.sets, home).naming(check.spec.let)
     inputs = {name: _lower(each.title) for name, each in spec.inputs.items()}
 
     def part(members: list[schema.Node], depth: int) -> list[str]:
         group = spec.model_copy(update={"let": {}, "all_of": members})
-        return _Writer(home, Phraser(inputs=inputs)).part(group, setting, depth)
+        return _Writer(home, Phraser(inputs=inputs)).part(group, bindings, depth)
 
     conventions = [
         _figure(rulebook.sets[set_id], name)
@@ -51,7 +51,7 @@ def outline_of(rulebook: Rulebook, id: str) -> list[str]:
 
 
 def _choice(node: schema.Node) -> str | None:
-    """As in ``the method is standard``, for a node that applies to one choice of an input."""
+    """Return words such as ``the method is standard`` if the node applies to one choice only."""
     when = node.when
     if isinstance(node, schema.Rule) or not isinstance(when, dict) or set(when) != {"is", "equals"}:
         return None
@@ -67,75 +67,75 @@ class _Writer:
     words: Phraser
     told: set[tuple[str, int]] = field(default_factory=set)
 
-    def part(self, group: schema.Group, setting: Bindings, depth: int) -> list[str]:
-        return [*self._node(group, setting, depth), *self._glossary(depth)]
+    def part(self, group: schema.Group, bindings: Bindings, depth: int) -> list[str]:
+        return [*self._node(group, bindings, depth), *self._glossary(depth)]
 
-    def _node(self, node: schema.Node, setting: Bindings, depth: int) -> Iterator[str]:
-        if is_never(node.when, setting):
+    def _node(self, node: schema.Node, bindings: Bindings, depth: int) -> Iterator[str]:
+        if is_never(node.when, bindings):
             return
         if isinstance(node, schema.Rule):
-            yield from self._rule(node, setting.naming(node.let), depth)
+            yield from self._rule(node, bindings.naming(node.let), depth)
             return
         if node.when is not None:
-            yield from self._line(f"When {self.words.phrase(node.when, setting)}:", depth)
+            yield from self._line(f"When {self.words.phrase(node.when, bindings)}:", depth)
             depth += 1
         if isinstance(node, schema.Use):
-            home, name = setting.split(node.use)
-            given = {key: Named(term, setting) for key, term in node.given.items()}
+            home, name = bindings.split(node.use)
+            given = {key: Named(term, bindings) for key, term in node.given.items()}
             yield from self._node(
-                home.spec.blocks[name], Bindings(setting.sets, home, {**given}), depth
+                home.spec.blocks[name], Bindings(bindings.sets, home, {**given}), depth
             )
             return
         if node.for_each is not None:
             many = "EVERY" if node.need == "all" else "AT LEAST ONE"
-            items = self.words.phrase(node.for_each, setting)
+            items = self.words.phrase(node.for_each, bindings)
             unless = ", if none fails" if node.need == "any" else ""
             yield from self._line(f"For {many} {node.as_} of {items}{unless}:", depth)
             depth += 1
-        yield from self._members(node, setting.naming(node.let, node.as_), depth)
+        yield from self._members(node, bindings.naming(node.let, node.as_), depth)
 
-    def _members(self, group: schema.Group, setting: Bindings, depth: int) -> Iterator[str]:
+    def _members(self, group: schema.Group, bindings: Bindings, depth: int) -> Iterator[str]:
         for node in group.provided:
-            yield from self._node(node, setting, depth)
+            yield from self._node(node, bindings, depth)
         if group.provided:
             meanwhile = " (until then, only as advice)" if group.meanwhile == "advise" else ""
             yield from self._line(f"Once all that holds{meanwhile}:", depth)
             depth += 1
         for number, node in enumerate(group.any_of):
             yield from self._line("OR:" if number else "EITHER, if none of these fails:", depth)
-            yield from self._node(node, setting, depth + 1)
+            yield from self._node(node, bindings, depth + 1)
         for node in group.all_of:
-            yield from self._node(node, setting, depth)
+            yield from self._node(node, bindings, depth)
 
-    def _rule(self, rule: schema.Rule, setting: Bindings, depth: int) -> Iterator[str]:
+    def _rule(self, rule: schema.Rule, bindings: Bindings, depth: int) -> Iterator[str]:
         phrase = self.words.phrase
         if rule.level == "advice":
             yield from self._line(f"Advice: {_lower(rule.title)}", depth, rule.id, rule.basis)
             return
-        when = f"when {phrase(rule.when, setting)}: " if rule.when is not None else ""
+        when = f"when {phrase(rule.when, bindings)}: " if rule.when is not None else ""
         if rule.none is not None:
-            test = f"none of {phrase(rule.none, setting)}"
+            test = f"none of {phrase(rule.none, bindings)}"
         else:
             key = rule.comparisons[0]
-            limit = phrase(getattr(rule, key), setting)
-            observed = phrase(rule.measure, setting)
+            limit = phrase(getattr(rule, key), bindings)
+            observed = phrase(rule.measure, bindings)
             plain = {"yes": observed, "no": f"not ({observed})"} if key == "equals" else {}
             test = plain.get(limit) or f"{observed} {SIGNS[key]} {limit}"
         text = f"{when}{test}, else {str(rule.otherwise).upper()}"
         yield from self._line(text, depth, rule.id, rule.basis)
 
     def _line(self, text: str, depth: int, rule: str = "", basis: str = "") -> Iterator[str]:
-        """After the names that it is the first to use."""
+        """Yield a line, preceded by the definitions of the names that it is the first to use."""
         pending, self.words.lets = self.words.lets, {}
         for name, named in pending.items():
             if (key := (name, id(named.term))) not in self.told:
                 self.told.add(key)
-                meaning = self.words.phrase(named.term, named.setting)
+                meaning = self.words.phrase(named.term, named.bindings)
                 yield from self._line(f"{name.replace('_', ' ')} = {meaning}", depth)
         yield from _wrapped(f"{text}  ({rule} [{_MARKS[basis]}])" if rule else text, depth)
 
     def _glossary(self, depth: int) -> Iterator[str]:
-        """Definitions by title, each followed by those that it uses, with the figures in them."""
+        """Yield the title and figures of each definition, followed by those that it uses."""
         entries: dict[str, str] = {}
         for home, name in self.words.definitions.values():
             self._explain(home, name, entries)
@@ -145,7 +145,7 @@ class _Writer:
             yield from (line for text in texts for line in _wrapped(text, depth + 1))
 
     def _explain(self, home: RuleSet, name: str, entries: dict[str, str]) -> None:
-        """A definition of another rule set is not opened further: it has an outline there."""
+        """Add a definition and those that it uses, stopping at one from another rule set."""
         if f"{home.id}.{name}" in entries:
             return
         definition = home.definitions[name]

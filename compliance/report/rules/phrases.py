@@ -23,10 +23,10 @@ _FORMS = {
 
 @dataclass(frozen=True)
 class Named:
-    """A term with a name, and the setting in which it was written."""
+    """A named term, with the bindings that applied where it was written."""
 
     term: object
-    setting: "Bindings"
+    bindings: "Bindings"
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class Bindings:
     names: dict[str, Named | None] = field(default_factory=dict)
 
     def naming(self, terms: Mapping[str, object], item: str | None = None) -> "Bindings":
-        """``item`` is the name that a repetition gives each item."""
+        """Return bindings with these terms added. ``item`` is the name that a repetition binds."""
         inner = replace(self, names={**self.names, **({item: None} if item else {})})
         inner.names.update((name, Named(term, inner)) for name, term in terms.items())
         return inner
@@ -54,113 +54,116 @@ class Bindings:
 
 @dataclass
 class Phraser:
-    """Collects what its phrases leave unexplained: named terms, definitions and data."""
+    """Puts terms into words, and collects the names, definitions and data that the words use."""
 
     lets: dict[str, Named] = field(default_factory=dict)
     inputs: Mapping[str, str] = field(default_factory=dict)
     definitions: dict[str, tuple[RuleSet, str]] = field(default_factory=dict)
     data: dict[str, tuple[RuleSet, str]] = field(default_factory=dict)
 
-    def phrase(self, term: object, setting: Bindings) -> str:
+    def phrase(self, term: object, bindings: Bindings) -> str:
         if isinstance(term, list):
-            return ", ".join(self.phrase(each, setting) for each in term) or "nothing"
+            return ", ".join(self.phrase(each, bindings) for each in term) or "nothing"
         if isinstance(term, dict):
-            return self._call(term, setting)
-        return self._name(str(term), setting)
+            return self._call(term, bindings)
+        return self._name(str(term), bindings)
 
-    def _name(self, text: str, setting: Bindings) -> str:
+    def _name(self, text: str, bindings: Bindings) -> str:
         first, *fields = text.split(".")
-        if first in setting.names:
-            return _possessive(self._local(first, setting.names[first]), fields)
+        if first in bindings.names:
+            return _possessive(self._local(first, bindings.names[first]), fields)
         if first == "claim" and fields:
             return f"the claim's {self.inputs.get(fields[0], fields[0])}"
-        home, item = setting.split(text)
+        home, item = bindings.split(text)
         if item in home.data:
             self.data[f"{home.id}.{item}"] = home, item
             return value_of(home, item) or f"the table {item}"
-        if setting.is_definition(text):
-            return self._definition(text, {}, setting)
+        if bindings.is_definition(text):
+            return self._definition(text, {}, bindings)
         return _possessive(_spaced(first), fields) if first[:1].isalpha() else text
 
     def _local(self, name: str, named: Named | None) -> str:
-        # "of" is how a block takes its specimens, and no name to show.
+        # "of" is the parameter for a block's specimens, so its value is shown instead.
         if named is not None and (isinstance(named.term, str) or name == "of"):
-            return self.phrase(named.term, named.setting)
+            return self.phrase(named.term, named.bindings)
         if named is not None:
             self.lets.setdefault(name, named)
         return _spaced(name)
 
-    def _call(self, call: dict[str, object], setting: Bindings) -> str:
-        if not (name := callee(call, setting)):  # Names with their values, as inputs are given.
-            return self._options(call, setting, ", ")
-        if setting.is_definition(name):
-            return self._definition(name, call, setting)
-        inner = setting.naming({}, str(call["as"])) if "as" in call else setting
+    def _call(self, call: dict[str, object], bindings: Bindings) -> str:
+        if not (name := callee(call, bindings)):  # Names with their values, as inputs are given.
+            return self._options(call, bindings, ", ")
+        if bindings.is_definition(name):
+            return self._definition(name, call, bindings)
+        inner = bindings.naming({}, str(call["as"])) if "as" in call else bindings
         main, options = call[name], {k: v for k, v in call.items() if k not in (name, "as")}
         if name in ("all", "either") and isinstance(main, list):
             word = " and " if name == "all" else " or "
-            return word.join(self._bracketed(each, setting) for each in main)
+            return word.join(self._bracketed(each, bindings) for each in main)
         if name == "is":
-            return f"{self.phrase(main, setting)} {self._options(options, inner, ' and ')}"
+            return f"{self.phrase(main, bindings)} {self._options(options, inner, ' and ')}"
         if name in _FORMS:
-            return _FORMS[name].format(main if name == "claims" else self.phrase(main, setting))
+            return _FORMS[name].format(main if name == "claims" else self.phrase(main, bindings))
         if name == "if":
-            return self._choice(call, setting)
-        subject = self.phrase(main, setting)
+            return self._choice(call, bindings)
+        subject = self.phrase(main, bindings)
         if name == "without":
-            return f"{subject}, less {self.phrase(call['these'], setting)}"
+            return f"{subject}, less {self.phrase(call['these'], bindings)}"
         if name in ("each", "each_known"):
             return f"{self.phrase(call['take'], inner)} for each {call['as']} of {subject}"
         lead = subject if name in ("select", "keep") else f"{_spaced(name)} of {subject}"
         lead = f"all of {subject}" if name == "join" else lead
         return f"{lead} ({self._options(options, inner, ', ')})" if options else lead
 
-    def _choice(self, call: dict[str, object], setting: Bindings) -> str:
-        if is_never(call["if"], setting):
-            return self.phrase(call.get("else", "unknown"), setting)
-        condition, then = (self.phrase(call[key], setting) for key in ("if", "then"))
-        otherwise = f", else {self.phrase(call['else'], setting)}" if "else" in call else ""
+    def _choice(self, call: dict[str, object], bindings: Bindings) -> str:
+        if is_never(call["if"], bindings):
+            return self.phrase(call.get("else", "unknown"), bindings)
+        condition, then = (self.phrase(call[key], bindings) for key in ("if", "then"))
+        otherwise = f", else {self.phrase(call['else'], bindings)}" if "else" in call else ""
         return f"({then} if {condition}{otherwise})"
 
-    def _bracketed(self, term: object, setting: Bindings) -> str:
-        text = self.phrase(term, setting)
+    def _bracketed(self, term: object, bindings: Bindings) -> str:
+        text = self.phrase(term, bindings)
         return f"({text})" if isinstance(term, dict) and {"all", "either"} & set(term) else text
 
-    def _options(self, options: Mapping[str, object], setting: Bindings, between: str) -> str:
+    def _options(self, options: Mapping[str, object], bindings: Bindings, between: str) -> str:
         def value(term: object) -> str:
             if isinstance(term, dict) and term and set(term) <= set(SIGNS):
-                return self._options(term, setting, " and ")
-            return self.phrase(term, setting)
+                return self._options(term, bindings, " and ")
+            return self.phrase(term, bindings)
 
         return between.join(f"{SIGNS.get(k) or _spaced(k)} {value(v)}" for k, v in options.items())
 
-    def _definition(self, name: str, call: Mapping[str, object], setting: Bindings) -> str:
-        """Its name, with the arguments that are not plainly what it takes."""
-        home, item = setting.split(name)
+    def _definition(self, name: str, call: Mapping[str, object], bindings: Bindings) -> str:
+        """Return a definition's name, followed by its arguments in brackets."""
+        home, item = bindings.split(name)
         self.definitions[f"{home.id}.{item}"] = home, item
         takes = home.definitions[item].takes
         keys = dict(zip(takes, [name, *takes[1:]], strict=False))
         return f"‹{_spaced(item)}›" + (
-            f"({', '.join(self.phrase(call[key], setting) for key in keys.values())})"
+            f"({', '.join(self.phrase(call[key], bindings) for key in keys.values())})"
             if keys
             else ""
         )
 
 
-def is_never(condition: object, setting: Bindings) -> bool:
-    """Whether it is plainly no, as where a block is given ``no`` for a switch."""
+def is_never(condition: object, bindings: Bindings) -> bool:
+    """Return whether a condition is always no, as when a block is given ``no`` for a switch."""
     if isinstance(condition, dict):
         parts = condition.get("all")
-        return isinstance(parts, list) and any(is_never(each, setting) for each in parts)
-    named = setting.names.get(str(condition))
-    return is_never(named.term, named.setting) if named else condition == "no"
+        return isinstance(parts, list) and any(is_never(each, bindings) for each in parts)
+    named = bindings.names.get(str(condition))
+    return is_never(named.term, named.bindings) if named else condition == "no"
 
 
-def callee(call: Mapping[str, object], setting: Bindings) -> str:
-    """The key of which the others are options."""
+def callee(call: Mapping[str, object], bindings: Bindings) -> str:
+    """Return the key that names the form, measure or definition called.
+
+    The rest are its options.
+    """
 
     def options(key: str) -> set[str] | None:
-        home, item = setting.split(key)
+        home, item = bindings.split(key)
         if item in home.definitions:
             return set(home.definitions[item].takes[1:])
         found = FORMS.get(key) or MEASURES.get(key)
@@ -171,7 +174,7 @@ def callee(call: Mapping[str, object], setting: Bindings) -> str:
 
 
 def references(term: object) -> Iterator[str]:
-    """Every name and key in a term."""
+    """Yield every name and key in a term."""
     if isinstance(term, dict):
         for key, value in term.items():
             yield from (key, *references(value))
@@ -182,7 +185,7 @@ def references(term: object) -> Iterator[str]:
 
 
 def value_of(home: RuleSet, name: str) -> str | None:
-    """A constant's value. A table has none."""
+    """Return a constant's value as text, or None for a table."""
     datum = home.data[name]
     if not (isinstance(datum.spec, Constant) and isinstance(datum.value, Quantity)):
         return None

@@ -17,16 +17,19 @@ from compliance.report.text.escape import printable
 
 
 @dataclass(frozen=True)
-class Section:
+class ReferenceSection:
+    """A titled table. ``id`` is that of the check or table that it shows, if it shows one."""
+
     title: str
     about: str
     headings: Sequence[str]
     rows: list[Sequence[str]]
     outline: Sequence[str] = ()
+    id: str | None = None
 
 
-def sections_of(rulebook: Rulebook, id: str) -> list[Section]:
-    """For the id of a rule set, a check, a rule, a constant or a table."""
+def sections_of(rulebook: Rulebook, id: str) -> list[ReferenceSection]:
+    """Return the sections for the id of a rule set, a check, a rule, a constant or a table."""
     set_id, _, rest = id.partition(".")
     if set_id in rulebook.sets:
         home = rulebook.sets[set_id]
@@ -34,8 +37,8 @@ def sections_of(rulebook: Rulebook, id: str) -> list[Section]:
         sections += _data(set_id, home.spec)
         if not rest:
             return sections
-        found = [each for each in sections if each.title.startswith(f"{id}:")] or [
-            Section(each.title, each.about, each.headings, rows)
+        found = [each for each in sections if each.id == id] or [
+            ReferenceSection(each.title, each.about, each.headings, rows)
             for each in sections
             if (rows := [row for row in each.rows if row[0] == id])
         ]
@@ -45,7 +48,7 @@ def sections_of(rulebook: Rulebook, id: str) -> list[Section]:
     raise InputError.at(None, f"No rule set, check or rule has the id {id!r}", suggest(id, known))
 
 
-def with_data(rulebook: Rulebook, id: str, *, constants: bool = True) -> list[Section]:
+def with_data(rulebook: Rulebook, id: str, *, constants: bool = True) -> list[ReferenceSection]:
     """Like ``sections_of``, but a check comes with the constants and tables that it reads."""
     sections = sections_of(rulebook, id)
     if id not in rulebook.check_ids:
@@ -59,7 +62,7 @@ def with_data(rulebook: Rulebook, id: str, *, constants: bool = True) -> list[Se
     return sections + merged + tables
 
 
-def _check(rulebook: Rulebook, id: str) -> Section:
+def _check(rulebook: Rulebook, id: str) -> ReferenceSection:
     check = rulebook.check(id)
     inputs = [
         f"{name} ({' | '.join(spec.choices) or spec.type}"
@@ -74,8 +77,8 @@ def _check(rulebook: Rulebook, id: str) -> Section:
         for r in check.rules.values()
     ]
     headings = "Rule", "Requires", "Limit", "If missed", "Basis", "Source"
-    return Section(
-        f"{id}: {check.spec.title}", about, headings, rows, [KEY, *outline_of(rulebook, id)]
+    return ReferenceSection(
+        f"{id}: {check.spec.title}", about, headings, rows, [KEY, *outline_of(rulebook, id)], id
     )
 
 
@@ -93,24 +96,29 @@ def _inline(node: object) -> str:
     return ", ".join(map(_inline, node)) if isinstance(node, list) else str(node)
 
 
-def _data(id: str, spec: schema.RuleSet) -> Iterator[Section]:
+def _data(id: str, spec: schema.RuleSet) -> Iterator[ReferenceSection]:
     if spec.constants:
         rows: list[Sequence[str]] = [
             (f"{id}.{name}", each.title, each.value, each.basis, each.source)
             for name, each in spec.constants.items()
         ]
-        yield Section("Constants", "", ("Constant", "Meaning", "Value", "Basis", "Source"), rows)
+        yield ReferenceSection(
+            "Constants", "", ("Constant", "Meaning", "Value", "Basis", "Source"), rows
+        )
     for name, table in spec.tables.items():
         about = f"Basis: {table.basis}. Source: {table.source}."
         headings = [key for column in table.columns for key in column]
-        yield Section(f"{id}.{name}: {table.title}", about, headings, list(table.rows))
+        table_id = f"{id}.{name}"
+        yield ReferenceSection(
+            f"{table_id}: {table.title}", about, headings, list(table.rows), id=table_id
+        )
 
 
-def measure_sections() -> list[Section]:
+def measure_sections() -> list[ReferenceSection]:
     forms: list[Sequence[str]] = [
         (name, ", ".join(form.options), _summary(form.compile)) for name, form in FORMS.items()
     ]
-    sections = [Section("Conditions and choices", "", ("Form", "Options", "Gives"), forms)]
+    sections = [ReferenceSection("Conditions and choices", "", ("Form", "Options", "Gives"), forms)]
     for module in (*MODULES, *needs.MODULES):
         rows: list[Sequence[str]] = []
         for name, measure in MEASURES.items():
@@ -125,7 +133,7 @@ def measure_sections() -> list[Section]:
                 rows.append((name, kinds, "; ".join(options), _summary(measure.function)))
         title = (module.__doc__ or "").split(".")[0].split(":")[0]
         sections.append(
-            Section(title, "", ("Measure", "Takes → gives", "Options", "Meaning"), rows)
+            ReferenceSection(title, "", ("Measure", "Takes → gives", "Options", "Meaning"), rows)
         )
     return sections
 
@@ -134,8 +142,12 @@ def _summary(function: object) -> str:
     return " ".join((inspect.getdoc(function) or "").split()).replace("``", "`")
 
 
-def as_text(sections: list[Section]) -> str:
-    """A check as its outline, a table of short cells as columns, and any other row by row."""
+def as_text(sections: list[ReferenceSection]) -> str:
+    """Return the sections as text.
+
+    A check is shown as its outline, a table of short cells as columns, and any other table row by
+    row.
+    """
     parts = []
     for section in sections:
         parts.append("\n".join(printable(line) for line in (section.title, section.about) if line))
@@ -152,7 +164,7 @@ def as_text(sections: list[Section]) -> str:
     return "\n\n".join(parts)
 
 
-def as_markdown(sections: list[Section], level: int) -> str:
+def as_markdown(sections: list[ReferenceSection], level: int) -> str:
     def line(cells: Sequence[str]) -> str:
         return f"| {' | '.join(printable(cell).replace('|', '/') for cell in cells)} |"
 

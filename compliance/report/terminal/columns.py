@@ -6,7 +6,7 @@ from compliance.report.text.escape import printable
 
 
 def columns(rows: Sequence[Sequence[str]]) -> str:
-    """A table, the first row being its headings."""
+    """Return the rows as aligned columns. The first row holds the headings."""
     safe = [[printable(cell) for cell in row] for row in rows]
     widths = [min(max(map(len, column)), 64) for column in zip(*safe, strict=True)]
     return "\n".join(

@@ -29,7 +29,7 @@ def _overall(forecast: Forecast) -> Iterator[str]:
 
 
 def claim_outlook(claim: ClaimResult, result: Result) -> Iterator[str]:
-    """A pass is spoken of only if the rest of the testing may yet undo it."""
+    """Yield the claim's outlook if it is incomplete, or if its outcome may yet change."""
     for each in result.outlook.claims if result.outlook else ():
         if each.id == claim.id and (
             claim.outcome == "incomplete"

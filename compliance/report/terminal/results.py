@@ -43,10 +43,12 @@ def render_plan(result: Result) -> str:
         lines += [_headline(claim), *planning.claim_outlook(claim, result)]
         if claim.outcome == "fail":
             lines.append(f"{_INDENT}The evidence contradicts it; more hours will not complete it.")
-        # What the schedule sees to needs no words here.
-        notes = claim.plan.notes if claim.plan else None
-        told = (f.message for f in wording.decisive(claim))
-        lines += [_INDENT + m for m in told if notes is None or any(n.startswith(m) for n in notes)]
+        # A finding is left out here if the schedule has a step for it.
+        lines += [
+            _INDENT + finding.message
+            for finding in wording.decisive(claim)
+            if claim.plan is None or wording.is_left_by(claim.plan, finding)
+        ]
         lines += _next(claim, result)
     lines += [
         "",

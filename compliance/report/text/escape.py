@@ -11,14 +11,14 @@ _ACTIVE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff
 
 
 def printable(text: str, *, keep_lines: bool = False) -> str:
-    """The text with each control character spelt out, as in ``\\x1b``."""
+    """Return the text with each control character spelt out, as in ``\\x1b``."""
     return _ACTIVE.sub(
         lambda match: match[0] if keep_lines and match[0] == "\n" else ascii(match[0])[1:-1], text
     )
 
 
 def as_csv(rows: Iterable[Iterable[object]]) -> str:
-    """CSV in which no text is a formula: one that starts like one gets a leading apostrophe."""
+    """Return CSV in which text that starts like a formula has a leading apostrophe."""
     out = io.StringIO()
     csv.writer(out, lineterminator="\n").writerows(map(_inert, row) for row in rows)
     return out.getvalue()
@@ -32,7 +32,7 @@ def _inert(cell: object) -> object:
 
 
 def inert_json(text: str) -> str:
-    """JSON escapes the C0 controls; this also escapes the rest of what acts on a terminal."""
+    """Return the JSON with an escape for each character that could act on a terminal."""
     if text.isprintable():
         return text
     return _ACTIVE.sub(lambda match: f"\\u{ord(match[0]):04x}", text)

@@ -35,7 +35,7 @@ def _hours(hours: float | None) -> str:
 
 
 def sentences(schedule: Schedule, units: Units) -> list[str]:
-    """What to keep on test, and the new specimens too if they are too few for a table."""
+    """Return sentences on what to keep on test, and on new specimens if they are few."""
     groups: dict[tuple[float, tuple[str, ...]], list[Step]] = defaultdict(list)
     for step in (step for step in schedule.steps if step.action == "continue"):
         groups[step.temperature_c, step.claims].append(step)
@@ -51,7 +51,7 @@ def sentences(schedule: Schedule, units: Units) -> list[str]:
 
 
 def new_specimens(schedule: Schedule, units: Units) -> Table:
-    """A table with its headings, or nothing if the sentences have them."""
+    """Return the table of new specimens, or no rows if ``sentences`` lists them instead."""
     new = [step for step in schedule.steps if step.action == "add"]
     if len(new) <= _SENTENCES:
         return []

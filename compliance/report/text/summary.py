@@ -15,7 +15,10 @@ _LABELS = {"designation": "designation", "cell_class": "cell class", "pent": "PE
 
 @dataclass(frozen=True)
 class Room:
-    """The most that page one shows of each list, and of one text. The rest is counted there."""
+    """How many items of each list, and how many characters of a text, fit on page one.
+
+    Page one gives the number of items that it leaves out.
+    """
 
     claims: int
     warnings: int
@@ -31,7 +34,7 @@ class Room:
 
 _ALL = 10**9
 UNLIMITED = Room(_ALL, _ALL, _ALL, _ALL, _ALL)
-# From the most that is likely to fit, down to what fits whatever the texts are.
+# These are tried in order. The last fits on the page however long the texts are.
 ROOMS = (
     Room(8, 5, 6, 8, 700),
     Room(12, 4, 4, 6, 480, margins=False),
@@ -42,8 +45,8 @@ ROOMS = (
 )
 
 
-class Line(NamedTuple):
-    """``weighty`` marks what the verdict depends on."""
+class SummaryLine(NamedTuple):
+    """One line of page one. It is ``weighty`` if the verdict depends on what it says."""
 
     lead: str
     text: str
@@ -51,7 +54,10 @@ class Line(NamedTuple):
 
 
 def tightest(claim: ClaimResult) -> Finding | None:
-    """The limit that was met most narrowly. A standard's own limit on a quantity says the most."""
+    """Return the finding whose limit was met most narrowly.
+
+    A limit with a unit is preferred to a count, and a standard's own limit to an interpretation.
+    """
 
     def rank(finding: Finding) -> tuple[bool, bool, float]:
         share = abs((finding.margin or 0) / float(finding.limit or 1))
@@ -80,8 +86,8 @@ def real_warnings(result: Result) -> list[str]:
     return [each for each in wording.warnings(result) if each not in result.harmless]
 
 
-def exceptions(result: Result) -> list[Line]:
-    """Deviations, then the other exclusions, each with whether the verdict depends on it."""
+def exceptions(result: Result) -> list[SummaryLine]:
+    """Return a line for each deviation and exclusion, saying whether the verdict depends on it."""
     lines = []
     for each, text in zip(result.deviations, wording.deviations(result), strict=True):
         outcomes = [
@@ -90,7 +96,9 @@ def exceptions(result: Result) -> list[Line]:
         ]
         effect = f"Deviation that decides the verdict: without it, {listed(outcomes, most=4)}."
         lines.append(
-            Line(effect if outcomes else "Deviation that decides nothing.", text, bool(outcomes))
+            SummaryLine(
+                effect if outcomes else "Deviation that decides nothing.", text, bool(outcomes)
+            )
         )
     accepted = {id for each in result.deviations for id in each.specimens}
     findings = (*result.declared, *(each for claim in result.claims for each in claim.findings))
@@ -102,20 +110,22 @@ def exceptions(result: Result) -> list[Line]:
     for (decides, is_failure, reason), ids in groups.items():
         text = f"{listed(ids, most=len(ids))}: {reason}"
         if decides:
-            lines.append(Line("Excluded failure of the pipe that decides the verdict.", text, True))
+            lines.append(
+                SummaryLine("Excluded failure of the pipe that decides the verdict.", text, True)
+            )
         elif is_failure:
             effect = "; the claims pass with it too" * (result.outcome == "pass")
-            lines.append(Line(f"Excluded failure of the pipe{effect}.", text))
+            lines.append(SummaryLine(f"Excluded failure of the pipe{effect}.", text))
         else:
             faults += [(len(ids), text)]
     if faults:
         lead = f"{sum(count for count, _ in faults)} excluded, and no failure of the pipe."
-        lines.append(Line(lead, "; ".join(text for _, text in faults)))
+        lines.append(SummaryLine(lead, "; ".join(text for _, text in faults)))
     return sorted(lines, key=lambda line: not line.weighty)
 
 
 def tested(result: Result) -> str:
-    """How many specimens, of which lots, and when."""
+    """Return sentences on how many specimens were tested, of which lots, and when."""
     used = [s for s in result.specimens if not s.excluded]
     if not result.specimens:
         return "No specimens."
@@ -146,8 +156,8 @@ def _period(result: Result) -> str:
     return f"Tested{f' from {start}' if start else ''}{f' to {end}' if end else ''}."
 
 
-def unchecked(result: Result) -> list[Line]:
-    """The figures behind the verdict that no one has read in the standard, by standard."""
+def unchecked(result: Result) -> list[SummaryLine]:
+    """Return, for each standard, the figures used that nobody has confirmed against its text."""
     groups: dict[str, dict[str, None]] = defaultdict(dict)
     values = set()
     for each in (
@@ -157,7 +167,7 @@ def unchecked(result: Result) -> list[Line]:
         if not each.confirmation:
             groups[each.source.partition(",")[0]][_figure(each.title, each.value)] = None
     for f in (f for claim in result.claims for f in claim.findings if f.basis == "unconfirmed"):
-        # A limit that is a constant or a table's cell is there already, and 0 or yes is no figure.
+        # Limits from constants and tables were listed above. A limit of 0 or yes is not listed.
         is_own = isinstance(f.limit, float) and f.limit and f.shown.limit not in values
         is_said = any(
             each.source == f.source and not each.value
@@ -166,7 +176,9 @@ def unchecked(result: Result) -> list[Line]:
         )
         if is_own and not is_said and f.level == "required" and not f.confirmation:
             groups[f.source.partition(",")[0]][_figure(f.title, f.shown.limit)] = None
-    return [Line(f"{source}:", "; ".join(figures) + ".") for source, figures in groups.items()]
+    return [
+        SummaryLine(f"{source}:", "; ".join(figures) + ".") for source, figures in groups.items()
+    ]
 
 
 def _figure(title: str, value: str | None) -> str:
@@ -176,7 +188,7 @@ def _figure(title: str, value: str | None) -> str:
 
 
 def size(result: Result) -> int:
-    """Roughly the lines that page one would take in full."""
+    """Return roughly how many lines page one would take with nothing left out."""
     texts = [
         *real_warnings(result),
         *(each.text for each in (*exceptions(result), *unchecked(result))),
@@ -185,7 +197,7 @@ def size(result: Result) -> int:
 
 
 def is_cut(result: Result, room: Room) -> bool:
-    """Whether page one leaves anything out, or cuts a text short."""
+    """Return whether page one leaves anything out, or cuts a text short."""
     warnings, excepted, doubted = real_warnings(result), exceptions(result), unchecked(result)
     lists = (
         (result.claims, room.claims),

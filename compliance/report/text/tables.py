@@ -11,16 +11,19 @@ from compliance.report.text import wording
 from compliance.report.text.units import SAME_BATH, in_stress_unit, in_temperature_unit
 
 
-class Row(NamedTuple):
-    """``finding`` is the first of those that the row stands for."""
+class FindingRow(NamedTuple):
+    """One row for a group of like findings. ``finding`` is the first of the group."""
 
     finding: Finding
     text: str
     figures: str
 
 
-def finding_rows(findings: Iterable[Finding]) -> list[Row]:
-    """A rule that was met alike several times has one row, as have a line's time bands."""
+def finding_rows(findings: Iterable[Finding]) -> list[FindingRow]:
+    """Return the rows of the findings table.
+
+    A rule that was met in the same way several times has one row, and so have a line's time bands.
+    """
     groups: dict[tuple[object, ...], list[Finding]] = defaultdict(list)
     for each in (each for each in findings if each.outcome != "not_applicable"):
         is_plain = not each.missed and not (each.limit and each.comparison)
@@ -29,20 +32,22 @@ def finding_rows(findings: Iterable[Finding]) -> list[Row]:
     return [_row(group) for group in groups.values()]
 
 
-def _row(group: list[Finding]) -> Row:
+def _row(group: list[Finding]) -> FindingRow:
     first = group[0]
     if first.topic:
         bands = (f"{each.subject}: {each.shown.observed} of {each.shown.limit}" for each in group)
-        return Row(first, f"Distribution of points. {'; '.join(bands)}.", "")
+        return FindingRow(first, f"Distribution of points. {'; '.join(bands)}.", "")
     limit = f"{first.comparison} {first.shown.limit}".strip()
     figures = f"{first.shown.observed}; {limit}" if first.shown.observed and first.limit else ""
     subjects = "; ".join(dict.fromkeys(each.subject for each in group if each.subject))
     title = f"{first.title} ({subjects})." if subjects else f"{first.title}."
     if not first.missed:
-        return Row(first, title, figures if first.comparison and first.margin is not None else "")
+        return FindingRow(
+            first, title, figures if first.comparison and first.margin is not None else ""
+        )
     where = f" See {first.rows[:160]}." if first.rows else ""
     text = f"{title} {first.message} {first.remedy or ''}".strip() + where
-    return Row(first, text, figures if first.margin is not None else "")
+    return FindingRow(first, text, figures if first.margin is not None else "")
 
 
 def not_applicable(findings: Sequence[Finding]) -> list[str]:
@@ -51,7 +56,10 @@ def not_applicable(findings: Sequence[Finding]) -> list[str]:
 
 
 def not_counted(claim: ClaimResult, result: Result) -> list[str]:
-    """Those that were merely at another temperature are only counted."""
+    """Return the specimens that the claim did not count, with the reasons.
+
+    For specimens at another temperature, only their number is given.
+    """
     at = {s.id: s.temperature_c for s in result.specimens}
     baths = {at[id] for id in claim.counted if id in at} | {t.temperature_c for t in claim.targets}
     near = {
@@ -66,7 +74,7 @@ def not_counted(claim: ClaimResult, result: Result) -> list[str]:
 
 
 def specimen_table(specimens: Sequence[SpecimenRecord], units: Units) -> dict[str, list[str]]:
-    """The cells of each column, by heading. A column that would be empty is left out."""
+    """Return the cells of each column, by heading. An empty column is left out."""
     gauge, length = (PSI, INCH) if units.stress == "psi" else (BAR, MM)
 
     def converted(values: Iterable[float | None], base: Unit, unit: Unit) -> list[str]:

@@ -29,7 +29,7 @@ def _is_disputed(rules: RulesComparison | None) -> bool:
 
 
 def answers(found: Verification) -> list[tuple[str, str, str]]:
-    """Each question that verification answers: its name, yes or no, and why."""
+    """Return a row for each question that verification answers: its name, yes or no, and why."""
     if not found.intact:
         rest = [(name, "no", "Not checked.") for name in ("trusted", "approved", "replayed")]
         return [("intact", "no", found.problem or ""), *rest]
@@ -56,7 +56,7 @@ def _replayed(found: Verification) -> str:
 
 
 def warnings(found: Verification) -> list[str]:
-    """What a reader must not miss, whatever the outcome."""
+    """Return the warnings that are shown whatever the outcome of the verification."""
     return [*filter(None, [rules_warning(found)]), *found.warnings]
 
 
@@ -112,7 +112,7 @@ def _deviation(deviation: DeviationRecord) -> str:
 
 
 def render_renewal(found: Verification, *, with_trust: bool) -> str:
-    """Without any certificate to trust, only the new timestamp is worth showing."""
+    """Return the text for a renewal: only the new timestamp, unless trust files were given."""
     if with_trust:
         return render_verification(found)
     latest = found.renewals[-1]

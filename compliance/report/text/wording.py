@@ -39,7 +39,7 @@ _NO_PLAN = Plan.model_construct()
 
 
 def tally(result: Result) -> str:
-    """As in ``2 of 3 claims pass, 1 is incomplete``."""
+    """Return the count of outcomes, as in ``2 of 3 claims pass, 1 is incomplete``."""
     against = worst(each.outcome for each in against_declared(result))
     declared = "is contradicted" if against == "fail" else "is in doubt"
     claims = _claim_tally(result.claims)
@@ -56,7 +56,7 @@ def _claim_tally(claims: Sequence[ClaimResult]) -> str:
 
 
 def mark(finding: Finding) -> str:
-    """The outcome as a reader should take it: advice that is not met fails nothing."""
+    """Return the word shown for a finding's outcome. Advice is never shown as a pass or a fail."""
     if finding.outcome == "not_applicable":
         return "n/a"
     if finding.level == "advice":
@@ -65,20 +65,20 @@ def mark(finding: Finding) -> str:
 
 
 def decisive(claim: ClaimResult) -> list[Finding]:
-    """The findings that kept a claim from passing."""
+    """Return the findings that kept a claim from passing."""
     findings = () if claim.outcome == "pass" else claim.findings
     missed = (f for f in findings if f.outcome == claim.outcome and f.level == "required")
     return list({f.message: f for f in missed}.values())
 
 
 def against_declared(result: Result) -> list[Finding]:
-    """The findings that speak against the designation, cell class or PENT."""
+    """Return the findings that speak against the declared designation, cell class or PENT."""
     missed = (each for each in result.declared if each.missed and each.level == "required")
     return list({each.message: each for each in missed}.values())
 
 
 def as_declared(result: Result, name: str) -> str | None:
-    """A designation, cell class or PENT, marked unless the data bear it out."""
+    """Return a designation, cell class or PENT, marked "as declared" unless the data confirm it."""
     text: str | None = getattr(result.material, name)
     return text if not text or name in result.confirmed else f"{text}, as declared"
 
@@ -104,16 +104,20 @@ def advice(claim: ClaimResult) -> list[Finding]:
     return [finding for finding in claim.findings if mark(finding) == "advice"]
 
 
-def next_steps(claim: ClaimResult, schedule: Schedule | None = None) -> list[str]:
-    """The remedies that the plan does not cover come first, as testing may be in vain without.
+def is_left_by(plan: Plan, finding: Finding) -> bool:
+    """Return whether the plan lists the finding among those that its steps do not settle."""
+    return finding.with_remedy in plan.notes
 
-    Beside a schedule, the claim's own steps are left to that.
+
+def next_steps(claim: ClaimResult, schedule: Schedule | None = None) -> list[str]:
+    """Return what to do next for a claim.
+
+    Remedies that the plan does not cover come first, since testing may be in vain without them. If
+    there is a schedule, the claim's own steps are left out, because the schedule lists them.
     """
     plan = claim.plan or _NO_PLAN
     uncovered = (
-        finding.remedy
-        for finding in decisive(claim)
-        if not plan.steps or any(note.startswith(finding.message) for note in plan.notes)
+        finding.remedy for finding in decisive(claim) if not plan.steps or is_left_by(plan, finding)
     )
     own = () if schedule else (step.text for step in plan.steps)
     steps = [*dict.fromkeys(filter(None, uncovered)), *own]
@@ -153,7 +157,7 @@ def confirmations(result: Result) -> list[str]:
 
 
 def particulars(result: Result) -> Iterator[tuple[str, str]]:
-    """Who and what was tested. A designation is among them only if the claims show it."""
+    """Return labels and values for who tested what. A designation is included only if confirmed."""
     material, lab, listing = result.material, result.laboratory, result.listing
     rows = {
         "Producer": material.producer,

@@ -14,8 +14,7 @@ from pyhanko.pdf_utils.writer import BasePdfFileWriter, init_xobject_dictionary
 from pyhanko.stamp import StaticStampStyle
 
 from compliance.model.errors import InputError
-from compliance.report.document.environment import environment
-from compliance.report.document.html import FONTS, font_faces
+from compliance.report.document.html import FONTS, environment, font_faces
 from compliance.report.document.pdf import FONT_LOCATION, html_to_pdf, weasyprint
 from compliance.resources import bundled
 from compliance.signing.sign.glyphs import named, require_glyphs

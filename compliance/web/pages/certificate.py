@@ -1,6 +1,5 @@
 """Verifying and approving a certificate, whether it was uploaded or is a project's."""
 
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Annotated
 from urllib.parse import quote
@@ -11,11 +10,11 @@ from compliance.engine.compile.rulebook import Rulebook
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError
 from compliance.model.verification import Verification
-from compliance.report.text import verification as words
+from compliance.report.text import verification
 from compliance.signing.sign.approval import MEANING, ROLE, require_approvable
 from compliance.web.open_draft import SAVING, address_of, project_of
 from compliance.web.pages.key import SIGNING_FIELDS, public_file, signer_from, trust_from
-from compliance.web.responses import Form, Held, Judging, Rules, beside, download, go, page
+from compliance.web.responses import Cache, Held, PostedForm, Rules, beside, download, go, page
 from compliance.web.store import Store
 from compliance.workspace.certificates import APPROVED, certificates_of, file_certificate
 from compliance.workspace.folders import slug
@@ -36,8 +35,9 @@ CHANGED = (
 class Signed:
     """A certificate, with the public certificates to trust for it.
 
-    ``outdated`` says that its project has changed since. ``lossy`` are the project's uploads
-    that lost or rewrote a record.
+    ``outdated`` says that its project has changed since it was signed. ``lossy`` are the project's
+    uploads that lost or rewrote a record. ``unreadable`` is the reason why the project cannot be
+    read now, if it cannot.
     """
 
     name: str
@@ -48,6 +48,7 @@ class Signed:
     project: Project | None = None
     outdated: bool = False
     lossy: tuple[Version, ...] = ()
+    unreadable: str | None = None
 
     @property
     def sha256(self) -> str:
@@ -67,7 +68,7 @@ class Signed:
 
 
 def kept(signed: Signed, store: Store) -> Response:
-    """Files it with its project, or else holds it, and goes to its page."""
+    """Save the certificate in its project, or else in memory, and redirect to its page."""
     if signed.project is None:
         return go(f"/certificate/{store.put(signed)}")
     with SAVING:
@@ -76,21 +77,21 @@ def kept(signed: Signed, store: Store) -> Response:
     return go(f"{address_of(signed.project)}/certificates/{quote(filed.path.name)}")
 
 
-def _signed(request: Request, store: Held, judge: Judging) -> Signed:
+def _signed(request: Request, store: Held, cache: Cache) -> Signed:
     if token := request.path_params.get("token"):
         return store.get(token, Signed)
-    project, name, outdated = project_of(request), request.path_params["name"], True
+    project, name = project_of(request), request.path_params["name"]
     for filed in (each for each in certificates_of(project) if each.path.name == name):
-        lossy: tuple[Version, ...] = ()
-        with suppress(InputError):
-            lossy = tuple(each.version for each in uploads_of(project, judge) if each.is_lossy)
-            outdated = not filed.is_of(project.draft().submission())
-        pdf, trust = filed.pdf().data, filed.signers()
-        return Signed(name, pdf, trust, project=project, outdated=outdated, lossy=lossy)
+        lossy = tuple(each.version for each in uploads_of(project, cache) if each.is_lossy)
+        signed = Signed(name, filed.pdf().data, filed.signers(), project=project, lossy=lossy)
+        try:
+            return replace(signed, outdated=not filed.is_of(project.draft().submission()))
+        except InputError as error:
+            return replace(signed, outdated=True, unreadable=str(error.problems[0]))
     raise HTTPException(404, "This project has no such certificate.")
 
 
-Shown = Annotated[Signed, Depends(_signed)]
+RequestedCertificate = Annotated[Signed, Depends(_signed)]
 
 
 @router.get("/verify")
@@ -99,7 +100,7 @@ def verify_form() -> Response:
 
 
 @router.post("/verify")
-def verify(form: Form, store: Held, rulebook: Rules) -> Response:
+def verify(form: PostedForm, store: Held, rulebook: Rules) -> Response:
     required = bool(form.text("approval"))
     try:
         file = form.file("certificate", "certificate")
@@ -114,7 +115,7 @@ def verify(form: Form, store: Held, rulebook: Rules) -> Response:
 
 @router.get(_HELD)
 @router.get(_FILED)
-def certificate(request: Request, signed: Shown, rulebook: Rules) -> Response:
+def certificate(request: Request, signed: RequestedCertificate, rulebook: Rules) -> Response:
     return _certificate_page(request.url.path, signed, rulebook, {}, {})
 
 
@@ -133,7 +134,7 @@ def _certificate_page(
         home=signed.project and address_of(signed.project),
         signed=signed,
         found=signed.verified(rulebook),
-        words=words,
+        words=verification,
         errors=errors,
         entered={"role": ROLE, "meaning": MEANING} | entered,
     )
@@ -141,12 +142,12 @@ def _certificate_page(
 
 @router.get(f"{_HELD}/download")
 @router.get(f"{_FILED}/download")
-def fetch(signed: Shown) -> Response:
+def fetch(signed: RequestedCertificate) -> Response:
     return download(signed.name, signed.pdf, "application/pdf")
 
 
 @router.post(f"{_HELD}/trust")
-def trust(signed: Shown, form: Form, store: Held, rulebook: Rules) -> Response:
+def trust(signed: RequestedCertificate, form: PostedForm, store: Held, rulebook: Rules) -> Response:
     form.file("trust", "public certificate")
     trusting = replace(signed, trust=(*signed.trust, *trust_from(form)))
     trusting.verified(rulebook)
@@ -154,17 +155,19 @@ def trust(signed: Shown, form: Form, store: Held, rulebook: Rules) -> Response:
 
 
 @router.post(f"{_HELD}/open")
-def open_data(signed: Shown, store: Held) -> Response:
+def open_data(signed: RequestedCertificate, store: Held) -> Response:
     return go(f"/work/{store.put(draft_from([SourceFile(signed.name, signed.pdf)]))}/data")
 
 
 @router.post(_HELD)
 @router.post(_FILED)
-def approve(request: Request, signed: Shown, form: Form, store: Held, rulebook: Rules) -> Response:
+def approve(
+    request: Request, signed: RequestedCertificate, form: PostedForm, store: Held, rulebook: Rules
+) -> Response:
     from compliance.signing.sign.signatures import sign_approval
 
     path, entered = request.url.path, {k: form.text(k) for k in ("role", "meaning", "timestamp")}
-    # What is held in memory cannot change; a file in a folder can.
+    # A project's file may have been replaced since the page was shown. One in memory cannot be.
     if signed.project and form.text("seen") != signed.sha256:
         return _certificate_page(path, signed, rulebook, {"seen": [CHANGED]}, entered, 409)
     try:

@@ -15,7 +15,7 @@ from compliance.starter.documents import PARTICULARS
 from compliance.web.blame import blame
 from compliance.web.goal_form import goal_fields, goal_from
 from compliance.web.open_draft import Current, OpenDraft
-from compliance.web.responses import Form, Posted, Rules, go, page
+from compliance.web.responses import Posted, PostedForm, Rules, go, page
 from compliance.workspace.draft import Draft
 
 router = APIRouter()
@@ -24,12 +24,12 @@ _KEYS = ("material.name", "component", *PARTICULARS)
 
 
 @router.get("/claims")
-def claims(work: Current, rulebook: Rules) -> Response:
-    return claims_page(work, work.draft, rulebook, {})
+def claims(opened: Current, rulebook: Rules) -> Response:
+    return claims_page(opened, opened.draft, rulebook, {})
 
 
 def claims_page(
-    work: OpenDraft, draft: Draft, rulebook: Rulebook, errors: dict[str, list[str]]
+    opened: OpenDraft, draft: Draft, rulebook: Rulebook, errors: dict[str, list[str]]
 ) -> Response:
     checks = {id: rulebook.check(id).spec for id in rulebook.claimable}
     inputs = {id: accepted_inputs(spec) for id, spec in checks.items()}
@@ -42,7 +42,7 @@ def claims_page(
     return page(
         "claims",
         422 if errors else 200,
-        work=work,
+        opened=opened,
         goals=goals,
         draft=draft,
         errors={**errors, "": loose},
@@ -62,8 +62,8 @@ def _survey(draft: Draft, rulebook: Rulebook) -> Survey | None:
 
 
 @router.post("/claims")
-def edit(work: Current, form: Form, rulebook: Rules) -> Response:
-    draft, (action, _, subject) = work.draft, form.text("action").partition(" ")
+def edit(opened: Current, form: PostedForm, rulebook: Rules) -> Response:
+    draft, (action, _, subject) = opened.draft, form.text("action").partition(" ")
     claims = _claims(form)
     if action == "add" and form.text("check") in rulebook.claimable:
         claims.append({"check": form.text("check")})
@@ -75,10 +75,10 @@ def edit(work: Current, form: Form, rulebook: Rules) -> Response:
     goal = goal_from(form) if "goal.designation" in form.fields else draft.goal
     draft = draft.edited(particulars=particulars, claims=claims, goal=goal)
     try:
-        work.save(draft, form)
+        opened.save(draft, form)
     except InputError as error:
-        return claims_page(work, draft, rulebook, blame(draft, error))
-    return go(work.verdict if action == "check" else f"{work.base}/claims#claims")
+        return claims_page(opened, draft, rulebook, blame(draft, error))
+    return go(opened.verdict if action == "check" else f"{opened.base}/claims#claims")
 
 
 def _claims(form: Posted) -> list[dict[str, str]]:

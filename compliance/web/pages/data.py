@@ -11,12 +11,11 @@ from compliance.model.errors import InputError, Place
 from compliance.model.specimen import STATUSES, Specimen
 from compliance.report.terminal import reading
 from compliance.web.open_draft import Current, OpenDraft
-from compliance.web.project_view import replaceable
-from compliance.web.responses import Form, Posted, beside, go, page
+from compliance.web.responses import Posted, PostedForm, beside, go, page
 from compliance.web.table_view import IGNORE, MEANINGS, table_view, unread_sheets
 from compliance.workspace import exclusions
 from compliance.workspace.draft import PASTED, Draft, base_name
-from compliance.workspace.uploads import draft_from, take_in
+from compliance.workspace.uploads import ADDED, draft_from, take_in
 
 router = APIRouter()
 
@@ -24,14 +23,14 @@ _PAGE_ROWS = 500
 
 
 @router.get("/data")
-def data(work: Current, start: str = "") -> Response:
-    return data_page(work, start=int(start) if start.isdecimal() and len(start) < 9 else 0)
+def data(opened: Current, start: str = "") -> Response:
+    return data_page(opened, start=int(start) if start.isdecimal() and len(start) < 9 else 0)
 
 
 def data_page(
-    work: OpenDraft, error: InputError | None = None, form: Posted | None = None, start: int = 0
+    opened: OpenDraft, error: InputError | None = None, form: Posted | None = None, start: int = 0
 ) -> Response:
-    draft = work.draft
+    draft = opened.draft
     views = [table_view(draft, source) for source in draft.sources]
     problems = list(error.problems if error else ())
     specimens: tuple[Specimen, ...] = ()
@@ -45,7 +44,7 @@ def data_page(
     return page(
         "data",
         422 if error else 200,
-        work=work,
+        opened=opened,
         views=views,
         specimens=specimens,
         start=start,
@@ -64,8 +63,14 @@ def data_page(
     )
 
 
+def replaceable(draft: Draft) -> dict[str, str]:
+    """Return the choices for a new file: to replace one of the draft's files, or to be added."""
+    held = {key: f"replaces {base_name(key)}" for key in map(draft.key_of, draft.sources)}
+    return held | {ADDED: "comes in addition"} if held else {}
+
+
 def needs_attention(draft: Draft) -> bool:
-    """Whether something that only this page can settle stands in the way of a verdict."""
+    """Return whether a verdict is blocked by a problem that is settled on the specimens page."""
     with suppress(InputError):
         draft.records()
         return bool(draft.unused)
@@ -73,34 +78,34 @@ def needs_attention(draft: Draft) -> bool:
 
 
 @router.post("/data")
-def correct(work: Current, form: Form) -> Response:
-    files, is_saved = form.files["files"], work.project is not None
+def correct(opened: Current, form: PostedForm) -> Response:
+    files, is_saved = form.files["files"], opened.project is not None
     try:
-        draft = exclusions.followed(work.draft, _with_choices(work.draft, form))
+        draft = exclusions.followed(opened.draft, _with_choices(opened.draft, form))
         if files:
             draft = take_in(draft, draft_from(files), form.text("replaces"), ask=is_saved)
-        work.save(draft, form)
+        opened.save(draft, form)
     except InputError as error:
-        return data_page(work, error)
+        return data_page(opened, error)
     is_done = (form.text("next") or (is_saved and files)) and not needs_attention(draft)
-    return go(f"{work.base}/{'data' if not is_done else 'changes' if is_saved else 'claims'}")
+    return go(f"{opened.base}/{'data' if not is_done else 'changes' if is_saved else 'claims'}")
 
 
 @router.post("/exclusions")
-def exclude(work: Current, form: Form) -> Response:
+def exclude(opened: Current, form: PostedForm) -> Response:
     action, _, subject = form.fields.get("action", "").partition(" ")
     ids = [value for key, value in form.fields.items() if key.startswith("specimen.")]
     accepted_by = form.text("accepted_by") if action == "deviation" else None
     try:
         if action in ("restore", "unaccept"):
-            draft = exclusions.withdrawn(work.draft, subject, only_deviation=action == "unaccept")
+            draft = exclusions.withdrawn(opened.draft, subject, only_deviation=action == "unaccept")
         else:
             reason, reference = form.text("reason"), form.text("reference")
-            draft = exclusions.excluding(work.draft, ids, reason, accepted_by, reference)
-        work.save(draft, form)
+            draft = exclusions.excluding(opened.draft, ids, reason, accepted_by, reference)
+        opened.save(draft, form)
     except InputError as error:
-        return data_page(work, error, form)
-    return go(f"{work.base}/data#exclusions")
+        return data_page(opened, error, form)
+    return go(f"{opened.base}/data#exclusions")
 
 
 def _with_choices(draft: Draft, form: Posted) -> Draft:
@@ -119,7 +124,7 @@ def _with_choices(draft: Draft, form: Posted) -> Draft:
 
 
 def _corrected(source: Source, prefix: str, form: Posted) -> Source:
-    """The source with the form's choices. What the form does not show stays as it was."""
+    """Return the source with the form's choices applied, keeping options that the form lacks."""
     if f"{prefix}decimal" not in form.fields:
         return source
     headings = {k: v for k, v in form.fields.items() if k.startswith(f"{prefix}heading.")}

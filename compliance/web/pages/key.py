@@ -1,4 +1,4 @@
-"""Making a key, and reading one from a form. No key or passphrase is ever held."""
+"""The page that makes a key, and the reading of keys from forms. No key or passphrase is stored."""
 
 from contextlib import AbstractContextManager
 from typing import TYPE_CHECKING
@@ -7,7 +7,7 @@ from fastapi import APIRouter, Response
 
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place
-from compliance.web.responses import Form, Posted, beside, download, page
+from compliance.web.responses import Posted, PostedForm, beside, download, page
 from compliance.workspace.folders import slug
 from compliance.workspace.packing import unzipped, zipped
 
@@ -20,7 +20,7 @@ SIGNING_FIELDS = ("key", "passphrase", "role", "meaning")
 
 
 def signer_from(form: Posted) -> AbstractContextManager["Signer"]:
-    """The key may still be in the zip that it was downloaded in."""
+    """Open the uploaded key, which may still be in the zip that it was downloaded in."""
     from compliance.signing.keys.identity import open_signer
 
     given, passphrase = form.file("key", "key file"), form.fields.get("passphrase", "")
@@ -32,7 +32,7 @@ def signer_from(form: Posted) -> AbstractContextManager["Signer"]:
 
 
 def trust_from(form: Posted) -> tuple[SourceFile, ...]:
-    """Of a key's zip, only the public half is kept."""
+    """Return the uploaded certificates to trust, leaving out any secret key inside a zip."""
     return tuple(
         each
         for file in form.files["trust"]
@@ -55,7 +55,7 @@ def key_form() -> Response:
 
 
 @router.post("/key")
-def make_key(form: Form) -> Response:
+def make_key(form: PostedForm) -> Response:
     from compliance.signing.keys.keygen import make_identity
 
     name, passphrase = form.text("name"), form.fields.get("passphrase", "")

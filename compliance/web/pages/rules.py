@@ -1,9 +1,8 @@
-"""The rule sets, to read."""
+"""The pages that show the rule sets, and the style sheet."""
 
 from fastapi import APIRouter, HTTPException, Response
 
-from compliance.report.document.environment import environment
-from compliance.report.document.html import font_faces
+from compliance.report.document.html import environment, font_faces
 from compliance.report.rules.reference import sections_of
 from compliance.web.responses import Rules, page
 
@@ -30,7 +29,7 @@ def rule_set(id: str, rulebook: Rules) -> Response:
 
 @router.get("/style.css")
 def style() -> Response:
-    """The report's own style, then the page's."""
+    """Return the report's style sheet followed by that of the web pages."""
     sheets = (
         environment().get_template(name).render() for name in ("report/report.css", "web/web.css")
     )

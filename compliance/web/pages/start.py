@@ -11,7 +11,7 @@ from compliance.web.blame import blame
 from compliance.web.goal_form import goal_fields, goal_from
 from compliance.web.open_draft import SAVING, Projects, address_of, open_workspace
 from compliance.web.pages.certificate import Signed
-from compliance.web.responses import Form, Held, Judging, Posted, go, page
+from compliance.web.responses import Cache, Held, Posted, PostedForm, go, page
 from compliance.workspace.cache import ResultCache
 from compliance.workspace.draft import PASTED, Draft
 from compliance.workspace.packing import is_signed, recorded
@@ -31,12 +31,12 @@ _EXAMPLES = {
 
 
 @router.get("/")
-def start(request: Request, judge: Judging) -> Response:
-    return _start_page(request, judge, {}, {})
+def start(request: Request, cache: Cache) -> Response:
+    return _start_page(request, cache, {}, {})
 
 
 def _start_page(
-    request: Request, judge: ResultCache, errors: dict[str, list[str]], entered: dict[str, str]
+    request: Request, cache: ResultCache, errors: dict[str, list[str]], entered: dict[str, str]
 ) -> Response:
     workspace = open_workspace(request)
     projects = workspace.projects() if workspace else []
@@ -45,8 +45,8 @@ def _start_page(
         422 if errors else 200,
         workspace=workspace,
         locked=request.app.state.workspace and not workspace,
-        standings=[(address_of(each), summary_of(each, judge)) for each in projects],
-        goals=goal_fields(judge.rulebook),
+        summaries=[(address_of(each), summary_of(each, cache)) for each in projects],
+        goals=goal_fields(cache.rulebook),
         examples=_EXAMPLES,
         entered=entered,
         errors=errors,
@@ -54,7 +54,7 @@ def _start_page(
 
 
 @router.post("/")
-def begin(request: Request, form: Form, store: Held, judge: Judging) -> Response:
+def begin(request: Request, form: PostedForm, store: Held, cache: Cache) -> Response:
     try:
         uploads = _uploads(form)
         if len(uploads) == 1 and is_signed(file := uploads[0]):
@@ -63,18 +63,18 @@ def begin(request: Request, form: Form, store: Held, judge: Judging) -> Response
             return page("record", name=uploads[0].name, **view(result))
         draft = draft_from(uploads)
     except InputError as error:
-        return _start_page(request, judge, {"files": list(map(str, error.problems))}, form.fields)
+        return _start_page(request, cache, {"files": list(map(str, error.problems))}, form.fields)
     return go(f"/work/{store.put(draft)}/{'data' if draft.sources or draft.unused else 'claims'}")
 
 
 @router.post("/projects")
-def create(request: Request, form: Form, workspace: Projects, judge: Judging) -> Response:
+def create(request: Request, form: PostedForm, workspace: Projects, cache: Cache) -> Response:
     name = form.text("material.name")
     draft = Draft({}, [], {"material.name": name} if name else {}, goal=goal_from(form))
     try:
-        judge.result(draft)
+        cache.result(draft)
     except InputError as error:
-        return _start_page(request, judge, blame(draft, error), form.fields)
+        return _start_page(request, cache, blame(draft, error), form.fields)
     with SAVING:
         return go(address_of(workspace.create(draft)))
 
