@@ -1,4 +1,4 @@
-"""A result with all that looks ahead: the schedule and, on request, the forecast."""
+"""Adds the schedule and, on request, the forecast to a submission's result."""
 
 from contextlib import suppress
 from decimal import Decimal, InvalidOperation
@@ -28,7 +28,11 @@ def look_ahead(
     brief: bool = False,
     dr: Decimal | None = None,
 ) -> Result:
-    """The verdicts are those of ``evaluate``. Where no claim is incomplete, so is all the rest."""
+    """Return the result, with a schedule if a claim is incomplete.
+
+    The verdicts are always those of ``evaluate``. With ``forecast``, a result that has a schedule
+    has an outlook too.
+    """
     assessment = assess(submission, rulebook, brief=brief)
     result = with_plans(assessment)
     if all(claim.outcome != "incomplete" for claim in result.claims):
@@ -50,7 +54,7 @@ def look_ahead(
 
 
 def with_forecast(submission: Submission, rulebook: Rulebook) -> tuple[Result, Forecast]:
-    """Whatever the outcome is."""
+    """Return the result and a forecast, even when testing has ended."""
     from compliance.planning.forecast.chances import forecast_of
     from compliance.planning.schedule.scheduler import Scheduler
 

@@ -1,4 +1,4 @@
-"""The survey's claims as the page offers them: in the data's units, and by the usual method."""
+"""Rewrites the survey's claims for the web page, in the data's units and by the usual method."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -17,7 +17,7 @@ Inputs = dict[str, str]
 
 
 def suggestions(submission: Submission, rulebook: Rulebook) -> Survey:
-    """A claim is reworded only where the rules give every claim the outcome that it had."""
+    """Return the survey with its claims rewritten, wherever that changes no claim's outcome."""
     survey = survey_of(submission, rulebook)
     offers = [c for rating in survey.ratings for c in (rating.supported, rating.nearest_miss) if c]
     if not offers:
@@ -29,7 +29,7 @@ def suggestions(submission: Submission, rulebook: Rulebook) -> Survey:
             for offer, each in zip(offers, inputs, strict=True)
         )
         result = evaluate_with_plans(replace(submission, claims=tuple(claims)), rulebook)
-        # A result gives the inputs as its rules rounded them; the form is to have them as offered.
+        # A result has the inputs as the rules rounded them, but the form needs them as offered.
         offered = zip(result.claims, inputs, strict=True)
         as_offered = tuple(claim.model_copy(update={"inputs": each}) for claim, each in offered)
         return result.model_copy(update={"claims": as_offered})
@@ -52,7 +52,11 @@ def suggestions(submission: Submission, rulebook: Rulebook) -> Survey:
 def _reworded(
     best: Result, wanted: list[Inputs], judged: Callable[[list[Inputs]], Result]
 ) -> Result:
-    """All at once is one evaluation. Only if that changes an outcome is each tried by itself."""
+    """Return the result with as many of the ``wanted`` inputs as change no outcome.
+
+    All are tried together first, which takes one evaluation. If that changes an outcome, each is
+    tried alone.
+    """
     changed = [i for i, claim in enumerate(best.claims) if claim.inputs != wanted[i]]
     for chosen in [changed, *([i] for i in changed)] if changed else []:
         with suppress(InputError):
@@ -75,7 +79,10 @@ def _by_usual_method(claim: ClaimResult, offers: list[ClaimResult], rulebook: Ru
 
 
 def _in_units(claim: ClaimResult, units: Units, rulebook: Rulebook) -> Inputs:
-    """A stress is converted only if its check rounds it back to the category's own figure."""
+    """Return the claim's inputs in the data's units.
+
+    A stress is converted only if its check rounds it back to the category's own figure.
+    """
     inputs = dict(claim.inputs)
     for name, spec in rulebook.check(claim.check).spec.inputs.items():
         is_stress = spec.type == "stress" and spec.round_to is not None

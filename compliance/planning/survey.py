@@ -24,7 +24,11 @@ from compliance.planning.needs.plans import evaluate_with_plans
 
 
 def survey_of(submission: Submission, rulebook: Rulebook) -> Survey:
-    """The submission's own claims are ignored. Each check sees what those below it found."""
+    """Return the highest claims that the specimens support, and the nearest misses.
+
+    The submission's own claims are ignored. Each check is tried with the passing claims of the
+    checks that it rests on.
+    """
     order = TopologicalSorter({id: rulebook.check(id).spec.rests_on for id in rulebook.check_ids})
     passing: list[Claim] = []
     pairs: list[tuple[Check, Claim | None, Claim | None]] = []
@@ -54,13 +58,15 @@ def survey_of(submission: Submission, rulebook: Rulebook) -> Survey:
 
 
 def _ratings(check: Check, judge: Judge) -> Iterator[tuple[Claim | None, Claim | None]]:
+    """Yield the best passing claim and the nearest miss for each of a check's ratings."""
     told, reviewer = set(), Reviewer(judge)
     for ladder, terms in zip(check.spec.survey, check.ladders, strict=True):
         for claims in _rungs(check, ladder, terms, judge):
             best, miss = _climb(
                 claims, ladder, lambda claim: reviewer.reviewed(judge.try_claim(claim))
             )
-            # A later ladder adds nothing if it differs from an earlier one only in a choice.
+            # A rating is skipped if it differs from an earlier one only in a choice, such as the
+            # method.
             lead = best or miss
             inputs = lead.inputs.items() if lead else ()
             key = bool(best), *(v for k, v in inputs if not check.spec.inputs[k].choices)
@@ -70,7 +76,7 @@ def _ratings(check: Check, judge: Judge) -> Iterator[tuple[Claim | None, Claim |
 
 
 def _rungs(check: Check, ladder: Ladder, terms: dict[str, Term], judge: Judge) -> list[list[Claim]]:
-    """For each temperature or the like, its claims from the most ambitious down."""
+    """Return the claims to try, highest first, in a list for each temperature or other quantity."""
     frame = judge.frame(check, dict.fromkeys(check.spec.inputs))
     values = {name: list(dict.fromkeys(term.known(frame) or ())) for name, term in terms.items()}
     if ladder.highest:
@@ -86,12 +92,13 @@ def _rungs(check: Check, ladder: Ladder, terms: dict[str, Term], judge: Judge) -
 
 
 def _climb(
-    claims: list[Claim], ladder: Ladder, judge: Callable[[Claim], JudgedClaim]
+    claims: list[Claim], ladder: Ladder, try_claim: Callable[[Claim], JudgedClaim]
 ) -> tuple[Claim | None, Claim | None]:
+    """Try the claims in order, and return the first that passes and the nearest miss."""
     best, misses = None, []
     for claim in claims:
         with suppress(InputError):
-            judged = judge(claim)
+            judged = try_claim(claim)
             if judged.outcome != "pass":
                 misses.append(judged)
             elif not judged.doubted:
@@ -103,12 +110,13 @@ def _climb(
         ]
     elif not best:
         misses = [m for m in misses if any(map(specimens_of, m.verdict.judgements))]
-    # Of equal misses, the next one up is nearest; with nothing passed, the highest is most useful.
+    # Among equal misses, take the one just above the pass, or the highest if none passed.
     ranked = misses[::-1] if best else misses
     return best, min(ranked, key=partial(_distance, best is None)).claim if ranked else None
 
 
 def _distance(none_passed: bool, judged: JudgedClaim) -> tuple[object, ...]:
+    """Return a sort key that puts first the claim that is nearest to a pass."""
     verdict, specs = judged.verdict, judged.check.spec.inputs
     missed = [j for j in verdict.judgements if j.missed]
     effort = verdict.programme.effort if verdict.programme else (float("inf"),)

@@ -1,4 +1,4 @@
-"""The chance of a pass, and when testing should end, from simulated endings."""
+"""Works out the chance of a pass, and when testing should end, from simulated endings."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -28,7 +28,7 @@ _TYPICAL = (
     "Where a temperature has few failures, a typical line stands in for it, as our assumption."
 )
 _PENT = "The PENT time, which is not stated, will be long enough."
-# Any time that no rule could find too short.
+# This PENT time is long enough for every rule.
 _AMPLE_PENT = ">1000000 h"
 
 
@@ -37,7 +37,7 @@ def forecast_of(scheduler: Scheduler) -> Forecast:
     assumptions = [_KNEE, _SCHEDULE]
     assumptions += [_TYPICAL] if not all(task.fitted for task in scheduler.planner.tasks) else []
     judge = scheduler.assessment.judge
-    if result.material.pent is None and any(map(_waits_for_a_fact, scheduler.claims)):
+    if result.material.pent is None and any(map(_needs_a_declaration, scheduler.claims)):
         material = result.material.model_copy(update={"pent": _AMPLE_PENT})
         judge = Judge(replace(judge.submission, material=material), judge.rulebook)
         assumptions.append(_PENT)
@@ -76,12 +76,12 @@ def forecast_of(scheduler: Scheduler) -> Forecast:
     )
 
 
-def _waits_for_a_fact(claim: JudgedClaim) -> bool:
+def _needs_a_declaration(claim: JudgedClaim) -> bool:
     return claim.outcome == "incomplete" and "material" in claim.frame.run.read
 
 
 def _with_foundations(claims: list[JudgedClaim], hours: list[float]) -> list[float]:
-    """A claim ends no sooner than the unfinished claims that it may rest on."""
+    """Return each claim's hours, raised to those of any unfinished claim that it rests on."""
 
     def ends(claim: JudgedClaim) -> float:
         below = (c for c in claims if c.check.id in claim.frame.run.consulted)
@@ -92,6 +92,7 @@ def _with_foundations(claims: list[JudgedClaim], hours: list[float]) -> list[flo
 
 
 def _prospect(scheduler: Scheduler, passed: list[bool], hours: list[float]) -> dict[str, Any]:
+    """Return the chance, the status and the finish that these simulated endings give."""
     assumed, chance = scheduler.assumed, round(sum(passed) / len(passed), 3)
     status = "off track" if chance < assumed["off_track"] else "at risk"
     likely, late = (float(round(each)) for each in np.quantile(hours, [0.5, assumed["late_share"]]))
@@ -154,7 +155,10 @@ def _claim(
 def _lasting_obstacle(
     scheduler: Scheduler, claim: JudgedClaim, ends: list[JudgedClaim]
 ) -> Finding | None:
-    """A finding that names specimens of which there must be none, and that every ending has too."""
+    """Return a finding that no further testing would clear, if there is one.
+
+    Such a finding names specimens that a rule forbids, and it is in every simulated ending too.
+    """
 
     def forbidding(each: JudgedClaim) -> set[str]:
         missed = (j for j in each.verdict.judgements if j.required and j.missed and j.observed)
@@ -173,6 +177,7 @@ def _show(quantity: Quantity, display: Display) -> str:
 
 
 def _obstacle(ending: JudgedClaim) -> str | None:
+    """Return the title of the first rule or review that keeps this ending from passing."""
     if ending.outcome == "pass":
         return None
     decisive = (j for j in ending.verdict.judgements if j.required and j.outcome == ending.outcome)

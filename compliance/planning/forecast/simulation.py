@@ -1,4 +1,4 @@
-"""Plays the rest of a programme out on possible materials, and has the rules judge each end."""
+"""Simulates the remaining tests on materials drawn from the fits, and judges each ending."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
@@ -21,15 +21,16 @@ from compliance.planning.schedule.bands import time_to_fill, waits
 from compliance.planning.schedule.scheduler import Scheduler
 from compliance.planning.schedule.tasks import Demand, Task, demands_of
 
-# Specimens times claims times simulations, which keeps a forecast as quick as a certificate.
-_WORK, _FEWEST, _MOST = 22_000, 20, 300
+# The budget caps specimens × claims × simulations, so that a forecast takes no longer than a
+# certificate.
+_BUDGET, _FEWEST, _MOST = 22_000, 20, 300
 _FURTHER_ROUNDS, _TOP_UP_SPARES = 3, 4
-_LUCK = 1000
+_FIRST_STREAM = 1000
 
 
 @dataclass(frozen=True)
 class Ending:
-    """One possible end: the claims, the hours that each took, and whether the whole passed."""
+    """One simulated end of testing: the claims, the hours each took, and whether all passed."""
 
     claims: list[JudgedClaim]
     hours: list[float]
@@ -37,15 +38,18 @@ class Ending:
 
 
 @dataclass
-class _Trial:
-    """A specimen on test, with its fate. It comes off at ``stop`` hours if it has not failed."""
+class _SimulatedSpecimen:
+    """A specimen with its drawn life and failure mode.
+
+    It is taken off test at ``stop`` hours if it has not failed by then.
+    """
 
     specimen: Observation
     life: float
     slit: bool
     stop: float
 
-    def after(self, hours: float) -> "_Trial":
+    def after(self, hours: float) -> "_SimulatedSpecimen":
         s = self.specimen
         if s.status != "running":
             return self
@@ -70,10 +74,10 @@ class Simulation:
         self._on_test = [*scheduler.running, *new]
         self._column = {s: column for column, s in enumerate(self._on_test)}
         load = (len(self._ended) + len(self._on_test) + 10) * len(scheduler.claims)
-        # From a typical line, many programmes need further rounds.
+        # Tests that were planned from a typical line often need further rounds.
         load *= 1 if all(task.fitted for task in self._tasks) else _FURTHER_ROUNDS
-        self.size = min(max(_WORK // load, _FEWEST), _MOST, self._lives.size)
-        self._drawn = self._lives.draw([*map(OnTest.of, self._on_test)], stream=_LUCK)
+        self.size = min(max(_BUDGET // load, _FEWEST), _MOST, self._lives.size)
+        self._drawn = self._lives.draw([*map(OnTest.of, self._on_test)], stream=_FIRST_STREAM)
         self._stops = self._stop_hours()
 
     def endings(self) -> Iterator[Ending]:
@@ -82,7 +86,7 @@ class Simulation:
             yield self._ending(row, [float(each[row]) for each in taken])
 
     def _rows(self) -> list[int]:
-        """Draws spread evenly from the weakest material to the strongest, so that few will do."""
+        """Return draws spread evenly from the weakest material to the strongest, so few suffice."""
         strength = np.log(self._drawn.hours).sum(1)
         ranks = (np.arange(self.size) + 0.5) / self.size * len(strength)
         return [int(row) for row in np.argsort(strength, kind="stable")[ranks.astype(int)]]
@@ -97,7 +101,7 @@ class Simulation:
         return [stops.get(s, np.inf) for s in self._on_test]
 
     def _hours_taken(self) -> list[Array]:
-        """For each claim and draw, how long its own tests take."""
+        """Return how long each claim's own tests take, in each draw."""
         taken = {str(c.claim.id): np.zeros(self._lives.size) for c in self._scheduler.claims}
         for demand in self._scheduler.demands:
             if isinstance(demand.need, Bands):
@@ -109,7 +113,10 @@ class Simulation:
         return list(taken.values())
 
     def _line_hours(self, demand: Demand, need: Bands) -> Array:
-        """A band that is slow to fill would be topped up at the next review."""
+        """Return how long a line's time bands take to fill, in each draw.
+
+        A band that is slow to fill is assumed to get more specimens at the next review.
+        """
         planned = (task for task in self._scheduler.planner.usable(demand) if task.work.until)
         members = [*need.running, *(s for task in planned for s in self._members[id(task)])]
         tests, lives = [*map(OnTest.of, members)], self._drawn_for(members)
@@ -135,18 +142,22 @@ class Simulation:
         return self._drawn.columns([self._column[s] for s in specimens])
 
     def _ending(self, row: int, taken: list[float]) -> Ending:
-        fates = self._drawn.hours[row].tolist(), self._drawn.slit[row].tolist(), self._stops
-        trials = [_Trial(*each) for each in zip(self._on_test, *fates, strict=True)]
-        # Results are read at a review, some time after the last that was needed.
+        outcomes = self._drawn.hours[row].tolist(), self._drawn.slit[row].tolist(), self._stops
+        simulated = [
+            _SimulatedSpecimen(*each) for each in zip(self._on_test, *outcomes, strict=True)
+        ]
+        # The results are read at a review, some time after the last one that was needed.
         wait = max(taken) + self._assumed["first_review"]
         for round_ in range(_FURTHER_ROUNDS + 1):
-            trials = [each.after(wait) for each in trials]
-            claims, declared = self._verdicts([*self._ended, *(each.specimen for each in trials)])
+            simulated = [each.after(wait) for each in simulated]
+            claims, declared = self._verdicts(
+                [*self._ended, *(each.specimen for each in simulated)]
+            )
             if not (demands := demands_of(claims, self._lives)) or round_ == _FURTHER_ROUNDS:
                 break
             wait, before = 0, list(taken)
             for demand in demands:
-                hours = self._further(demand, trials, row)
+                hours = self._further(demand, simulated, row)
                 index = claims.index(demand.claim)
                 topped_up = round_ == 0 and isinstance(demand.need, Bands)
                 start = self._scheduler.review_hours if topped_up else before[index]
@@ -166,8 +177,8 @@ class Simulation:
         reviewer = Reviewer(judge)
         return [*map(reviewer.reviewed, claims)], [*map(reviewer.reviewed, declared)]
 
-    def _further(self, demand: Demand, trials: list[_Trial], row: int) -> float:
-        """Starts what a claim still lacks at the end, and gives the hours that this takes."""
+    def _further(self, demand: Demand, simulated: list[_SimulatedSpecimen], row: int) -> float:
+        """Start the tests that a claim still lacks, and return the hours that they take."""
         line = self._lives.ductile(demand.like.bath)
 
         def aimed(hours: float) -> OnTest:
@@ -177,16 +188,18 @@ class Simulation:
         if isinstance(demand.need, Bands):
             short = [band for band in demand.need.bands if band.lacking]
             for band in short:
-                trials += self._started(aimed(band.aim), band.lacking + _TOP_UP_SPARES, np.inf, row)
+                simulated += self._started(
+                    aimed(band.aim), band.lacking + _TOP_UP_SPARES, np.inf, row
+                )
             return max(band.aim for band in short)
-        return max(self._carry_out(work, demand, aimed, trials, row) for work in demand.work)
+        return max(self._carry_out(work, demand, aimed, simulated, row) for work in demand.work)
 
     def _carry_out(
         self,
         work: Work,
         demand: Demand,
         aimed: Callable[[float], OnTest],
-        trials: list[_Trial],
+        simulated: list[_SimulatedSpecimen],
         row: int,
     ) -> float:
         hours = work.hours or self._assumed["first_review"]
@@ -195,20 +208,22 @@ class Simulation:
             test = aimed(hours * self._assumed["outlast_factor"])
             test = test._replace(psi=work.stress.value) if work.stress else test
             own = self._started(test, work.count, stop, row)
-            trials += own
+            simulated += own
         else:
-            own = [each for each in trials if each.specimen in work.specimens]
+            own = [each for each in simulated if each.specimen in work.specimens]
             for each in own:
                 each.stop = max(each.stop, each.specimen.hours.value + stop)
         left = max((each.life - each.specimen.hours.value for each in own), default=0)
         return min(left, stop, self._assumed["longest_wait"])
 
-    def _started(self, test: OnTest, number: int, stop: float, row: int) -> list[_Trial]:
+    def _started(
+        self, test: OnTest, number: int, stop: float, row: int
+    ) -> list[_SimulatedSpecimen]:
         specimens = self._new(test, number)
-        luck = _LUCK + next(self._ids)
-        drawn = self._lives.draw([test] * number, stream=luck, rows=slice(row, row + 1))
-        fates = zip(specimens, drawn.hours[0].tolist(), drawn.slit[0].tolist(), strict=True)
-        return [_Trial(*fate, stop) for fate in fates]
+        stream = _FIRST_STREAM + next(self._ids)
+        drawn = self._lives.draw([test] * number, stream=stream, rows=slice(row, row + 1))
+        outcomes = zip(specimens, drawn.hours[0].tolist(), drawn.slit[0].tolist(), strict=True)
+        return [_SimulatedSpecimen(*outcome, stop) for outcome in outcomes]
 
     def _new(self, test: OnTest, number: int) -> Specimens:
         at, stress = Quantity.of(int(test.bath), CELSIUS), Quantity.of(f"{test.psi:.6f}", PSI)

@@ -1,4 +1,4 @@
-"""The forecast of a whole submission, in words."""
+"""Puts the forecast of a whole submission into words."""
 
 import math
 from typing import Any
@@ -25,8 +25,8 @@ def headline(
         text = f"Too early to tell. For a typical resin: {chance}."
     else:
         text = f"{whole['status'].capitalize()}: {chance}."
-        astray = [each for each in claims if each.values and each.status != "on track"]
-        if weakest := min(astray, key=lambda each: each.chance, default=None):
+        doubtful = [each for each in claims if each.values and each.status != "on track"]
+        if weakest := min(doubtful, key=lambda each: each.chance, default=None):
             text += f" {summaries[weakest.id]} ({weakest.id})."
     if not whole["late_hours"]:
         return text
@@ -39,16 +39,16 @@ def headline(
     return f"{text} Testing should end {on}{likely}{latest}."
 
 
-def advice(claims: tuple[ClaimForecast, ...], is_doomed: bool) -> str | None:
+def advice(claims: tuple[ClaimForecast, ...], is_unlikely: bool) -> str | None:
     if held := _held(claims):
         return f"Settle this first, for {held.id}. {held.held_by}"
-    if is_doomed:
+    if is_unlikely:
         return "Decide whether to go on: a pass is unlikely. A lower claim may hold."
     return None
 
 
 def percent(chance: float, simulations: int) -> str:
-    """A simulation proves neither certainty nor impossibility."""
+    """Return the chance as text. A simulation is never said to give exactly 0 % or 100 %."""
     least = math.ceil(100 / simulations) if simulations > 1 else 0
     if least and chance in (0, 1):
         return f"over {100 - least} %" if chance else f"under {least} %"

@@ -1,4 +1,4 @@
-"""The figures of the rule set "outlook", and the typical line that the claims suggest."""
+"""Reads the planning assumptions from the rule set "outlook"."""
 
 from collections.abc import Iterable
 from types import SimpleNamespace
@@ -12,21 +12,21 @@ from compliance.model.quantity import Quantity
 
 class Assumptions:
     def __init__(self, rulebook: Rulebook) -> None:
-        # An earlier release's sets have none of their own.
+        # The rule sets of an earlier release lack "outlook", so the built-in one is used.
         self._rulebook = rulebook if "outlook" in rulebook.sets else Rulebook(BuiltinSets())
 
     def datum(self, id: str) -> Any:
         return self._rulebook.datum(id if "." in id else f"outlook.{id}").value
 
     def __getitem__(self, id: str) -> float:
-        """A constant, in °C, psi or hours."""
+        """Return a constant, in °C, psi or hours."""
         return float(self.datum(id).value)
 
     def row(self, table: str, check: str) -> SimpleNamespace | None:
         return next((row for row in self.datum(table) if row.check == check), None)
 
     def typical_strengths(self, claims: Iterable[JudgedClaim]) -> dict[float, float]:
-        """The strength at the intercept, in psi, by °C. The highest claim at each counts."""
+        """Return the assumed strength at the intercept in psi, by °C, from the highest claims."""
         found: dict[float, float] = {}
         for claim in claims:
             if row := self.row("typical_strengths", claim.check.id):

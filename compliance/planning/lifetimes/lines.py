@@ -16,13 +16,14 @@ from compliance.planning.lifetimes.assumptions import Assumptions
 
 DUCTILE, SLIT = ("ductile", "failed"), ("slit", "mixed")
 
-# How many points the typical scatter weighs: beside a typical line, and merely to keep it positive.
+# The typical scatter counts as this many points: the first figure while the line depends on the
+# typical one, and the second afterwards, only to keep the scatter positive.
 _SCATTER_WEIGHT, _LEAST_WEIGHT = 4, 0.3
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
-    """Log hours, linear in ``terms`` of °C and log psi. The last term is the one in stress."""
+class LifeLine:
+    """A fit of log hours, linear in ``terms`` of °C and log psi. The last term is the stress's."""
 
     terms: Callable[[Array, Array], Array]
     fit: CensoredFit
@@ -32,7 +33,7 @@ class Line:
         return self.terms(np.asarray(celsius, float), np.log10(psi))
 
     def stress_for(self, celsius: float, hours: float, parameters: Array | None = None) -> float:
-        """The stress whose median life is this."""
+        """Return the stress at which the median life is ``hours``."""
         beta = self.fit.coefficients if parameters is None else parameters[:-1]
         at_one, at_ten = self.design(np.full(2, celsius), np.array([1, 10])) @ beta
         return float(10 ** np.clip((math.log10(hours) - at_one) / min(at_ten - at_one, -0.1), 0, 5))
@@ -40,10 +41,13 @@ class Line:
 
 def ductile_line(
     specimens: Specimens, strength: float, doubt: float, slope: float, assumed: Assumptions
-) -> Line:
-    """The line at one temperature. It leans on one whose ``strength`` at the intercept is known to
-    within ``doubt``, until it has failures enough."""
-    # Tests lie mostly about 1000 h, so a line is surest there.
+) -> LifeLine:
+    """Fit the ductile line at one temperature.
+
+    Until there are enough failures, the fit has a prior: a line with this ``slope`` whose
+    ``strength`` at the intercept is known to within the share ``doubt``.
+    """
+    # Most tests last about 1000 h, so the line is centred where it is best known.
     centre = math.log10(strength) + (3 - math.log10(assumed["d2837.intercept"])) / slope
 
     def terms(_: Array, log_stress: Array) -> Array:
@@ -53,8 +57,8 @@ def ductile_line(
     return _fitted(terms, specimens, DUCTILE, np.array([3, slope]), spread, assumed)
 
 
-def slit_line(specimens: Specimens, assumed: Assumptions) -> Line:
-    """TN-16's equation, written about a typical condition."""
+def slit_line(specimens: Specimens, assumed: Assumptions) -> LifeLine:
+    """Fit TN-16's equation to the slit failures, centred on a typical test condition."""
     inverse, centre = 1 / kelvin(assumed["slit_temperature"]), math.log10(assumed["slit_stress"])
 
     def terms(celsius: Array, log_stress: Array) -> Array:
@@ -74,7 +78,7 @@ def _fitted(
     mean: Array,
     spread: Array,
     assumed: Assumptions,
-) -> Line:
+) -> LifeLine:
     celsius = np.array([s.temperature.value for s in specimens])
     design = terms(celsius, np.log10([s.stress.value for s in specimens]))
     exact = np.array([s.status in modes for s in specimens], dtype=bool)
@@ -85,10 +89,11 @@ def _fitted(
         with suppress(FitError):
             free = replace(prior, precision=0 * mean, weight=_LEAST_WEIGHT)
             fit = fit_censored(replace(data, prior=free))
-            # Failures at one stress, or one temperature, say nothing of a slope.
+            # Failures at one stress or one temperature cannot fix a slope, so the prior is kept
+            # then.
             if (np.diag(fit.covariance)[1:-1] < spread[1:] ** 2).all() and fit.coefficients[-1] < 0:
-                return Line(terms, fit, failures)
+                return LifeLine(terms, fit, failures)
     with suppress(FitError):
-        return Line(terms, fit_censored(data), failures)
+        return LifeLine(terms, fit_censored(data), failures)
     nothing = Censored(design[:0], data.response[:0], exact[:0], prior)
-    return Line(terms, fit_censored(nothing), 0)
+    return LifeLine(terms, fit_censored(nothing), 0)

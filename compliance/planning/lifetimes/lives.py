@@ -1,4 +1,4 @@
-"""Draws the lives of specimens from the fitted lines, with the doubt in the lines themselves."""
+"""Draws specimens' lives from the fitted lines, including the uncertainty of the lines."""
 
 import math
 from collections import defaultdict
@@ -12,7 +12,7 @@ from compliance.analysis.censored import Flags, beyond
 from compliance.analysis.least_squares import Array
 from compliance.engine.language.observations import Observation, Specimens
 from compliance.planning.lifetimes.assumptions import Assumptions
-from compliance.planning.lifetimes.lines import DUCTILE, SLIT, Line, ductile_line, slit_line
+from compliance.planning.lifetimes.lines import DUCTILE, SLIT, LifeLine, ductile_line, slit_line
 
 _SEED, _MOST_DRAWS, _MOST_LIVES = 2837, 2000, 2_000_000
 
@@ -35,9 +35,10 @@ class OnTest(NamedTuple):
 
 @dataclass(frozen=True)
 class Drawn:
-    """Total hours at failure, and whether it is slit: a row for each draw, a column a specimen.
+    """Simulated failures, with a row for each draw and a column for each specimen.
 
-    ``ductile_median`` is the time that the draw's own line gives.
+    ``hours`` is the total time at failure, and ``slit`` says whether the failure is slit.
+    ``ductile_median`` is the time that the draw's own ductile line gives.
     """
 
     hours: Array
@@ -49,7 +50,10 @@ class Drawn:
 
 
 class Lives:
-    """Row n of every draw is the same possible material. Equal inputs give equal draws."""
+    """The fitted lines of one material, and random lives drawn from them.
+
+    Row n of every draw is the same possible material. Equal inputs give equal draws.
+    """
 
     def __init__(
         self, specimens: Specimens, strengths: dict[float, float], assumed: Assumptions
@@ -58,20 +62,23 @@ class Lives:
         self.size = max(min(_MOST_DRAWS, _MOST_LIVES // (len(specimens) + 1)), 20)
         self._slitting = {(s.specimen.medium, s.series) for s in specimens if s.status in SLIT}
         self._expected: set[str] = set()
-        self._lines: dict[object, Line] = {}
+        self._lines: dict[object, LifeLine] = {}
         self._draws: dict[int, Array] = {}
 
     def expect_slits(self, medium: str) -> None:
-        """A plan that asks for slits has to assume some, though none has been seen."""
+        """Assume a slit line in this medium, because a plan asks for slits before any is seen."""
         self._expected.add(medium)
 
-    def ductile(self, bath: float) -> Line:
+    def ductile(self, bath: float) -> LifeLine:
         if (bath := round(bath)) not in self._lines:
             self._lines[bath] = self._ductile(bath, self._neighbour(bath))
         return self._lines[bath]
 
-    def slit(self, medium: str, series: str | None) -> Line | None:
-        """None where no slit has been seen or asked for. Each series that slits has its own."""
+    def slit(self, medium: str, series: str | None) -> LifeLine | None:
+        """Return the slit line, or None if no slit has been seen or is expected.
+
+        If several series have slits, each of them has its own line.
+        """
         slitting = [each for where, each in self._slitting if where == medium]
         if not (slitting or medium in self._expected):
             return None
@@ -82,11 +89,11 @@ class Lives:
             self._lines[key] = slit_line(own, self._assumed)
         return self._lines[key]
 
-    def is_fitted(self, line: Line | None) -> bool:
+    def is_fitted(self, line: LifeLine | None) -> bool:
         return line is not None and line.failures >= self._assumed["some_failures"]
 
     def covers(self, each: OnTest) -> bool:
-        """Whether failures, and not only assumptions, say when it should fail."""
+        """Return whether this specimen's life is estimated from failures, not only assumed."""
         if self.is_fitted(ductile := self.ductile(each.bath)):
             return True
         slit = self.slit(each.medium, each.series)
@@ -98,11 +105,11 @@ class Lives:
 
     @property
     def has_evidence(self) -> bool:
-        """Whether any line can rest on failures."""
+        """Whether there are enough failures for any line to be fitted to them."""
         failures = sum(s.status in DUCTILE + SLIT for s in self._specimens)
         return failures >= self._assumed["some_failures"]
 
-    def parameters(self, line: Line) -> Array:
+    def parameters(self, line: LifeLine) -> Array:
         if id(line) not in self._draws:
             random = np.random.default_rng([_SEED, 0, list(self._lines.values()).index(line)])
             self._draws[id(line)] = line.fit.draw(self.size, random)
@@ -114,11 +121,12 @@ class Lives:
         *,
         stream: int = 0,
         rows: slice = slice(None),
-        bold: bool = False,
+        narrow_uncertainty: bool = False,
     ) -> Drawn:
-        """Each life, given that it has lasted so far. Each ``stream`` has luck of its own.
+        """Draw each specimen's life, given the hours that it has already lasted.
 
-        ``bold`` takes a line with few failures nearly at its word, as a review will correct it.
+        Each ``stream`` has its own random numbers. ``narrow_uncertainty`` reduces the spread of a
+        line that has few failures, since the next review will correct that line.
         """
         random = np.random.default_rng([_SEED, 1, stream])
         shape = len(range(self.size)[rows]), len(tests)
@@ -134,7 +142,7 @@ class Lives:
                     lines[id(line)] = line
         for (mode, key), own in columns.items():
             line, parameters = lines[key], self.parameters(lines[key])[rows]
-            if bold and line.failures < self._assumed["enough_failures"]:
+            if narrow_uncertainty and line.failures < self._assumed["enough_failures"]:
                 share = self._assumed["first_doubt"] / self._assumed["strength_doubt"]
                 parameters = line.fit.parameters + (parameters - line.fit.parameters) * share
             bath, psi, hours = np.array([tests[column][:3] for column in own], float).T
@@ -151,7 +159,7 @@ class Lives:
         return [s for s in self._specimens if abs(s.temperature.value - bath) <= tolerance]
 
     def _neighbour(self, bath: float) -> float | None:
-        """The nearest other test temperature whose line stands on its own failures."""
+        """Return the nearest other test temperature that has enough failures for its own line."""
         counts: dict[float, int] = defaultdict(int)
         for s in self._specimens:
             counts[s.test_temperature.value] += s.status in DUCTILE
@@ -161,7 +169,7 @@ class Lives:
         others = [at for at, n in counts.items() if n >= enough and abs(at - bath) > tolerance]
         return min(others, key=lambda at: (abs(at - bath), at), default=None)
 
-    def _ductile(self, bath: float, neighbour: float | None) -> Line:
+    def _ductile(self, bath: float, neighbour: float | None) -> LifeLine:
         assumed = self._assumed
         slope, doubt = assumed["typical_slope"], assumed["strength_doubt"]
         if neighbour is None:
@@ -177,7 +185,7 @@ class Lives:
         return ductile_line(self.at(bath), shifted, doubt, slope, assumed)
 
 
-def _median(line: Line, each: OnTest) -> float:
+def _median(line: LifeLine, each: OnTest) -> float:
     return float(
         (line.design(np.array([each.bath]), np.array([each.psi])) @ line.fit.coefficients)[0]
     )

@@ -22,7 +22,7 @@ Patience = Annotated[Number, DefaultFrom("common.plan_patience")]
 _MOST_CUTS = 40
 
 
-class _Goal(NamedTuple):
+class _Target(NamedTuple):
     number: int
     hours: float
     temperature: Quantity
@@ -49,13 +49,13 @@ def reach_log_average(
 
     With ``each_must_reach``, an unfailed specimen counts only once it has reached the time.
     """
-    goal = _Goal(number, time.value, at, time.value * patience.value, begun)
+    target = _Target(number, time.value, at, time.value * patience.value, begun)
     ways = []
     for members, new_stress in _sets(of, stress, manifold or width, sets):
         if not each_must_reach:
-            ways.append(_complete(members, goal, new_stress))
+            ways.append(_complete(members, target, new_stress))
         if each_must_reach or (leave_out_short and any(is_short(s, time) for s in members)):
-            ways.append(_each_reaching(members, goal, time, new_stress))
+            ways.append(_each_reaching(members, target, time, new_stress))
     return _least(ways)
 
 
@@ -71,14 +71,14 @@ def hold(
     begun: bool = True,
 ) -> Programme:
     """What gives a set of ``number`` specimens at ``stress`` or more that have lasted ``time``."""
-    goal = _Goal(number, time.value, at, time.value * patience.value, begun)
+    target = _Target(number, time.value, at, time.value * patience.value, begun)
 
     def without(these: Sequence[Observation]) -> Programme:
         pool = [s for s in of if s not in these]
         sets = _sets(pool, stress, manifold, "levels_and_lower_stresses")
-        return _least([_each_reaching(members, goal, time, new) for members, new in sets])
+        return _least([_each_reaching(members, target, time, new) for members, new in sets])
 
-    # Other parts of a claim may still be unmet when the set itself is done.
+    # The set may be complete already, while another part of the claim is not.
     lasted = [s for s in of if not is_short(s, time)]
     best = best_set(lasted, number, time, patience, "levels_and_lower_stresses", manifold)
     if (
@@ -100,14 +100,14 @@ def lengthen_longest(
     stress: KnownStress = None,
 ) -> Programme:
     """What brings the log average of the ``number`` longest times up to ``time``."""
-    goal = _Goal(number, time.value, at, time.value * patience.value, bool(of))
+    target = _Target(number, time.value, at, time.value * patience.value, bool(of))
     ended = longest([s for s in of if s.status != "running"], number)
 
     def without(these: Sequence[Observation]) -> Programme:
         running = longest([s for s in of if s.status == "running" and s not in these], number)
         return _least(
             [
-                _complete(running[:live] + ended[:done], goal, stress, may_exceed=False)
+                _complete(running[:live] + ended[:done], target, stress, may_exceed=False)
                 for live in range(len(running) + 1)
                 for done in range(min(len(ended), number - live) + 1)
             ]
@@ -117,13 +117,13 @@ def lengthen_longest(
 
 
 def _each_reaching(
-    members: Specimens, goal: _Goal, time: Quantity, stress: Quantity | None
+    members: Specimens, target: _Target, time: Quantity, stress: Quantity | None
 ) -> Programme | None:
-    """With only those unfailed specimens that have reached the time, or are needed to."""
+    """Return the work if a set may hold only unfailed specimens that reach the time."""
     kept = [s for s in members if not is_short(s, time)]
     waiting = [s for s in members if is_short(s, time) and s.status == "running"]
-    kept += longest(waiting, max(goal.number - len(kept), 0))
-    return _complete(kept, goal, stress, each_must_reach=True)
+    kept += longest(waiting, max(target.number - len(kept), 0))
+    return _complete(kept, target, stress, each_must_reach=True)
 
 
 def _least(ways: list[Programme | None]) -> Programme:
@@ -134,7 +134,7 @@ def _least(ways: list[Programme | None]) -> Programme:
 def _sets(
     of: Specimens, stress: Stress | None, how: Levelling, sets: Sets
 ) -> Iterator[tuple[Specimens, Quantity | None]]:
-    """Each set, with the stress at which a new specimen would join it."""
+    """Yield each candidate set, with the stress at which a new specimen would join it."""
     if sets == "whole" or stress is None:
         yield of, stress
         return
@@ -147,32 +147,36 @@ def _sets(
 
 def _complete(
     members: Specimens,
-    goal: _Goal,
+    target: _Target,
     stress: Quantity | None,
     *,
     each_must_reach: bool = False,
     may_exceed: bool = True,
 ) -> Programme | None:
-    """Run on as if each new specimen reached the time; then give the new ones only what is left."""
+    """Return the work that brings a set up to the target, or None if that takes too long.
+
+    Running specimens are given the hours needed if each new specimen reached the time. The new
+    specimens are then given only the time that is still lacking.
+    """
     running = [s for s in members if s.status == "running"]
     hours = [s.hours.value for s in running]
-    owed = math.fsum(math.log(goal.hours / s.hours.value) for s in members)
-    added = max(goal.number - len(members), int(may_exceed and owed > 1e-12 and not running))
+    owed = math.fsum(math.log(target.hours / s.hours.value) for s in members)
+    added = max(target.number - len(members), int(may_exceed and owed > 1e-12 and not running))
     extra = extra_hours(hours, math.fsum(map(math.log, hours)) + owed) if running else 0
     if each_must_reach:
-        extra = max(extra, goal.hours - min(hours, default=goal.hours))
+        extra = max(extra, target.hours - min(hours, default=target.hours))
     extra = max(tenths_up(extra), 0.1) if extra else 0
     owed -= math.fsum(math.log1p(extra / each) for each in hours)
 
     work = []
     if extra:
         level = min((s.stress for s in running), key=lambda each: each.value)
-        work.append(Work("continue", len(running), goal.temperature, level, extra, running))
+        work.append(Work("continue", len(running), target.temperature, level, extra, running))
     if added:
-        time = goal.hours * math.exp(min(max(owed, 0) if each_must_reach else owed, 99) / added)
-        remark = "as the others have hours to spare" if time < goal.hours * 0.99 else None
+        time = target.hours * math.exp(min(max(owed, 0) if each_must_reach else owed, 99) / added)
+        remark = "as the others have hours to spare" if time < target.hours * 0.99 else None
         time = max(tenths_up(time), 0.1)
-        work.append(Work("add", added, goal.temperature, stress, time, remark=remark))
-    if not work or any((each.hours or 0) > goal.most_hours for each in work):
+        work.append(Work("add", added, target.temperature, stress, time, remark=remark))
+    if not work or any((each.hours or 0) > target.most_hours for each in work):
         return None
-    return Programme(tuple(work), goal.begun)
+    return Programme(tuple(work), target.begun)

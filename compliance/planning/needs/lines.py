@@ -167,7 +167,7 @@ def _lack(band: SimpleNamespace, points: Specimens) -> Band:
 
 
 def _spread(count: int, aim: Quantity, bounds: Bounds) -> Counter[Quantity]:
-    """Threes at times about the aim, since many at one stress do little for a line."""
+    """Spread specimens in threes over times near the aim, since a line needs several stresses."""
     times = (
         Quantity.from_base(aim.exact * Decimal(f), aim.unit) for f in ("1", "0.5", "2", "0.25", "4")
     )

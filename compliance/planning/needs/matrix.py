@@ -17,7 +17,7 @@ from compliance.engine.measures.selection import longest
 from compliance.model.quantity import PSI, Quantity
 from compliance.planning.needs.lines import KnownFit
 
-# An estimate this long says only that the fit is too poor to give one.
+# An estimate longer than this means that the fit is too poor to give one.
 _BEYOND_ANY_TEST = 100_000
 
 
@@ -73,7 +73,7 @@ def _below(stress: Quantity, other: Quantity, spacing: Quantity) -> bool:
 
 
 def _descending(in_use: list[Quantity], trials: list[Quantity]) -> Iterator[Quantity]:
-    """Stresses already in use, then the trial ones no higher than those, then ever lower ones."""
+    """Yield the stresses in use, then the trial stresses no higher, then ever lower ones."""
     top = max((each.value for each in in_use), default=float("inf"))
     known = sorted(in_use, key=lambda each: -each.value) + [t for t in trials if t.value <= top]
     yield from known

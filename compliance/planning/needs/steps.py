@@ -33,8 +33,10 @@ class Gauging(NamedTuple):
         return cls(display, [each for each in ratios if abs(each / usual - 1) <= _ONE_SIZE])
 
     def pressure(self, work: Work) -> tuple[Quantity, Decimal] | None:
-        """The gauge pressure and its ratio. For a set time the stress is a floor, so the wall is
-        the thickest, which understresses none."""
+        """Return the gauge pressure for new specimens, with the dimension ratio that it assumes.
+
+        In a test for a set time the stress is a minimum, so the thickest wall is assumed.
+        """
         if work.action != "add" or work.stress is None or not self.ratios:
             return None
         ratio = median_low(self.ratios) if work.until else self.ratios[0]

@@ -12,27 +12,33 @@ from compliance.engine.language.programme import Band, Bands
 from compliance.planning.lifetimes.assumptions import Assumptions
 from compliance.planning.lifetimes.lives import Drawn, Lives, OnTest
 
-# Lives that new specimens are aimed at lie this far apart, in decades.
-_RUNG = 0.15
-# How much less a rung is worth for each specimen on it, since a line needs spread.
+# The lives that new specimens may be aimed at are this far apart, in decades.
+_AIM_STEP = 0.15
+# Each specimen already near a life makes it this much less attractive, since a line needs points
+# that are spread out.
 _CROWDING = 0.3
 _MOST_ADDED = 100
-# For a band that gets no spares. The gap keeps luck in the draws from ordering one more each time.
+# For a band without spares, specimens are added when its chance of filling is under the first
+# figure, and until it reaches the second. The gap keeps random noise from adding one more at every
+# review.
 _EVEN_ODDS = 0.35, 0.5
 
 
 @dataclass(frozen=True)
 class Filling:
-    """``added`` counts new specimens by stress. ``horizon`` is the time that they were given."""
+    """``added`` counts new specimens by stress.
+
+    ``horizon`` is the time allowed to fill the bands.
+    """
 
     added: Counter[float]
     horizon: float
 
 
 def waits(need: Bands, band: Band, tests: Sequence[OnTest], drawn: Drawn) -> Array:
-    """For each draw: how long until each specimen counts in the band.
+    """Return the hours until each specimen counts in the band, for each draw.
 
-    It is infinite for one that never will.
+    The time is infinite for a specimen that will never count.
     """
     hours, elapsed = drawn.hours, np.array([each.hours for each in tests])
     inside = (hours > max(band.low, need.shortest)) & (hours < band.high)
@@ -40,7 +46,7 @@ def waits(need: Bands, band: Band, tests: Sequence[OnTest], drawn: Drawn) -> Arr
     if need.unfailed_from is not None and band.high == math.inf and not band.failures_only:
         joins = np.full(len(tests), max(band.low, need.unfailed_from))
         if need.must_raise:
-            # It raises the line once it has outlived the line's own time for its stress.
+            # An unfailed specimen raises the line once it outlives the line's time at its stress.
             joins = np.maximum(joins, drawn.ductile_median)
         moment = np.minimum(moment, np.where(hours > joins, joins, np.inf))
     moment[:, [each.id in band.counted for each in tests]] = np.inf
@@ -56,22 +62,27 @@ def time_to_fill(band: Band, waiting: Array) -> Array:
 def fill(
     need: Bands, tests: list[OnTest], like: OnTest, lives: Lives, assumed: Assumptions, spare: bool
 ) -> Filling:
-    """``like`` gives new specimens their bath, medium and series. With no ``spare``, a band only
-    has to be as likely to fill as not."""
+    """Choose the new specimens that fill the time bands.
+
+    ``like`` gives them their temperature, medium and series. Without ``spare``, a band needs only
+    an even chance of filling.
+    """
     bands = sorted((band for band in need.bands if band.lacking), key=lambda b: (-b.aim, b.lacking))
-    drawn = lives.draw(tests, bold=True)
+    drawn = lives.draw(tests, narrow_uncertainty=True)
     waiting = [waits(need, band, tests, drawn) for band in bands]
-    # Waiting is enough as long as it ends no later than fresh specimens would.
+    # Waiting for running specimens is enough if new ones would finish no sooner.
     horizon = max(
         min(_quantile(time_to_fill(band, each), assumed["add_until"]), band.aim)
         for band, each in zip(bands, waiting, strict=True)
     )
     horizon = max(horizon, assumed["first_review"])
     line, top = lives.ductile(like.bath), math.log10(max(band.aim for band in need.bands) * 2)
-    aims = 10 ** np.arange(math.log10(assumed["quickest_aim"]), top, _RUNG)
-    rungs = [like._replace(psi=line.stress_for(like.bath, aim)) for aim in aims]
+    aims = 10 ** np.arange(math.log10(assumed["quickest_aim"]), top, _AIM_STEP)
+    candidates = [like._replace(psi=line.stress_for(like.bath, aim)) for aim in aims]
     times = [s.hours.value for s in need.points] + np.median(drawn.hours, axis=0).tolist()
-    crowd = np.array([sum(abs(math.log10(t / aim)) < _RUNG for t in times) for aim in aims], float)
+    crowd = np.array(
+        [sum(abs(math.log10(t / aim)) < _AIM_STEP for t in times) for aim in aims], float
+    )
     added = Counter[float]()
     for number, band in enumerate(bands):
         is_slow = band.aim > horizon * assumed["quick_share"]
@@ -84,9 +95,10 @@ def fill(
             if (counts >= band.lacking).mean() >= start:
                 break
             start = stop
-            fresh = lives.draw(rungs, stream=1 + added.total(), bold=True)
-            options = [waits(need, each, rungs, fresh) for each in bands]
-            # Quick bands are wanted soon: their failures correct the aim of the slow ones.
+            fresh = lives.draw(candidates, stream=1 + added.total(), narrow_uncertainty=True)
+            options = [waits(need, each, candidates, fresh) for each in bands]
+            # Short-time bands should fill soon, as their failures improve the stresses for long
+            # ones.
             soon = limit if is_slow else max(band.aim * 4, assumed["first_review"])
             gain = (options[number][counts < band.lacking] <= min(soon, limit)).mean(0)
             if gain.max() < 0.05:
@@ -97,7 +109,7 @@ def fill(
             ]
             crowd += np.abs(np.arange(len(aims)) - best) <= 1
             crowd[best] += 1
-            added[rungs[best].psi] += 1
+            added[candidates[best].psi] += 1
     return Filling(added, horizon)
 
 

@@ -1,4 +1,4 @@
-"""One schedule for a whole submission, and each claim's own part of the work."""
+"""Makes one schedule for a whole submission, and a plan for each of its claims."""
 
 from dataclasses import replace
 from datetime import datetime, timedelta
@@ -17,7 +17,7 @@ from compliance.planning.schedule.tasks import Demand, Planner, Task, demands_of
 
 
 class Scheduler:
-    """``dr`` is the dimension ratio of new specimens, if it is not that of those tested so far."""
+    """``dr`` is the dimension ratio of new specimens, if it differs from those tested so far."""
 
     def __init__(self, assessment: Assessment, dr: Decimal | None = None) -> None:
         judge = assessment.judge
@@ -39,7 +39,7 @@ class Scheduler:
 
     @cached_property
     def as_of(self) -> datetime | None:
-        """The last moment that the data reach. No clock is read."""
+        """The latest moment that the data reach. Today's date is never used."""
         submission = self.assessment.judge.submission
         ends = [
             later(s.specimen.started.replace(tzinfo=None), s.hours.value)
@@ -54,7 +54,7 @@ class Scheduler:
 
     @cached_property
     def review_hours(self) -> float:
-        """When to come back: soon while estimates are weak, and at the latest when tests end."""
+        """The hours until the next review: few while estimates are weak, and never past the end."""
         tasks = self.planner.tasks
         weak = any(task.is_new and task.work.until and not self._is_sure(task) for task in tasks)
         longest = max((task.work.hours or 0 for task in tasks), default=0)
@@ -94,7 +94,7 @@ class Scheduler:
         )
 
     def plan_for(self, claim: JudgedClaim, least: Plan) -> Plan:
-        """The claim's plan as if it stood alone, by fitted life and with no spares."""
+        """Return the plan for this claim alone, with fitted lives and no spares."""
         tasks = self._planned([d for d in self.demands if d.claim is claim], spare=False).tasks
         faster = claim.verdict.programme.faster if claim.verdict.programme else ()
         sooner = self._planned([Demand(claim, (replace(w, need=None),)) for w in faster], False)

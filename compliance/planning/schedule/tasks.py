@@ -1,4 +1,4 @@
-"""Turns what claims lack into tests to start and to keep going. One test serves all that it can."""
+"""Turns what claims lack into tests to start or continue, sharing tests between claims."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -22,7 +22,11 @@ _TOO_SLOW = 3
 
 @dataclass
 class Task:
-    """``spares`` are counted in the work. ``fitted`` says that failures back its figures."""
+    """One test and the claims that it serves.
+
+    The work's count includes ``spares``. ``fitted`` says that its stress and time come from
+    failures, and not from a typical line.
+    """
 
     work: Work
     medium: str
@@ -37,14 +41,14 @@ class Task:
 
     @property
     def test(self) -> OnTest:
-        """One of its new specimens."""
+        """One of the task's new specimens."""
         stress = self.work.stress.value if self.work.stress else 0
         return OnTest(round(self.work.temperature.value), stress, 0, self.medium, self.series)
 
 
 @dataclass(frozen=True)
 class Demand:
-    """Work that one claim asks for: a need with all of its work, or a single piece of work."""
+    """What one claim asks for: all the work that meets one need, or a single piece of work."""
 
     claim: JudgedClaim
     work: tuple[Work, ...]
@@ -64,7 +68,11 @@ class Demand:
 
 
 def demands_of(claims: Sequence[JudgedClaim], lives: Lives) -> list[Demand]:
-    """Those for a named series come first, then the longest and hardest, as they serve the most."""
+    """Return the demands of the incomplete claims, in the order in which to plan them.
+
+    Those for a named series come first. Then come the longest tests at the highest stresses,
+    because their specimens can serve the most other demands.
+    """
     demands = []
     for claim in claims:
         programme = claim.verdict.programme if claim.outcome == "incomplete" else None
@@ -82,7 +90,11 @@ def demands_of(claims: Sequence[JudgedClaim], lives: Lives) -> list[Demand]:
 
 
 def _hastened(works: Sequence[Work], lives: Lives) -> Sequence[Work]:
-    """Where failures would come later than they are wanted, every new stress is raised alike."""
+    """Return the work, changed if its failures would come later than they are wanted.
+
+    Running specimens that are too slow give way to the alternative work. Otherwise every new stress
+    is raised by the same amount.
+    """
     for work in (work for work in works if work.instead):
         lives_ = np.median(lives.draw([*map(OnTest.of, work.specimens)]).hours, axis=0)
         left = max(lives_ - [s.hours.value for s in work.specimens])
@@ -106,7 +118,10 @@ def _hastened(works: Sequence[Work], lives: Lives) -> Sequence[Work]:
 
 @dataclass
 class Planner:
-    """With ``spare``, it leaves room for scatter. Without, it gives the least that should do."""
+    """Builds the tasks.
+
+    With ``spare`` it allows for scatter; without, it plans the least needed.
+    """
 
     lives: Lives
     assumed: Assumptions
@@ -126,7 +141,7 @@ class Planner:
                 self._keep(demand, work)
 
     def usable(self, demand: Demand) -> list[Task]:
-        """The new specimens so far that this claim would see, at its temperature."""
+        """Return the tasks planned so far whose new specimens would count for this demand."""
         like, series = demand.like, demand.claim.claim.series
         return [
             task
@@ -138,7 +153,7 @@ class Planner:
         ]
 
     def on_line(self, demand: Demand, need: Bands) -> list[OnTest]:
-        """Whatever is on test, or is about to be, and will run to failure there."""
+        """Return the running and the planned specimens that will give points on this line."""
         planned = (task for task in self.usable(demand) if task.work.until)
         new = [task.test for task in planned for _ in range(task.work.count)]
         return [*map(OnTest.of, need.running), *new]
@@ -161,7 +176,10 @@ class Planner:
             self.tasks.append(self._estimated(demand.task(work)))
 
     def _hopeful(self, hold: Hold, demand: Demand) -> Sequence[Work]:
-        """Its work, not counting on overstressed specimens that will burst too soon, or have."""
+        """Return the work for a hold, without overstressed specimens that will fail too soon.
+
+        With spares, overstressed specimens that have already failed early may be left out too.
+        """
         above = hold.floor.value * (1 + self.assumed["common.level_split"]) if hold.floor else 0
         short = [s for s in hold.pool if s.hours.value < hold.hours and s.stress.value > above]
         running = [s for s in short if s.status == "running" and self.lives.covers(OnTest.of(s))]
@@ -170,7 +188,7 @@ class Planner:
         hopeless = [s for s, chance in zip(running, chances, strict=True) if chance < least]
         work = _without(hold, hopeless) or demand.work
         if self.spare and (burst := [s for s in short if s.status != "running"]):
-            # Making up for those saves a specimen, and can cost months.
+            # Keeping the early failures in the average saves a specimen, but can cost months.
             fresh = _without(hold, hopeless + burst) or work
             saved = max(w.hours or 0 for w in work) - max(w.hours or 0 for w in fresh)
             return fresh if saved > self.assumed["first_review"] else work
@@ -196,7 +214,7 @@ class Planner:
         if work.stress is None or other.stress is None:
             return work.stress is None
         excess = other.stress.value / work.stress.value - 1
-        # A set of its own serves a floor at any higher stress.
+        # A full set at a higher stress also meets a minimum stress.
         is_whole = isinstance(work.need, Hold) and other.count - task.spares >= work.need.number
         within = self.assumed["common.level_split"] / 2
         return (-within if work.until else 0) <= excess <= (float("inf") if is_whole else within)
@@ -212,12 +230,14 @@ class Planner:
         self.tasks.append(demand.task(work))
 
     def _left(self, specimens: Sequence[Observation]) -> Iterator[float]:
-        """The median hours that each still has."""
-        medians = np.median(self.lives.draw([*map(OnTest.of, specimens)], bold=True).hours, axis=0)
+        """Yield the median hours that each specimen has still to run."""
+        medians = np.median(
+            self.lives.draw([*map(OnTest.of, specimens)], narrow_uncertainty=True).hours, axis=0
+        )
         return (float(life) - s.hours.value for s, life in zip(specimens, medians, strict=True))
 
     def _estimated(self, task: Task) -> Task:
-        """With a stress and a time, from the lines wherever the rules give none."""
+        """Return the task with its stress and time taken from the lines, if the rules gave none."""
         work, line = task.work, self.lives.ductile(task.test.bath)
         if work.stress is None:
             aim = work.hours or self.assumed["quickest_aim"]
@@ -226,7 +246,7 @@ class Planner:
             psi = min(each.stress_for(task.test.bath, aim) for each in (line, slit) if each)
             task.work = replace(work, stress=self._rounded(psi))
         if work.until:
-            life = np.median(self.lives.draw([task.test], bold=True).hours)
+            life = np.median(self.lives.draw([task.test], narrow_uncertainty=True).hours)
             task.work = replace(task.work, hours=rough(float(life)))
         task.fitted = self.lives.covers(task.test) or not (work.until or work.stress is None)
         return task
@@ -249,5 +269,5 @@ def _also_for(task: Task, demand: Demand) -> None:
 
 
 def rough(hours: float) -> float:
-    """An estimate, to two digits."""
+    """Return an estimate of hours rounded to two digits."""
     return float(f"{max(hours, 1):.2g}")
