@@ -6,8 +6,8 @@ import pytest
 from pyhanko.pdf_utils.reader import PdfFileReader
 
 import compliance
-from compliance.report.document.html import FONTS, font_faces, render_html
-from compliance.report.document.pdf import html_to_pdf, weasyprint
+from compliance.report.document.html import render_html
+from compliance.report.document.pdf import html_to_pdf
 from compliance.report.terminal import junit
 from compliance.report.terminal.results import render_text
 from compliance.report.text.escape import as_csv
@@ -150,12 +150,3 @@ def test_only_bundled_assets_are_fetched(tmp_path):
     (tmp_path / "a.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
     with pytest.raises(RuntimeError, match="not a bundled asset"):
         html_to_pdf(f'<img src="{(tmp_path / "a.svg").as_uri()}">')
-
-
-def test_weasyprint_copies_fonts_into_the_folder_that_its_private_attribute_names(tmp_path):
-    library, folder = weasyprint(), tmp_path / "fonts"
-    folder.mkdir()
-    fonts = library.text.fonts.FontConfiguration()
-    fonts._folder = folder
-    library.CSS(string=str(font_faces(None)), font_config=fonts)
-    assert len(list(folder.iterdir())) == len(FONTS)

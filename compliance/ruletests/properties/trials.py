@@ -17,21 +17,21 @@ from compliance.ruletests.properties.pasting import as_example, as_line
 from compliance.ruletests.properties.shrinking import Sides, shrunk
 from compliance.ruletests.properties.subject import Subject
 
-# Not every draw bears on the invariant, so Hypothesis may have to be asked again.
+# Some drawn cases do not test the invariant, so Hypothesis may have to run several times.
 _ROUNDS = 10
 _SHRINKS = 150
 
 
 @dataclass(frozen=True)
 class Tried:
-    """``cases`` counts only those in which the invariant could have broken."""
+    """The outcome for one invariant. ``cases`` counts only those in which it could have broken."""
 
     cases: int
     fault: str | None
 
 
 class _Enough(BaseException):
-    """Ends a run. Hypothesis would take an Exception for a failure."""
+    """Ends a run. It is no Exception, because Hypothesis would treat that as a failure."""
 
 
 class _Broken(Exception):
@@ -58,10 +58,10 @@ class _Trials:
         if before == after:
             return None
         if (key := before + after) not in self._seen:
-            self._seen[key] = self._judge(sides)
+            self._seen[key] = self._find_breach(sides)
         return self._seen[key]
 
-    def _judge(self, sides: Sides) -> Breach | None:
+    def _find_breach(self, sides: Sides) -> Breach | None:
         try:
             before = self.subject.judge(sides[0])
             if before is None or not self.invariant.bears_on(before):
@@ -70,12 +70,12 @@ class _Trials:
             self.cases += not self.failing and (bool(after) or self.invariant.never != "helps")
             return self.invariant.breach(before, after)
         except Exception as error:
-            # The case that crashes the engine is worth more than the traceback.
+            # A crash is reported as a breach, so that the user gets the case that causes it.
             return Breach(f"judging it crashes with {error!r}", {"outcome": "incomplete"})
 
 
 def _identity(side: Submission) -> str:
-    """As it is written, for quantities compare equal whatever their units."""
+    """Return a text that differs whenever two submissions differ, if only in their units."""
     claims = [(claim.check, claim.inputs, claim.series) for claim in side.claims]
     return repr((claims, side.material, side.component, [*map(as_line, side.specimens)]))
 
@@ -98,8 +98,9 @@ def try_invariant(subject: Subject, invariant: Invariant, cases: int, seed: int)
             suppress_health_check=list(hypothesis.HealthCheck),
             verbosity=hypothesis.Verbosity.quiet,
         )
-        with _apart(), suppress(_Enough, _Broken):
-            # Wrapped, or Hypothesis would spell out each submission that fails.
+        with _isolated_hypothesis(), suppress(_Enough, _Broken):
+            # Each pair is wrapped in a function, or Hypothesis would print every failing
+            # submission.
             test = hypothesis.given(invariant.pairs(subject).map(lambda p: lambda: p))(attempt)
             test = settings(test)
             for number in range(_ROUNDS):
@@ -121,20 +122,21 @@ def _skip(*_: object) -> None:
 
 
 @contextmanager
-def _apart() -> Iterator[None]:
-    """Turns off three habits of Hypothesis that have no setting.
+def _isolated_hypothesis() -> Iterator[None]:
+    """Turn off three things that Hypothesis does and has no setting for.
 
     It writes to the user's folder. It draws numbers from the source of whichever modules are
     imported, so that a seed would not repeat a run. And it spends most cases on near copies of
-    earlier ones, where a quick run has few to spend.
+    earlier ones, which wastes a short run.
+
+    The last two need patches on its internals, so pyproject.toml caps its version.
     """
-    home = vars(configuration).get("__hypothesis_home_directory")
-    nothing = getattr(providers, "Constants", dict)
+    home = configuration.storage_directory(intent_to_write=False).home_directory
     with (
         TemporaryDirectory() as folder,
-        patch.object(providers, "_get_local_constants", nothing, create=True),
-        patch.object(providers, "CONSTANTS_CACHE", {}, create=True),
-        patch.object(engine.ConjectureRunner, "generate_mutations_from", _skip, create=True),
+        patch.object(providers, "_get_local_constants", providers.Constants),
+        patch.object(providers, "CONSTANTS_CACHE", {}),
+        patch.object(engine.ConjectureRunner, "generate_mutations_from", _skip),
     ):
         configuration.set_hypothesis_home_dir(folder)
         try:
