@@ -92,7 +92,7 @@ def _command(folder: Path) -> str:
     return f"pipecert runs {found}."
 
 
-# Each part's name, its trial, and whether pipecert is whole without it.
+# Each part has a name, a function that tries it, and a flag that says whether it is optional.
 _PARTS: tuple[tuple[str, Callable[[Path], str], bool], ...] = (
     ("Checks", _checks, False),
     ("Workbooks", _workbooks, False),
@@ -105,7 +105,7 @@ _PARTS: tuple[tuple[str, Callable[[Path], str], bool], ...] = (
 
 
 def _explained(error: Exception) -> str:
-    """Libraries wrap the system's own words, which are what a help desk needs."""
+    """Return the error with its original cause, which is what a help desk needs."""
     first: BaseException = error
     while first.__cause__:
         first = first.__cause__
@@ -116,7 +116,7 @@ def _explained(error: Exception) -> str:
 
 
 def diagnose() -> Iterator[Diagnosis]:
-    """A part that is broken stops no other from being tried."""
+    """Try each part and yield its diagnosis. A broken part does not stop the others."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         for part, trial, optional in _PARTS:
             try:

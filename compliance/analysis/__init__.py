@@ -1,1 +1,1 @@
-"""Pure numerics. Knows no limit and no file."""
+"""Numerical methods. They read no files and hold no limits from the standards."""

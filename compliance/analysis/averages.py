@@ -1,4 +1,4 @@
-"""Averages that are exact where the answer is."""
+"""Log averages, computed so that rounding cannot move one across a limit."""
 
 import math
 from collections.abc import Sequence
@@ -9,7 +9,7 @@ _WIDE = Context(prec=34, Emax=MAX_EMAX, Emin=MIN_EMIN)
 
 
 def log_average(values: Sequence[Decimal]) -> Decimal:
-    """The geometric mean, to 20 digits: six times of 200 h give exactly 200 h."""
+    """Return the geometric mean, to 20 digits: six times of 200 h give exactly 200 h."""
     count = len(values)
     guess = Decimal(10 ** (math.fsum(map(math.log10, values)) / count))
     # One Newton step on the exact product removes the error of the binary logarithms.
@@ -18,7 +18,7 @@ def log_average(values: Sequence[Decimal]) -> Decimal:
 
 
 def extra_hours(running: Sequence[float], log_total: float) -> float:
-    """The least hours that, added to each, make the sum of their natural logs ``log_total``."""
+    """Return the least hours that, added to each, make their natural logs sum to ``log_total``."""
     extra = 0.0
     # The sum is concave in the hours added, so Newton's method climbs to it from below.
     for _ in range(200):
@@ -30,5 +30,5 @@ def extra_hours(running: Sequence[float], log_total: float) -> float:
 
 
 def tenths_up(hours: float) -> float:
-    """Rounded up to a tenth of an hour, but not for the noise of a logarithm."""
+    """Round up to a tenth of an hour, ignoring the rounding error of a logarithm."""
     return math.ceil(hours * 10 * (1 - 1e-11) - 1e-7) / 10

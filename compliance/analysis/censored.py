@@ -12,13 +12,13 @@ from compliance.analysis.least_squares import Array
 Flags = NDArray[np.bool_]
 
 _PROPOSAL_FREEDOM, _PROPOSALS_PER_DRAW = 5, 4
-# With this many points the likelihood is as good as normal, and weighting would only cost time.
+# With this many points the likelihood is nearly normal, so resampling would only cost time.
 _PLENTY = 500
 
 
 @dataclass(frozen=True)
 class Prior:
-    """Normal coefficients, and a ``scatter`` that weighs as much as ``weight`` points."""
+    """A normal prior on the coefficients, and a ``scatter`` that counts as ``weight`` points."""
 
     mean: Array
     precision: Array
@@ -28,7 +28,7 @@ class Prior:
 
 @dataclass(frozen=True)
 class Censored:
-    """Parameters are the coefficients, and then the natural log of the scatter."""
+    """The data of a fit. Its parameters are the coefficients, then the log of the scatter."""
 
     design: Array
     response: Array
@@ -47,7 +47,7 @@ class Censored:
         return total
 
     def derivatives(self, parameters: Array) -> tuple[Array, Array]:
-        """The gradient, and the observed information."""
+        """Return the gradient and the observed information."""
         beta, s = parameters[:-1], np.exp(parameters[-1])
         x, z = self.design / s, (self.response - self.design @ beta) / s
         hazard = np.exp(-0.5 * z * z - log_ndtr(-z)) / np.sqrt(2 * np.pi)
@@ -80,7 +80,7 @@ class CensoredFit:
         return float(np.exp(self.parameters[-1]))
 
     def draw(self, count: int, random: np.random.Generator) -> Array:
-        """Rows of parameters from the posterior, by resampling from a wider Student's t."""
+        """Draw rows of parameters from the posterior, by resampling from a wider Student's t."""
         size, root = len(self.parameters), np.linalg.cholesky(self.covariance)
         normal = random.standard_normal((count * _PROPOSALS_PER_DRAW, size))
         if len(self.data.response) > _PLENTY:
@@ -91,13 +91,13 @@ class CensoredFit:
         proposals[:, -1] = np.clip(proposals[:, -1], -12, 4)
         tail = np.log1p((offsets**2).sum(1) / _PROPOSAL_FREEDOM) * (_PROPOSAL_FREEDOM + size) / 2
         weights = self.data.log_density(proposals) + tail
-        ladder = np.cumsum(np.exp(weights - weights.max()))
-        rungs = (np.arange(count) + 0.5) / count * ladder[-1]
-        return np.asarray(proposals[random.permutation(np.searchsorted(ladder, rungs))])
+        cumulative = np.cumsum(np.exp(weights - weights.max()))
+        positions = (np.arange(count) + 0.5) / count * cumulative[-1]
+        return np.asarray(proposals[random.permutation(np.searchsorted(cumulative, positions))])
 
 
 def fit_censored(data: Censored) -> CensoredFit:
-    """The most likely parameters, by Newton's method, damped where a step would not climb."""
+    """Find the most likely parameters by Newton's method, damping a step that fits worse."""
     parameters, damping = _start(data), 0.0
     height = data.log_density(parameters[None])[0]
     for _ in range(500):
@@ -123,7 +123,7 @@ def fit_censored(data: Censored) -> CensoredFit:
 
 
 def _start(data: Censored) -> Array:
-    """The prior's line, or else that of the failures, with the scatter of the points about it."""
+    """Return starting parameters: the prior's line or that of the failures, and its scatter."""
     if data.prior and data.prior.precision.all():
         beta = data.prior.mean
     else:
@@ -135,7 +135,7 @@ def _start(data: Censored) -> Array:
 
 
 def beyond(bound: Array, mean: Array, scatter: Array, random: np.random.Generator) -> Array:
-    """Normal draws, each given that it exceeds its bound."""
+    """Return normal draws, each conditional on exceeding its bound."""
     share = np.log(1 - random.random(mean.shape)) + log_ndtr((mean - bound) / scatter)
     drawn: Array = mean - scatter * ndtri_exp(np.minimum(share, -1e-12))
     return np.maximum(drawn, bound)

@@ -14,7 +14,7 @@ def clusters(
     is_split: Callable[[Decimal], bool],
     span: Decimal,
 ) -> Iterator[Sequence[T]]:
-    """Split at every gap that ``is_split``, then at the widest of a group wider than ``span``."""
+    """Split at each gap that ``is_split``, then any group over ``span`` at its widest gap."""
     gaps = [apart(low, high) for low, high in pairwise(items)]
     cuts = [0, *(i for i, each in enumerate(gaps, 1) if each and is_split(each)), len(items)]
     pending = list(pairwise(cuts))[::-1] if items else []

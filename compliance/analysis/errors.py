@@ -1,4 +1,4 @@
-"""The error that stands in for a figure which the data cannot give."""
+"""The error for a figure that the data cannot give, and a power of ten that raises it."""
 
 
 class FitError(ValueError):
@@ -6,7 +6,7 @@ class FitError(ValueError):
 
 
 def antilog(exponent: float) -> float:
-    """Ten to this power, unless it is beyond any physical meaning."""
+    """Return ten to this power, or raise ``FitError`` if that is beyond any physical meaning."""
     if not -100 < exponent < 100:
         raise FitError("the line is too flat or too steep to give a figure there")
     return float(10**exponent)

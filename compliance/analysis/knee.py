@@ -1,4 +1,4 @@
-"""Looks for a knee in one temperature's failures, without their labels."""
+"""Looks for a knee in one temperature's failures, without using their failure modes."""
 
 import math
 from collections.abc import Sequence
@@ -11,17 +11,17 @@ from compliance.analysis.least_squares import Array, f_test, least_squares
 
 
 @dataclass(frozen=True)
-class Knee:
+class KneeTest:
     stress: float
     p: float
     downturn: bool
 
 
-def find_knee(stress: Sequence[float], hours: Sequence[float], candidates: int) -> Knee:
-    """The best pair of joined lines, and the p of its F test against one line.
+def find_knee(stress: Sequence[float], hours: Sequence[float], candidates: int) -> KneeTest:
+    """Fit the best pair of joined lines, and test it against one line with an F test.
 
     The joint is tried at evenly spaced log stresses. It costs two degrees of freedom: the second
-    slope and its own place.
+    slope and the joint's position.
     """
     x, y = np.log10(stress), np.log10(hours)
     if len(y) < 5:
@@ -40,7 +40,7 @@ def find_knee(stress: Sequence[float], hours: Sequence[float], candidates: int) 
         raise FitError("too few different stresses to test for a knee")
     p = f_test(max(single - best, 0), 2, best, len(y) - 4)[1] if best else float(single == 0)
     bend = least_squares(joined(joint), y).coefficients[2]
-    return Knee(10**joint, p, bool(bend > 0))
+    return KneeTest(10**joint, p, bool(bend > 0))
 
 
 def _squares(design: Array, response: Array) -> float:

@@ -1,4 +1,4 @@
-"""Whether lots differ: each has its own intercept, and all share the slopes."""
+"""Tests whether lots differ, giving each lot its own intercept and all lots the same slopes."""
 
 from collections.abc import Sequence
 

@@ -1,11 +1,11 @@
-"""How far each point lies from the straight line through the others. It needs no numpy."""
+"""Finds points that lie far from the straight line through the others, without using numpy."""
 
 import math
 from collections.abc import Sequence
 
 
 def deleted_residuals(x: Sequence[float], y: Sequence[float]) -> list[tuple[float, float]]:
-    """For each point, its residual from the line without it, and that in standard errors."""
+    """Return each point's residual from the line without it, plain and in standard errors."""
     n = len(x)
     mean_x, mean_y = math.fsum(x) / n, math.fsum(y) / n
     dx, dy = [each - mean_x for each in x], [each - mean_y for each in y]
@@ -28,10 +28,11 @@ def deleted_residuals(x: Sequence[float], y: Sequence[float]) -> list[tuple[floa
 def strays(
     x: Sequence[float], y: Sequence[float], errors: float, distance: float, most: int
 ) -> list[int]:
-    """The places of the points that are off the line by both ``errors`` and ``distance``.
+    """Return the indices of the points that are off the line by both ``errors`` and ``distance``.
 
-    Two strays hide each other, so up to ``most`` are peeled off, the worst first. Once one is off
-    the line through what is left, so are those before it (as in Rosner's generalised ESD test).
+    Two outliers can mask each other, so up to ``most`` points are removed in turn, the worst first.
+    Once a point is off the line through the rest, those removed before it count as outliers too (as
+    in Rosner's generalised ESD test).
     """
     left, peeled, found = list(range(len(x))), list[int](), set[int]()
     for _ in range(min(most, max(len(x) // 4, 1))):

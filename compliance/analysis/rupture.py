@@ -67,7 +67,7 @@ class RuptureModel:
         return antilog((-half - math.sqrt(max(discriminant, 0))) / m)
 
     def crossing(self, other: "RuptureModel", celsius: float) -> float:
-        """The stress at which both give the same time."""
+        """Return the stress at which both models give the same time."""
         (constant, slope), (other_constant, other_slope) = self.line(celsius), other.line(celsius)
         if slope == other_slope:
             raise FitError("the lines are parallel")
@@ -102,7 +102,7 @@ class RuptureModel:
     def _spread(
         self, celsius: float, confidence: float, prediction: bool
     ) -> tuple[float, float, float]:
-        """The limit lies √(k0 + 2·k1·x + k2·x²) below the line at log stress x."""
+        """Return k0, k1, k2. The limit is √(k0 + 2·k1·x + k2·x²) below the line at log S = x."""
         *_, uu, uv, vv = self._at(celsius)
         scale = (_student(confidence, self.fit.degrees_of_freedom) * self.fit.s) ** 2
         return scale * (uu + prediction), scale * uv, scale * vv

@@ -1,11 +1,11 @@
-"""Adds to the changes of the records what they did to the claims."""
+"""Adds the changes in claims and their chances to the changes in the specimen records."""
 
 from collections.abc import Iterator
 
 from compliance.model.changes import Changes, Flag, Move
 from compliance.model.result import ClaimResult, Result
 
-# A forecast is a simulation, so a smaller step is noise.
+# A forecast is a simulation, so a smaller change in a chance is noise.
 _NOTICED = 0.02
 
 
@@ -35,7 +35,11 @@ def with_claims(changes: Changes, old: Result, new: Result) -> Changes:
 
 
 def _by_meaning(result: Result) -> dict[object, ClaimResult]:
-    """Ids follow the order of claims, except a goal's, whose method may change with the data."""
+    """Return the claims by their check, series and inputs, since ids depend on their order.
+
+    For a claim that a goal adds, the method is ignored, because the goal may choose another as data
+    come in.
+    """
     needed = result.goal.claims if result.goal else ()
 
     def meaning(claim: ClaimResult) -> object:
@@ -60,7 +64,7 @@ def _move(old: Result, was: ClaimResult | None, new: Result, now: ClaimResult | 
 
 
 def _chance(result: Result, claim: ClaimResult | None = None) -> float | None:
-    """None where it is decided, or where the chance is only that of a typical resin."""
+    """Return the chance of a pass, or None if it is decided or is only that of a typical resin."""
     outlook = result.outlook
     if outlook is None or outlook.assumed or (claim or result).outcome != "incomplete":
         return None

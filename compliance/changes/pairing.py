@@ -8,12 +8,12 @@ from collections.abc import Callable, Sequence
 from compliance.model.quantity import Quantity
 from compliance.model.specimen import Specimen
 
-# What rounding does to a figure that is written again in another unit.
+# A figure that is written again in another unit may differ by this much through rounding.
 _CONVERTED_SHARE, _CONVERTED_KELVIN = 0.002, 0.3
 
 
 def is_positional(id: str) -> bool:
-    """A specimen with no id is numbered by its place, which a sort or a new row changes."""
+    """Return whether the id is only a position, such as #7, which sorting or a new row changes."""
     return re.fullmatch(r"#[0-9]+", id) is not None
 
 
@@ -27,11 +27,11 @@ def same(old: Quantity | None, new: Quantity | None, *, temperature: bool = Fals
 
 
 def pair(old: Sequence[Specimen], new: Sequence[Specimen]) -> dict[str, Specimen]:
-    """The later record of each specimen that has one, by its earlier id."""
+    """Return the later record of each specimen that has one, by its earlier id."""
     named = {each.id: each for each in new if not is_positional(each.id)}
     found = {each.id: named[each.id] for each in old if each.id in named}
     _match(old, new, found, _without_sheet)
-    # The closest likeness first, so that an unchanged failure is never taken for another.
+    # The strictest match is tried first, so that an unchanged failure is never paired with another.
     for key in (_whole_record, _ending, _conditions):
         _match([each for each in old if is_positional(each.id)], new, found, key)
     return found
@@ -56,7 +56,7 @@ def _match(
 
 
 def _without_sheet(s: Specimen) -> object:
-    """Ids gain their sheet's name once a second sheet repeats them."""
+    """Return the id without the sheet's name, which is added once another sheet repeats the id."""
     return None if is_positional(s.id) else (s.place.sheet, s.id.removeprefix(f"{s.place.sheet}/"))
 
 

@@ -24,7 +24,7 @@ def tally(changes: Changes) -> str:
     )
 
 
-def standing(outcome: Outcome | None, chance: float | None) -> str:
+def _outcome_and_chance(outcome: Outcome | None, chance: float | None) -> str:
     if outcome is None or chance is None:
         return outcome or "not claimed"
     share = "over 98" if chance > 0.98 else "under 2" if chance < 0.02 else f"{100 * chance:.0f}"
@@ -32,7 +32,9 @@ def standing(outcome: Outcome | None, chance: float | None) -> str:
 
 
 def moved(move: Move) -> tuple[str, str]:
-    return standing(move.old_outcome, move.old_chance), standing(move.new_outcome, move.new_chance)
+    return _outcome_and_chance(move.old_outcome, move.old_chance), _outcome_and_chance(
+        move.new_outcome, move.new_chance
+    )
 
 
 def render_changes(changes: Changes) -> str:

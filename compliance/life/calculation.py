@@ -15,7 +15,7 @@ from compliance.model.particulars import Frozen
 from compliance.model.quantity import Dimension, Quantity, hoop_stress, is_gauge
 from compliance.model.result import Reference
 
-Row = dict[str, float | str | None]
+FigureRow = dict[str, float | str | None]
 P = ParamSpec("P")
 
 
@@ -37,12 +37,12 @@ class Chart(Frozen):
 
 
 class Calculation(Frozen):
-    """Each name in ``values`` and ``rows`` ends in its unit."""
+    """A calculator's result. Each name in ``values`` and ``rows`` ends in its unit."""
 
     format: Literal[1] = 1
     title: str
     values: dict[str, float]
-    rows: tuple[Row, ...] = ()
+    rows: tuple[FigureRow, ...] = ()
     validity: str
     warnings: tuple[str, ...]
     references: tuple[Reference, ...]
@@ -78,7 +78,7 @@ class Worksheet:
     def stress(
         self, prefix: str, stress: str | None, pressure: str | None, dr: float | str | None
     ) -> Quantity:
-        """A hoop stress, given as one or as a pressure with the dimension ratio."""
+        """Return a hoop stress, given directly or as a pressure with the dimension ratio."""
         name, other = f"{prefix}stress", f"{prefix}pressure"
         if stress is not None and pressure is not None:
             raise InputError.at(None, f"{name} is given beside {other}", "Give one.", name)
@@ -103,13 +103,13 @@ class Worksheet:
         return hoop_stress(self.quantity(other, pressure, "stress"), ratio.exact)
 
     def refuse_idle_dr(self, dr: float | str | None, *pressures: object) -> None:
-        """A ratio beside a stress most likely means that the stress is a pressure."""
+        """Raise if dr is given with no pressure, since the stress is then probably a pressure."""
         if dr is not None and not any(pressures):
             remedy = "Give --pressure with it, or leave it out beside a hoop stress."
             raise InputError.at(None, "dr is given, but no pressure", remedy, "dr")
 
     def compound(self, name: str, text: str, units: dict[str, float]) -> float:
-        """A quantity in a unit that only the calculators use, in the first of ``units``."""
+        """Read a quantity whose unit only calculators use, converted to the first of ``units``."""
         match = re.fullmatch(r"\s*([0-9.]+(?:[eE][-+]?[0-9]{1,2})?)\s*(.*)", str(text))
         spelt = {_unit_key(symbol): scale for symbol, scale in units.items()}
         if not match or _unit_key(match[2]) not in spelt:
@@ -134,7 +134,12 @@ class Worksheet:
         return self.rulebook.datum(id).value
 
     def finish(
-        self, title: str, validity: str, values: dict[str, float], rows: list[Row], chart: Chart
+        self,
+        title: str,
+        validity: str,
+        values: dict[str, float],
+        rows: list[FigureRow],
+        chart: Chart,
     ) -> Calculation:
         custom = {id.partition(".")[0] for id in self._read}
         changed = sorted(id for id in custom if not self.rulebook.record(id).builtin)
@@ -161,7 +166,7 @@ def _unit_key(symbol: str) -> str:
 
 
 def calculator(function: Callable[P, Calculation]) -> Callable[P, Calculation]:
-    """Inputs so extreme that the arithmetic fails are bad input, not a crash."""
+    """Wrap a calculator, so that inputs too extreme for its arithmetic raise an input error."""
 
     @functools.wraps(function)
     def guarded(*args: P.args, **kwargs: P.kwargs) -> Calculation:

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 
 from compliance.analysis.shifts import arrhenius_factor, exponential_factor
 from compliance.intake.files import Paths
 from compliance.life.calculation import (
     Calculation,
     Chart,
-    Row,
+    FigureRow,
     Trace,
     Worksheet,
     between,
@@ -23,6 +24,15 @@ _VALIDITY = (
 )
 
 
+class _Model(NamedTuple):
+    """``factor`` gives the factor on time from one temperature to another."""
+
+    name: str
+    arrhenius_slope: float | None
+    factor: Callable[[float, float], float]
+    is_rule_of_thumb: bool = False
+
+
 @calculator
 def compare(
     *, life: str = "50 years", service: str = "20 C", test: str = "80 C", rules: Paths = None
@@ -34,7 +44,7 @@ def compare(
         sheet.temperature("service temperature", service),
         sheet.temperature("test temperature", test),
     )
-    rows: list[Row] = []
+    rows: list[FigureRow] = []
     traces = []
     span = between(min(cool, hot), max(cool, hot, sheet.number("life.hottest")))
 
@@ -43,10 +53,10 @@ def compare(
             {"model": name, "factor": factor, "test_hours": hours / factor, "slope_k": slope}
         )
 
-    for name, slope, factor in _models(sheet):
+    for name, slope, factor, is_rule_of_thumb in _models(sheet):
         add(name, factor(hot, cool), slope)
         points = tuple((t, factor(cool, t)) for t in span)
-        style = "dashed" if name.startswith("Rule") else "line"
+        style = "dashed" if is_rule_of_thumb else "line"
         traces.append(
             Trace.model_validate({"label": name, "group": name, "style": style, "points": points})
         )
@@ -68,8 +78,7 @@ def compare(
     )
 
 
-def _models(sheet: Worksheet) -> list[tuple[str, float | None, Callable[[float, float], float]]]:
-    """Each model's name, Arrhenius slope, and factor on time from one temperature to another."""
+def _models(sheet: Worksheet) -> list[_Model]:
     log_stress = math.log10(sheet.data("life.example_stress").to(MPA))
     gas = sheet.number("life.gas_constant")
     slopes = {
@@ -78,11 +87,16 @@ def _models(sheet: Worksheet) -> list[tuple[str, float | None, Callable[[float, 
         "PENT correlation": sheet.number("life.pent_energy") / gas,
         "Crack growth": sheet.number("life.crack_energy") / gas,
     }
-    rates = {"Popelar": sheet.number("shifts.popelar_time_rate")} | {
+    popelar = sheet.number("shifts.popelar_time_rate")
+    rates = {
         f"Rule of thumb, {row.factor} per {row.step}": math.log(row.factor.value) / row.step.value
         for row in sheet.data("life.rules_of_thumb")
     }
     return [
-        *((name, slope, partial(arrhenius_factor, slope)) for name, slope in slopes.items()),
-        *((name, None, partial(exponential_factor, rate)) for name, rate in rates.items()),
+        *(_Model(name, slope, partial(arrhenius_factor, slope)) for name, slope in slopes.items()),
+        _Model("Popelar", None, partial(exponential_factor, popelar)),
+        *(
+            _Model(name, None, partial(exponential_factor, rate), is_rule_of_thumb=True)
+            for name, rate in rates.items()
+        ),
     ]

@@ -159,7 +159,7 @@ def _constants(
 def _flaw(
     sheet: Worksheet, stress: Quantity, flaw_depth: str | None, wall: str | None
 ) -> tuple[Callable[[float], float], float, float]:
-    """K as a function of depth, the flaw's depth, and the depth at which K stops being valid."""
+    """Return K as a function of depth, the flaw's depth, and the depth up to which K is valid."""
     load = stress.to(MPA)
     depth, thickness = (
         sheet.quantity("flaw depth", flaw_depth, "length"),

@@ -15,7 +15,7 @@ from compliance.intake.files import Paths
 from compliance.life.calculation import (
     Calculation,
     Chart,
-    Row,
+    FigureRow,
     Trace,
     Worksheet,
     between,
@@ -34,8 +34,8 @@ _VALIDITY = (
 
 
 @dataclass(frozen=True)
-class _Line:
-    """Lives are in hours, from °C and psi."""
+class _LifeModel:
+    """One series' equation. ``mean`` and ``lower`` take °C and psi, and return hours."""
 
     coefficients: Sequence[float]
     mean: Life
@@ -94,7 +94,7 @@ def rpm(
     return sheet.finish("Rate Process Method", _VALIDITY, values, rows, chart)
 
 
-def _given(sheet: Worksheet, coefficients: Sequence[float], unit_name: str) -> _Line:
+def _given(sheet: Worksheet, coefficients: Sequence[float], unit_name: str) -> _LifeModel:
     unit = find_unit(unit_name, "stress")
     if unit is None or len(coefficients) != 3 or not coefficients[2] < 0:
         cause = "The coefficients must be A, B and a negative C, for stress in psi or MPa"
@@ -106,10 +106,10 @@ def _given(sheet: Worksheet, coefficients: Sequence[float], unit_name: str) -> _
         )
     sheet.warnings.append("Coefficients carry no scatter, so there is no lower limit.")
     b += c * math.log10(Quantity.of(1, PSI).to(unit))
-    return _Line((a, b, c), lambda t, s: antilog(a + (b + c * math.log10(s)) / kelvin(t)))
+    return _LifeModel((a, b, c), lambda t, s: antilog(a + (b + c * math.log10(s)) / kelvin(t)))
 
 
-def _fitted(sheet: Worksheet, path: str | Path) -> dict[str, _Line]:
+def _fitted(sheet: Worksheet, path: str | Path) -> dict[str, _LifeModel]:
     series: dict[str, Specimens] = defaultdict(list)
     for specimen in usable_specimens(sheet, path, "water"):
         series[specimen.series or "control"].append(specimen)
@@ -127,7 +127,7 @@ def _fitted(sheet: Worksheet, path: str | Path) -> dict[str, _Line]:
     return lines
 
 
-def _fit(sheet: Worksheet, slits: Specimens) -> _Line:
+def _fit(sheet: Worksheet, slits: Specimens) -> _LifeModel:
     from compliance.analysis.rupture import fit_rupture
 
     tested, span = [s.test_temperature.value for s in slits], sheet.data("life.least_span")
@@ -140,10 +140,10 @@ def _fit(sheet: Worksheet, slits: Specimens) -> _Line:
         raise FitError("its time to failure does not fall as stress rises")
     lower = partial(model.lower_hours, confidence=sheet.number("tn16.confidence"))
     top = max(s.stress.value for s in slits)
-    return _Line(model.fit.coefficients.tolist(), model.mean_hours, lower, top)
+    return _LifeModel(model.fit.coefficients.tolist(), model.mean_hours, lower, top)
 
 
-def _control(sheet: Worksheet, lines: dict[str, _Line], name: str | None) -> _Line | None:
+def _control(sheet: Worksheet, lines: dict[str, _LifeModel], name: str | None) -> _LifeModel | None:
     if name is not None and name not in lines:
         raise InputError.at(None, f"No fitted series is called {name!r}", suggest(name, lines))
     named = [each for each in lines if each.casefold() == "control" or len(lines) == 1]
@@ -154,8 +154,13 @@ def _control(sheet: Worksheet, lines: dict[str, _Line], name: str | None) -> _Li
 
 
 def _row(
-    sheet: Worksheet, name: str, line: _Line, base: _Line | None, celsius: float, load: Quantity
-) -> Row:
+    sheet: Worksheet,
+    name: str,
+    line: _LifeModel,
+    base: _LifeModel | None,
+    celsius: float,
+    load: Quantity,
+) -> FigureRow:
     if load.value > line.top_stress:
         sheet.warnings.append(
             f"{load} is above every stress tested in {name}; it may fail ductile."
@@ -175,7 +180,7 @@ def _row(
 
 
 def _quality_control(
-    sheet: Worksheet, base: _Line | None, temperature: str | None, load: Quantity
+    sheet: Worksheet, base: _LifeModel | None, temperature: str | None, load: Quantity
 ) -> dict[str, float]:
     if base is None:
         raise InputError.at(None, "A quality-control time needs a control series", "Name one.")
@@ -186,7 +191,7 @@ def _quality_control(
     return values | ({"qc_minimum_hours": base.lower(celsius, load.value)} if base.lower else {})
 
 
-def _chart(lines: dict[str, _Line], celsius: float, loads: list[Quantity]) -> Chart:
+def _chart(lines: dict[str, _LifeModel], celsius: float, loads: list[Quantity]) -> Chart:
     unit, logs = loads[0].unit, [math.log10(load.value) for load in loads]
     span = [Quantity.of(10**x, PSI) for x in between(min(logs) - 0.3, max(logs) + 0.3, 8)]
 

@@ -10,7 +10,7 @@ from compliance.intake.files import Paths
 from compliance.life.calculation import (
     Calculation,
     Chart,
-    Row,
+    FigureRow,
     Trace,
     Worksheet,
     between,
@@ -86,7 +86,7 @@ def shift(
 
 
 def _factors(sheet: Worksheet, model: str, start: float, end: float) -> list[float]:
-    """The factors on time and on stress."""
+    """Return the factors on time and on stress."""
     if model == "popelar":
         rates = (sheet.number(f"shifts.popelar_{what}_rate") for what in ("time", "stress"))
         return [exponential_factor(rate, start, end) for rate in rates]
@@ -118,9 +118,9 @@ def _shifted(
 
 def _master_curve(
     sheet: Worksheet, specimens: Specimens, model: str, target: float, service: Quantity | None
-) -> tuple[list[Row], Chart]:
+) -> tuple[list[FigureRow], Chart]:
     unit = PSI if specimens[0].stress.unit is PSI else MPA
-    rows: list[Row] = []
+    rows: list[FigureRow] = []
     groups: dict[tuple[str, Literal["failed", "slit", "unfailed"]], list[tuple[float, float]]]
     groups = defaultdict(list)
     for s in specimens:

@@ -34,7 +34,9 @@ def _cell(cell: float | str | None) -> str:
 def as_svg(calculation: Calculation) -> str:
     chart = calculation.chart
     groups = list(dict.fromkeys(trace.group for trace in chart.traces))
-    paired = any(trace.label.endswith("lower limit") for trace in chart.traces)
+    # Where a group has both a mean line and a dashed limit, dashes cannot also tell groups apart.
+    solid = {trace.group for trace in chart.traces if trace.style == "line"}
+    paired = any(trace.style == "dashed" and trace.group in solid for trace in chart.traces)
     marks = []
     for trace in chart.traces:
         index = groups.index(trace.group) % len(PALETTE)

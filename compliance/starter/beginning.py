@@ -15,7 +15,7 @@ from compliance.model.submission import Goal, Submission
 
 @dataclass(frozen=True)
 class Beginning:
-    """``goal_inputs`` are those that were given."""
+    """The contents of a new submission. ``goal_inputs`` are those that the user gave."""
 
     name: str
     checks: list[Check]
@@ -32,7 +32,10 @@ def begin(
     goal_inputs: Mapping[str, str],
     system: str | None,
 ) -> Beginning:
-    """``system`` is us or si. Left out, it is the one that the goal is stated in."""
+    """Return the contents of a new submission.
+
+    ``system`` is us or si, or None for the goal's own.
+    """
     for id in (id for id in checks if id in rulebook.unclaimed):
         raise InputError.at(None, f"{id} is run on every submission", "Leave it out.")
     chosen = [rulebook.check(id) for id in checks or ([] if goal else ["tr3.validation"])]

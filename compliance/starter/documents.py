@@ -29,7 +29,7 @@ PARTICULARS = {
 
 
 def as_yaml(document: Mapping[str, object]) -> str:
-    plain = json.loads(json.dumps(document))  # Text that knows its place is no plain string.
+    plain = json.loads(json.dumps(document))  # YAML cannot write subclasses of str.
     return yaml.safe_dump(plain, sort_keys=False, allow_unicode=True, width=100)
 
 
@@ -70,7 +70,7 @@ def commented_submission(start: Beginning, specimens: str) -> str:
 
 
 def goal_entries(start: Beginning) -> Iterator[tuple[str, str | None, str]]:
-    """Each key of the goal, with its value if it has one, and a hint."""
+    """Yield each key of the goal, with its value if it has one, and a hint."""
     if start.goal:
         yield "designation", start.goal.designation, " ".join(start.goal.title.split())
         for name, spec in start.goal.inputs.items():

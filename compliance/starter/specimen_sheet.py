@@ -14,7 +14,7 @@ SheetRow = list[str | float | None]
 
 
 def headings(units: Units) -> list[str]:
-    """A specimen gives its stress, or its pressure with its diameter and wall."""
+    """Return the headings, which allow either a stress or a pressure with diameter and wall."""
     temperature = "temperature_f" if units.temperature == "°F" else "temperature_c"
     is_us = units.stress == "psi"
     load = ["stress_psi" if is_us else "stress_mpa"]
@@ -28,7 +28,10 @@ def headings(units: Units) -> list[str]:
 
 
 def planned_rows(result: Result) -> list[SheetRow]:
-    """Hours and status stay empty, so that the sheet cannot be mistaken for results."""
+    """Return a row for each new specimen in the schedule.
+
+    Hours and status stay empty, so that the sheet cannot be mistaken for results.
+    """
     taken = {specimen.id for specimen in result.specimens}
     ids = (id for number in count(1) if (id := f"N{number}") not in taken)
     steps = [
@@ -46,8 +49,11 @@ def planned_rows(result: Result) -> list[SheetRow]:
 
 
 def _cells(step: Step, units: Units, diameter: float | None) -> dict[str, str | float | None]:
-    """By the first word of each heading. A stress beside a pressure would go stale when the
-    technician enters the measured wall, so it is one or the other."""
+    """Return a step's cells, keyed by the first word of each heading.
+
+    They give a stress or a pressure, never both: the stress would be wrong once the technician
+    enters the measured wall.
+    """
     cells: dict[str, str | float | None] = {
         "temperature": round(in_temperature_unit(step.temperature_c, units), 1),
         "series": step.series,

@@ -38,7 +38,7 @@ _HELP = {
 }
 
 
-class _Book:
+class _WorkbookWriter:
     def __init__(self, target: io.BytesIO) -> None:
         self.book = xlsxwriter.Workbook(target, {"in_memory": True})
         self.text = self.book.add_format({"num_format": "@"})
@@ -61,7 +61,7 @@ class _Book:
     def offer(
         self, sheet: Any, column: int, choices: Sequence[str], row: int | None = None
     ) -> None:
-        """A drop-down list for one cell, or for a whole column."""
+        """Add a drop-down list to one cell, or to a whole column."""
         source: object = list(choices)
         if len(",".join(choices)) > 250:  # Excel's limit for a list that is written in place.
             letter = chr(ord("A") + len(self._lists))
@@ -81,8 +81,8 @@ class _Book:
 
 
 @contextmanager
-def _writing(target: io.BytesIO) -> Iterator[_Book]:
-    book = _Book(target)
+def _writing(target: io.BytesIO) -> Iterator[_WorkbookWriter]:
+    book = _WorkbookWriter(target)
     yield book
     book.close()
 
@@ -102,7 +102,7 @@ def submission_workbook(start: Beginning, known: list[Check]) -> bytes:
     return target.getvalue()
 
 
-def _specimens(book: _Book, units: Units, rows: Sequence[SheetRow]) -> None:
+def _specimens(book: _WorkbookWriter, units: Units, rows: Sequence[SheetRow]) -> None:
     titles = headings(units)
     sheet = book.sheet(SPECIMENS, titles, rows)
     for column, title in enumerate(titles):
@@ -118,7 +118,7 @@ def _specimens(book: _Book, units: Units, rows: Sequence[SheetRow]) -> None:
     book.offer(sheet, titles.index("medium"), get_args(Medium))
 
 
-def _exceptions(book: _Book) -> None:
+def _exceptions(book: _WorkbookWriter) -> None:
     for name, more, what in (
         (EXCLUSIONS, [], "Specimens that must not count"),
         (DEVIATIONS, ["accepted_by", "reference"], "Excluded failures that QA has accepted"),
@@ -129,7 +129,7 @@ def _exceptions(book: _Book) -> None:
         sheet.data_validation(0, 0, 0, 0, {"validate": "any", "input_message": hint})
 
 
-def _particulars(book: _Book, start: Beginning) -> None:
+def _particulars(book: _WorkbookWriter, start: Beginning) -> None:
     rows: list[SheetRow] = [
         ["format", "1", "leave as it is"],
         ["material.name", start.name, "required"],
@@ -150,7 +150,7 @@ def _particulars(book: _Book, start: Beginning) -> None:
         book.offer(sheet, 1, choices, keys.index(key) + 1)
 
 
-def _claims(book: _Book, chosen: list[Check], known: list[Check]) -> None:
+def _claims(book: _WorkbookWriter, chosen: list[Check], known: list[Check]) -> None:
     inputs = [each for check in (*chosen, *known) for each in accepted_inputs(check.spec).items()]
     names = list(dict.fromkeys(name for name, _ in inputs))
     rows: list[SheetRow] = []

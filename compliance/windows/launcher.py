@@ -35,9 +35,9 @@ def launch(
             else:
                 say(f"pipecert could not start.\n\n{said[-1500:]}", _ERROR)
                 return server.wait()
-            # A pipe that nobody reads fills, and would halt the server.
+            # The server's output must be read, or the pipe would fill and halt the server.
             threading.Thread(target=server.stdout.read, daemon=True).start()
-            # With no browser to be had, the window still shows the address.
+            # If no browser opens, the window still shows the address.
             with suppress(OSError, ValueError, webbrowser.Error):
                 browse(address[0])
             running = f"pipecert is running at {address[0]}"

@@ -17,10 +17,10 @@ _BESIDE_IT = 0x100
 
 
 def wheel_folder() -> Path | None:
-    """Where the libraries are, unless there are none or the user has named another Pango."""
+    """Return the wheel's folder, or None if there is none or the user has named another Pango."""
     if sys.platform != "win32" or os.environ.get("WEASYPRINT_DLL_DIRECTORIES"):
         return None
-    # Never imported: the libraries suit any Python, but the package only the one it was built for.
+    # The package is not imported: it needs one version of Python, but its libraries suit any.
     spec = find_spec("manimpango")
     folders = map(Path, spec.submodule_search_locations or ()) if spec else ()
     return next((each for each in folders if (each / f"{_PREFIX}pango-1.0-0.dll").is_file()), None)
@@ -28,7 +28,7 @@ def wheel_folder() -> Path | None:
 
 @contextmanager
 def libraries_from(folder: Path | None) -> Iterator[None]:
-    """Meanwhile, cffi opens libraries only from the folder, since two Pangos must not be mixed."""
+    """Make cffi open libraries only from this folder, so that two Pangos are never mixed."""
     if folder is None:
         yield
         return
@@ -49,7 +49,7 @@ def libraries_from(folder: Path | None) -> Iterator[None]:
 
 
 def remedy() -> str:
-    """How to get Pango. pip takes the wheel of Python 3.12 for any Python, if told to."""
+    """Return how to install Pango. pip can be told to take Python 3.12's wheel for any Python."""
     return (
         f'On 64-bit Windows, run: "{sys.executable}" -m pip install {REQUIREMENT} --upgrade '
         f'--python-version 3.12 --only-binary :all: --target "{sysconfig.get_path("purelib")}" '

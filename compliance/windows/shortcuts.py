@@ -33,7 +33,7 @@ def write_shortcut(folder: Path | None, options: Sequence[str]) -> Path:
 
 
 def _desktop() -> Path:
-    """Windows is asked, as OneDrive and company policies move it."""
+    """Ask Windows where the desktop is, since OneDrive and company policies move it."""
     path = ctypes.create_unicode_buffer(_MAX_PATH)
     if ctypes.windll.shell32.SHGetFolderPathW(None, _DESKTOP, None, 0, path):
         raise InputError.at(None, "The desktop cannot be found", "Name a place with --folder.")
@@ -41,7 +41,7 @@ def _desktop() -> Path:
 
 
 def _shortcut_to(program: Path, arguments: Sequence[str]) -> bytes:
-    """The content of a .lnk file that runs the program in the user's own folder."""
+    """Return the content of a .lnk file that runs the program in the user's own folder."""
     link, file = ctypes.c_void_p(), ctypes.c_void_p()
     try:
         ctypes.oledll.ole32.CoInitialize(None)

@@ -8,7 +8,7 @@ from asn1crypto import tsp
 
 from compliance.intake.files import read_file
 from compliance.model.document import SourceFile
-from compliance.signing.trust import signers as signatures
+from compliance.signing.trust import signers
 from compliance.signing.verify.verification import verify_certificate
 from tests.signing.documents import Stamper
 from tests.signing.pki import authority, day
@@ -35,7 +35,7 @@ def go_to(monkeypatch):
             def now(cls, tz=None):
                 return day(number)
 
-        monkeypatch.setattr(signatures, "datetime", Later)
+        monkeypatch.setattr(signers, "datetime", Later)
 
     return set_clock
 

@@ -10,7 +10,7 @@ from pyhanko.sign import fields
 import compliance
 from compliance import InputError
 from compliance.signing.pdf.form import widget
-from compliance.signing.sign import signatures as sign
+from compliance.signing.sign import signatures
 from compliance.signing.verify.attachments import extract
 from tests.command import EXAMPLES, PASSPHRASE, pdf_text, tool
 from tests.signing.documents import signed_elsewhere, signer, timestamped, updated
@@ -128,7 +128,7 @@ def test_a_change_that_a_timestamp_then_covers(verify, approved, change):
 
 def test_an_approval_that_is_only_drawn(verify, certificate):
     def draw(writer):
-        field = widget(writer, sign.APPROVER)
+        field = widget(writer, signatures.APPROVER)
         drawing = writer.get_object(field["/AP"].raw_get("/N").reference)
         reference = field["/AP"].raw_get("/N").reference
         writer.objects[0, reference.idnum] = generic.StreamObject(
@@ -138,7 +138,7 @@ def test_an_approval_that_is_only_drawn(verify, certificate):
         writer.update_container(field)
 
     def unsign(writer):
-        del (field := widget(writer, sign.APPROVER))["/V"]
+        del (field := widget(writer, signatures.APPROVER))["/V"]
         writer.update_container(field)
 
     drawn = updated(certificate.read_bytes(), draw)
@@ -147,7 +147,9 @@ def test_an_approval_that_is_only_drawn(verify, certificate):
 
 
 def test_a_timestamp_in_the_approvals_field(verify, certificate):
-    assert not verify(timestamped(certificate.read_bytes(), authority(), sign.APPROVER)).intact
+    assert not verify(
+        timestamped(certificate.read_bytes(), authority(), signatures.APPROVER)
+    ).intact
 
 
 @pytest.mark.parametrize("generation", [0, 1])
@@ -169,8 +171,8 @@ def test_a_change_that_an_approval_then_covers(verify, keys, certificate, change
     data = certificate.read_bytes()
     change(writer := IncrementalPdfFileWriter(io.BytesIO(data)))
     with signer(keys, "qa.p12") as qa:
-        before = sign.sign_approval(updated(data, change), qa, "QA", "Approved")
-        along_with = sign._sign(writer, sign.APPROVER, qa, "QA", "Approved", None)
+        before = signatures.sign_approval(updated(data, change), qa, "QA", "Approved")
+        along_with = signatures._sign(writer, signatures.APPROVER, qa, "QA", "Approved", None)
     assert not verify(before).intact
     assert not verify(along_with).intact
 
@@ -227,7 +229,10 @@ def test_the_preparer_cannot_approve(verify, keys, certificate, tmp_path):
     with signer(keys, "lab.p12") as lab:
         writer = IncrementalPdfFileWriter(io.BytesIO(certificate.read_bytes()))
         assert (
-            verify(sign._sign(writer, sign.APPROVER, lab, "QA", "Approved", None)).outcome == "fail"
+            verify(
+                signatures._sign(writer, signatures.APPROVER, lab, "QA", "Approved", None)
+            ).outcome
+            == "fail"
         )
 
 

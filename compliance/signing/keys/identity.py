@@ -33,7 +33,8 @@ class _FileSigner(SimpleSigner):
     async def async_sign_raw(
         self, data: bytes, digest_algorithm: str, dry_run: bool = False
     ) -> bytes:
-        # A dry run only finds the size, and for each real one pyHanko tests the key's primes again.
+        # A dry run needs only the signature's size, and real signing is slow because pyHanko tests
+        # the key's primes each time.
         if dry_run and self.signing_key.algorithm == "rsa":
             return bytes(self.signing_key.byte_size)
         return self.sign_raw(data, digest_algorithm)
@@ -43,7 +44,7 @@ class _FileSigner(SimpleSigner):
 def open_signer(
     key: SourceFile | str, passphrase: Passphrase, chain: Sequence[SourceFile] = ()
 ) -> Iterator[Signer]:
-    """``key`` is a key file or a ``pkcs11:`` URI. ``chain`` holds any further certificates."""
+    """Open a key file or a ``pkcs11:`` URI for signing. ``chain`` holds further certificates."""
     others = read_certificates(chain)
     if isinstance(key, str):
         with token_signer(key, passphrase, others) as signer:

@@ -28,7 +28,7 @@ _SIGNING_ONLY = x509.KeyUsage(
 
 
 def public_path(key: Path) -> Path:
-    """Where the public certificate goes. Raises if either file could not be written safely."""
+    """Return where the public certificate goes. Raise if either file cannot be written safely."""
     require_suffix(key, "a key file", ".p12", also=(".pfx",))
     public = key.with_suffix(".pem")
     for path in (key, public):
@@ -46,7 +46,7 @@ def write_identity(name: str, out: Path, passphrase: str, days: int = 3653) -> P
 
 
 def make_identity(name: str, passphrase: str, days: int = 3653) -> tuple[bytes, bytes]:
-    """An encrypted PKCS#12 key, and its public certificate as PEM."""
+    """Return a new encrypted PKCS#12 key, and its public certificate as PEM."""
     if not 0 < len(name.strip().encode(errors="replace")) <= 64 or not name.isprintable():
         raise InputError.at(
             None, "The name must be 1 to 64 bytes of plain text", "Change it.", "name"

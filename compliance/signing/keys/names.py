@@ -6,7 +6,7 @@ _prepared = NameTypeAndValue.prepped_value.fget
 
 
 def _comparable(part: NameTypeAndValue) -> str:
-    """A name that RFC 4518 cannot prepare equals only one that is encoded in the same bytes."""
+    """Return the name's form for comparison, or its bytes if RFC 4518 cannot prepare it."""
     try:
         return str(_prepared(part))
     except (ValueError, TypeError):
@@ -14,7 +14,10 @@ def _comparable(part: NameTypeAndValue) -> str:
 
 
 def accept_all_names() -> None:
-    """It raises on a name that mixes text directions, and on one that is not text."""
+    """Patch asn1crypto, which raises on a name that mixes text directions or is not text.
+
+    It has no public way to do this, so pyproject.toml caps its version.
+    """
     NameTypeAndValue.prepped_value = property(_comparable)
     # The standard makes x500UniqueIdentifier a bit string, but OpenSSL writes it as text.
     NameTypeAndValue._oid_specs.pop("unique_identifier", None)

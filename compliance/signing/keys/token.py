@@ -12,7 +12,7 @@ from compliance.model.errors import InputError, Place
 from compliance.signing.keys.x509 import Certificate, pss_mechanism
 
 _TOKEN = {"token": "label", "serial": "serial", "manufacturer": "manufacturer_id", "model": "model"}
-# Tools print these too, but they add nothing to the module's path and the attributes above.
+# Other tools put these attributes in a URI, but they are not needed to find the key.
 _IGNORED = re.compile("type|library-.+|slot-.+")
 _FORM = (
     "Write pkcs11:token=LABEL;object=LABEL?module-path=LIBRARY, with id=%01 beside object or in "
@@ -109,7 +109,7 @@ def _signer(
 def _named_keys(
     keys: list[Any], held: list[tuple[bytes, str, Certificate]], about: dict[str, bytes]
 ) -> list[Any]:
-    """The label may be the key's or its certificate's: what pairs the two is their id."""
+    """Return the keys that the URI names. The label may be the key's or its certificate's."""
     keys = [key for key in keys if about.get("id", key.id) == key.id]
     if "object" not in about:
         return keys

@@ -41,7 +41,7 @@ def as_der(certificate: Certificate) -> bytes:
 
 
 def key_of(certificate: Certificate) -> bytes:
-    """The public key alone, without the algorithm and parameters that it is wrapped in."""
+    """Return the bytes of the public key, without its algorithm and parameters."""
     return bytes(certificate.public_key["public_key"])
 
 
@@ -62,7 +62,7 @@ def out_of_date(certificate: Certificate, moment: datetime) -> str | None:
 
 
 def unsuitability(certificate: Certificate, moment: datetime) -> str | None:
-    """Why this certificate cannot stand behind a signature at that moment."""
+    """Return why this certificate may not sign at that moment, or None if it may."""
     return out_of_date(certificate, moment) or _wrong_usage(certificate) or _weak_key(certificate)
 
 
@@ -98,7 +98,7 @@ _SHA256 = {
 
 
 def pss_mechanism(certificate: Certificate) -> SignedDigestAlgorithm | None:
-    """None for any other key. The certificate may also fix the parameters."""
+    """Return the mechanism for an RSA-PSS key, with any parameters that it fixes, or else None."""
     if certificate.public_key.algorithm != "rsassa_pss":
         return None
     fixed = certificate.public_key["algorithm"]["parameters"]

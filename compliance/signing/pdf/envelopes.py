@@ -4,10 +4,11 @@ import asyncio
 import logging
 import re
 from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 from asn1crypto import parser
 from pyhanko.sign.validation import EmbeddedPdfSignature, generic_cms
@@ -16,19 +17,19 @@ from pyhanko.sign.validation.status import SignatureCoverageLevel, SignatureStat
 from pyhanko_certvalidator import ValidationContext
 
 from compliance.signing.keys.x509 import Certificate
-from compliance.signing.pdf.threads import outside_event_loop
 
-# Both log a traceback for each signature that they reject, which the verification itself reports.
+# Both libraries log a traceback for a rejected signature, which verification reports itself.
 for _name in ("pyhanko", "pyhanko_certvalidator"):
     logging.getLogger(_name).addHandler(logging.NullHandler())
 
-# Usage is judged with the certificate, where a refusal can say what is wrong.
+# Key usage is checked in keys/x509.py, which can say what is wrong with it.
 _ANY_USAGE = KeyUsageConstraints(key_usage=set())
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
 class Envelope:
-    """``digest`` is that of what was signed, unless the envelope holds that itself."""
+    """A CMS signature. ``digest`` is of what was signed, or None if the envelope contains that."""
 
     signed_data: Any
     digest: bytes | None
@@ -48,7 +49,7 @@ class Envelope:
     def path_from(
         self, roots: list[Certificate], others: list[Certificate], moment: datetime
     ) -> list[Certificate]:
-        """The certificates from a root to the signer, if they were valid at that moment."""
+        """Return the certificates from a root to the signer, if all were valid at that moment."""
         status = self._validate(roots, others, moment)
         path = status.validation_path
         return list(path.iter_certs(include_root=True)) if path and status.trusted else []
@@ -71,7 +72,7 @@ class Envelope:
 
 @dataclass(frozen=True)
 class Timestamp(Envelope):
-    """``imprint`` gives the digest of what was stamped, by the algorithm that it is asked for."""
+    """An RFC 3161 token. ``imprint`` returns the stamped data's digest by a given algorithm."""
 
     imprint: Callable[[str], bytes]
 
@@ -107,7 +108,10 @@ def timestamps_in(embedded: EmbeddedPdfSignature) -> list[Timestamp]:
 
 
 def is_plainly_wrapped(data: bytes, embedded: EmbeddedPdfSignature) -> bool:
-    """It covers its whole revision but for its own envelope, in which nothing else may hide."""
+    """Return whether the signature covers its whole revision, apart from its own envelope.
+
+    The envelope's place in the file must hold nothing else.
+    """
     if embedded.evaluate_signature_coverage() < SignatureCoverageLevel.ENTIRE_REVISION:
         return False
     _, start, end, _ = embedded.byte_range
@@ -123,3 +127,16 @@ def is_plainly_wrapped(data: bytes, embedded: EmbeddedPdfSignature) -> bool:
         and signed["digest_algorithms"].dump()[:1] == b"\x31"
         and signer["digest_algorithm"].native in signed["digest_algorithms"].native
     )
+
+
+def outside_event_loop(call: Callable[[], T]) -> T:
+    """Return the result of a pyHanko call, made on another thread if an event loop is running.
+
+    pyHanko starts its own event loop, which it cannot do inside another, as in Jupyter.
+    """
+    try:
+        asyncio.get_running_loop()
+    except RuntimeError:
+        return call()
+    with ThreadPoolExecutor(1) as thread:
+        return thread.submit(call).result()

@@ -1,4 +1,4 @@
-"""Whether a certificate is as it was signed, whoever signed it."""
+"""Checks that a certificate is unchanged since it was signed, whoever signed it."""
 
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.fields import MDPPerm, enumerate_sig_fields
@@ -16,7 +16,7 @@ from compliance.signing.pdf.revisions import Altered, require_only_additions
 
 
 def intact_signatures(data: bytes, reader: PdfFileReader) -> list[EmbeddedPdfSignature]:
-    """The signatures and document timestamps, oldest first. Raises ``Altered``."""
+    """Return the signatures and document timestamps, oldest first, or raise ``Altered``."""
     embedded = list(reader.embedded_signatures)
     # pyHanko passes over a signature of a kind that it does not know.
     if len(embedded) != len(list(enumerate_sig_fields(reader, filled_status=True))):

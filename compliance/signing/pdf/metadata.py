@@ -1,4 +1,4 @@
-"""What a PDF says about itself, without what any program rewrites when it saves one."""
+"""Reads a PDF's metadata, leaving out the entries that any program rewrites on saving."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -23,7 +23,7 @@ _HOUSEKEEPING = (
 
 
 def description(reader: PdfFileReader) -> set[tuple[str, str]]:
-    """The entries of its information dictionary and of its XMP. An empty one says nothing."""
+    """Return the entries of the information dictionary and of the XMP that are not empty."""
     info: Any = reader.trailer["/Info"]
     entries = [*((name, str(info[name])) for name in info), *_xmp(reader.root["/Metadata"].data)]
     return {
@@ -34,7 +34,7 @@ def description(reader: PdfFileReader) -> set[tuple[str, str]]:
 
 
 def _xmp(packet: bytes) -> Iterator[tuple[str, str]]:
-    """A property may be written as an attribute or as an element, and programs differ."""
+    """Yield the XMP properties, which a program may write as attributes or as elements."""
     for rdf in ElementTree.fromstring(packet.strip(b"\0")).iter(f"{_RDF}RDF"):
         for about in rdf:
             yield from about.attrib.items()

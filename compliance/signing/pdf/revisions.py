@@ -1,4 +1,4 @@
-"""What may be added to a signed certificate: an approval, timestamps and validation data."""
+"""Checks that nothing but an approval, timestamps and validation data was added after signing."""
 
 import io
 import re
@@ -8,7 +8,7 @@ from typing import Any
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.misc import PdfStrictReadError
 from pyhanko.pdf_utils.reader import HistoricalResolver, PdfFileReader
-from pyhanko.sign import diff_analysis as diff
+from pyhanko.sign import diff_analysis
 from pyhanko.sign.diff_analysis import constants
 from pyhanko.sign.diff_analysis.rules.form_field_rules import SigFieldModificationRule
 from pyhanko.sign.fields import MDPPerm
@@ -26,7 +26,8 @@ def open_pdf(data: bytes) -> PdfFileReader:
     try:
         return PdfFileReader(io.BytesIO(data))
     except PdfStrictReadError as error:
-        # poppler reuses an object's number without first freeing it; see _reuses_numbers.
+        # poppler reuses an object's number without first freeing it; see _reuses_numbers. pyHanko
+        # has no error class for that case, so pyproject.toml caps its version.
         if "orphaned generation" not in str(error):
             raise
     reader = PdfFileReader(io.BytesIO(data), strict=False)
@@ -35,20 +36,23 @@ def open_pdf(data: bytes) -> PdfFileReader:
 
 
 def updater(data: bytes) -> IncrementalPdfFileWriter:
-    """A writer that adds to the document, and leaves its bytes as they are."""
+    """Return a writer that appends to the document and leaves its bytes as they are."""
     reader = open_pdf(data)
     return IncrementalPdfFileWriter(reader.stream, prev=reader)
 
 
 def as_signed(data: bytes, signature: EmbeddedPdfSignature) -> PdfFileReader:
-    """The document as that signer saw it."""
+    """Return the document as it was when this signature was made."""
     return open_pdf(data[: _end(signature)])
 
 
 def require_only_additions(
     data: bytes, signers: list[EmbeddedPdfSignature], last: EmbeddedPdfSignature
 ) -> None:
-    """``last`` is the last of the signatures and document timestamps."""
+    """Raise ``Altered`` unless all that follows the first signature is permitted.
+
+    ``last`` is the last of the signatures and document timestamps.
+    """
     reader = last.reader
     if reader.xrefs.hybrid_xrefs_present or not _ends_with_updates(data, last):
         raise Altered("The file was altered or added to after it was last signed.")
@@ -69,7 +73,7 @@ def _end(signature: EmbeddedPdfSignature) -> int:
 
 
 def _ends_with_updates(data: bytes, last: EmbeddedPdfSignature) -> bool:
-    """What follows the last signature is whole updates, with no object that they do not list."""
+    """Return whether only whole updates follow the last signature, with no unlisted object."""
     xrefs, start = last.reader.xrefs, _end(last)
     later = range(last.signed_revision + 1, xrefs.total_revisions)
     if not later:
@@ -89,19 +93,22 @@ def _ends_with_updates(data: bytes, last: EmbeddedPdfSignature) -> bool:
 
 
 def _only_adds(signature: EmbeddedPdfSignature, awaits_approval: bool) -> bool:
-    review = _POLICY.review_file(
+    changes = _POLICY.review_file(
         signature.reader, signature.signed_revision, doc_mdp=MDPPerm.FILL_FORMS
     )
     fixed = {form.PREPARER} if awaits_approval else {form.PREPARER, form.APPROVER}
     return (
-        isinstance(review, diff.DiffResult)
-        and not review.changed_form_fields & fixed
+        isinstance(changes, diff_analysis.DiffResult)
+        and not changes.changed_form_fields & fixed
         and not _reuses_numbers(signature, awaits_approval)
     )
 
 
 def _reuses_numbers(signature: EmbeddedPdfSignature, awaits_approval: bool) -> bool:
-    """pyHanko tells objects apart by number and generation, but some readers by number alone."""
+    """Return whether a later revision frees a signed object's number or gives it to another.
+
+    pyHanko tells objects apart by number and generation, but some readers use the number alone.
+    """
     xrefs, taken = signature.reader.xrefs, _numbers_taken(signature, awaits_approval)
     return any(
         taken.keys() & xrefs.get_xref_data(each).freed
@@ -114,7 +121,7 @@ def _reuses_numbers(signature: EmbeddedPdfSignature, awaits_approval: bool) -> b
 
 
 def _numbers_taken(signature: EmbeddedPdfSignature, awaits_approval: bool) -> dict[int, int | None]:
-    """The generation of each signed object, and None for one that is referred to but absent."""
+    """Return each signed object's generation by its number, with None for a missing object."""
     xrefs, revision = signature.reader.xrefs, signature.signed_revision
     signed = signature.reader.get_historical_resolver(revision)
     taken: dict[int, int | None] = {
@@ -139,32 +146,34 @@ def _annotations(page: Any) -> dict[int, Any]:
 
 
 def _is_unseen(annotation: Any) -> bool:
-    """A document timestamp is a form field with no size."""
+    """Return whether an annotation is a form field of no size, as a document timestamp is."""
     box = list(annotation["/Rect"])
     return bool(annotation["/Subtype"] == "/Widget" and len(box) == 4 and box[:2] == box[2:])
 
 
-class _Leftovers(diff.WhitelistRule):
-    """Objects that are new. One shows only through a changed object, which other rules judge."""
+class _NewObjects(diff_analysis.WhitelistRule):
+    """Permits new objects. They can be seen only through a changed object, which is checked."""
 
     def apply(
         self, old: HistoricalResolver, new: HistoricalResolver
-    ) -> Iterable[diff.ReferenceUpdate]:
+    ) -> Iterable[diff_analysis.ReferenceUpdate]:
         refs = new.reader.xrefs.explicit_refs_in_revision(new.revision)
         known = old.reader.xrefs.get_historical_ref
-        return (diff.ReferenceUpdate(ref) for ref in refs if known(ref, old.revision) is None)
+        return (
+            diff_analysis.ReferenceUpdate(ref) for ref in refs if known(ref, old.revision) is None
+        )
 
 
 # Signing programs note in the field when it was changed, how it is drawn, and that it locks.
 _SIGNING_KEYS = constants.VALUE_UPDATE_KEYS | {"/M", "/MK", "/Lock"}
-_POLICY = diff.StandardDiffPolicy(
+_POLICY = diff_analysis.StandardDiffPolicy(
     global_rules=[
-        *diff.DEFAULT_DIFF_POLICY.global_rules,
-        _Leftovers().as_qualified(diff.ModificationLevel.LTA_UPDATES),
+        *diff_analysis.DEFAULT_DIFF_POLICY.global_rules,
+        _NewObjects().as_qualified(diff_analysis.ModificationLevel.LTA_UPDATES),
     ],
-    form_rule=diff.FormUpdatingRule(
+    form_rule=diff_analysis.FormUpdatingRule(
         [
-            diff.SigFieldCreationRule(),  # type: ignore[no-untyped-call]
+            diff_analysis.SigFieldCreationRule(),  # type: ignore[no-untyped-call]
             SigFieldModificationRule(value_update_keys=_SIGNING_KEYS),
         ]
     ),

@@ -1,4 +1,4 @@
-"""What must hold before QA signs."""
+"""Checks that a certificate may be approved, before QA signs."""
 
 from typing import TYPE_CHECKING
 

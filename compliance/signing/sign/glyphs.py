@@ -8,7 +8,7 @@ from compliance.model.figures import listed
 
 
 def require_glyphs(missing: Sequence[str], files: Iterable[SourceFile] = ()) -> None:
-    """``files`` are where the characters may have come from."""
+    """Raise if characters are missing, naming where in ``files`` the first of them is."""
     if missing:
         raise InputError.at(
             _first_place(missing, files),

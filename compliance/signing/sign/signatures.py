@@ -20,10 +20,9 @@ from compliance.report.document.bundle import render_pdf
 from compliance.report.document.html import Issue, Paper
 from compliance.report.text.escape import printable
 from compliance.signing.keys.x509 import fingerprint_of, name_of, out_of_date, same_key
-from compliance.signing.pdf.envelopes import signature_in, timestamps_in
+from compliance.signing.pdf.envelopes import outside_event_loop, signature_in, timestamps_in
 from compliance.signing.pdf.form import APPROVER, PREPARER, widget
 from compliance.signing.pdf.revisions import Altered, open_pdf, updater
-from compliance.signing.pdf.threads import outside_event_loop
 from compliance.signing.sign.glyphs import require_glyphs
 from compliance.signing.sign.stamp import Size, appearance, stamp_style
 from compliance.signing.sign.timestamps import DIGEST, timestamp_service
@@ -56,7 +55,7 @@ def sign_certificate(
     for field, anchor in ((PREPARER, "preparer"), (APPROVER, "approver")):
         x1, y1, x2, y2 = map(round, rendered.boxes[anchor])
         fields.append_signature_field(writer, fields.SigFieldSpec(field, box=(x1, y1, x2, y2)))
-    # It is the field's own appearance, not page text, so that approval replaces it.
+    # This text is the field's appearance and not page text, so that the approval replaces it.
     waiting = ["Awaiting approval", "Quality assurance has not signed this certificate."]
     approval = widget(writer, APPROVER)
     approval["/AP"][generic.NameObject("/N")] = appearance(writer, waiting, _size(approval))
@@ -66,7 +65,7 @@ def sign_certificate(
 def sign_approval(
     pdf: bytes, signer: Signer, role: str, meaning: str, timestamp_url: str | None = None
 ) -> bytes:
-    """The caller has verified the certificate."""
+    """Return the certificate with QA's signature added. The caller must have verified it."""
     for name, text in (("role", role), ("meaning", meaning)):
         if not 0 < len(text.strip()) <= _MOST_CHARACTERS[name] or not text.isprintable():
             cause = f"The {name} must be one line of 1 to {_MOST_CHARACTERS[name]} characters"
@@ -107,12 +106,12 @@ def _sign(
         signing = PdfSigner(metadata, signer, timestamper=service, stamp_style=style)
         signed = outside_event_loop(lambda: signing.sign_pdf(writer, existing_fields_only=True))
         pdf = bytes(signed.getvalue())
-        _review(open_pdf(pdf).embedded_signatures[-1])
+        _check_new_signature(open_pdf(pdf).embedded_signatures[-1])
     return pdf
 
 
-def _review(signature: EmbeddedPdfSignature) -> None:
-    """Hands out nothing that verifying would call altered, and warns if trust will soon lapse."""
+def _check_new_signature(signature: EmbeddedPdfSignature) -> None:
+    """Raise if the new signature would not verify, and warn if its trust will soon expire."""
     envelope, stamps, now = signature_in(signature), timestamps_in(signature), datetime.now(UTC)
     if not envelope.matches():
         cause = f"The certificate of {name_of(envelope.certificate)} is not that of this key"

@@ -1,4 +1,4 @@
-"""What a signature field shows: a name, and a few lines under it."""
+"""Draws what a signature field shows: a name, and a few lines under it."""
 
 import io
 import unicodedata
@@ -36,9 +36,10 @@ def stamp_style(lines: list[str], size: Size) -> StaticStampStyle:
 
 
 def appearance(writer: BasePdfFileWriter, lines: list[str], size: Size) -> generic.IndirectObject:
-    """A drawing whose fonts are embedded, as PDF/A requires.
+    """Return a drawing of the lines, with its fonts embedded as PDF/A requires.
 
-    Pango is quicker, and finds a font for any script. Without it, the bundled font must do.
+    Pango is used if it is installed, as it is quicker and finds a font for any script. Otherwise
+    only the bundled font is available.
     """
     rows = _rows([unicodedata.normalize("NFC", line) for line in lines], size)
     try:
@@ -81,7 +82,7 @@ def _in_bundled_font(writer: BasePdfFileWriter, rows: Rows, size: Size) -> gener
 
 
 def _rows(lines: list[str], size: Size) -> Rows:
-    """Each row's weight, size and text. Long text is set smaller, until all of it fits."""
+    """Return each row's weight, size and text. Long text is set smaller, until all of it fits."""
     width, scale = size[0] - 2 * _SIDE, 1.0
     name = max(_TEXT_SIZE, min(_NAME_SIZE, width / (_width(lines[0], _BOLD) + 0.1)))
     styles = [(_BOLD, name), *[(_REGULAR, _TEXT_SIZE)] * (len(lines) - 1)]
@@ -110,7 +111,7 @@ def _width(text: str, weight: int) -> float:
 
 
 def _advance(character: str, weight: int) -> float:
-    """In ems. For a character that another font must supply, it is a generous guess."""
+    """Return a character's width in ems, or a generous guess if the bundled font lacks it."""
     if glyph := _glyph(character, weight):
         return float(_metrics(weight).get_glyph_h_advance(glyph) / _metrics(weight).face.upem)
     return 1.0 if unicodedata.east_asian_width(character) in "WF" else 0.7

@@ -7,17 +7,17 @@ from pyhanko.sign.signers import PdfTimeStamper
 from pyhanko.sign.timestamps import HTTPTimeStamper
 
 from compliance.model.errors import InputError
+from compliance.signing.pdf.envelopes import outside_event_loop
 from compliance.signing.pdf.integrity import intact_signatures
 from compliance.signing.pdf.revisions import Altered, open_pdf, updater
-from compliance.signing.pdf.threads import outside_event_loop
 
-# Every timestamp service takes it, and some take nothing else.
+# Every timestamp service accepts SHA-256, and some accept nothing else.
 DIGEST = "sha256"
 
 
 @contextmanager
 def timestamp_service(url: str | None) -> Iterator[HTTPTimeStamper | None]:
-    """Whatever goes wrong with the service while it is in use becomes an input error."""
+    """Yield the service at this address, and turn any failure of it into an input error."""
     if url is None:
         yield None
         return

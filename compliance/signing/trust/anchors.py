@@ -1,4 +1,4 @@
-"""Whether the verifier trusts whoever made a signature or a timestamp, at a given moment."""
+"""Decides whether the maker of a signature or a timestamp is trusted at a given moment."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -24,7 +24,10 @@ _UNKNOWN = "is not one that you trust, nor validly issued by one"
 
 @dataclass(frozen=True)
 class TrustStatus:
-    """``path`` runs from the trusted certificate to the signer's. ``doubt`` ends a sentence."""
+    """``path`` runs from the trusted certificate to the signer's.
+
+    ``doubt`` is the reason for not trusting it, worded to follow "The certificate of NAME".
+    """
 
     path: list[Certificate] = field(default_factory=list)
     doubt: str | None = None
@@ -32,7 +35,10 @@ class TrustStatus:
 
 @dataclass(frozen=True)
 class Trust:
-    """``others`` are not trusted, but may link a signer to a certificate that is."""
+    """The verifier's trusted ``roots`` and revocation ``lists``.
+
+    ``others`` are not trusted themselves, but may link a signer to a root.
+    """
 
     roots: list[Certificate] = field(default_factory=list)
     lists: list[RevocationList] = field(default_factory=list)
@@ -50,15 +56,19 @@ class Trust:
     def in_signer(self, envelope: Envelope, moment: datetime) -> TrustStatus:
         if doubt := unsuitability(envelope.certificate, moment):
             return TrustStatus(doubt=doubt)
-        return self._standing(envelope, moment, moment)
+        return self._status(envelope, moment, moment)
 
     def in_authority(self, envelope: Envelope, stamped: datetime, proven: datetime) -> TrustStatus:
-        """A stolen key can stamp any date, so revocation is judged at a time that others prove."""
+        """Return the trust in a timestamp's authority.
+
+        A stolen key can stamp any date, so revocation is checked at the ``proven`` time, which does
+        not come from this timestamp.
+        """
         if not stamps_time(envelope.certificate):
             return TrustStatus(doubt="is not for timestamps")
-        return self._standing(envelope, stamped, proven)
+        return self._status(envelope, stamped, proven)
 
-    def _standing(self, envelope: Envelope, moment: datetime, proven: datetime) -> TrustStatus:
+    def _status(self, envelope: Envelope, moment: datetime, proven: datetime) -> TrustStatus:
         current = [each for each in self.roots if not out_of_date(each, moment)]
         path = envelope.path_from(current, self.others, moment)
         # A person whom you trust may sign, but only a CA may vouch for someone else.
@@ -70,7 +80,7 @@ class Trust:
         return TrustStatus(path)
 
     def _broken_link(self, envelope: Envelope, moment: datetime) -> str:
-        """Follows the issuers' names upward, only to say where the chain ends."""
+        """Return where the chain of issuers breaks. Only the error message depends on this."""
         known = [*self.roots, *envelope.certificates, *self.others]
         chain = [envelope.certificate]
         while not chain[-1].self_issued and len(chain) <= len(known):

@@ -1,4 +1,4 @@
-"""Warnings, a year ahead, that a certificate on which trust rests is about to expire."""
+"""Warns, a year ahead, that a certificate needed for trust is about to expire."""
 
 from collections.abc import Iterable
 from datetime import datetime, timedelta
@@ -9,7 +9,7 @@ _NOTICE = timedelta(days=365)
 
 
 def signer_lapse(path: Iterable[Certificate], now: datetime) -> list[str]:
-    """For a signature that no trusted timestamp covers."""
+    """Return the warnings for a signature that no trusted timestamp covers."""
     return [
         f"{expiry}, and the signature will then no longer be trusted. Before that, add a "
         "timestamp with 'pipecert renew', and trust its authority."
@@ -18,7 +18,7 @@ def signer_lapse(path: Iterable[Certificate], now: datetime) -> list[str]:
 
 
 def authority_lapse(path: Iterable[Certificate], now: datetime) -> list[str]:
-    """For the authority of the latest timestamp."""
+    """Return the warnings for the authority of the latest timestamp."""
     return [
         f"{expiry}, and the latest timestamp rests on it. Other PDF software may stop trusting the "
         "signatures then. Add a timestamp with 'pipecert renew'."

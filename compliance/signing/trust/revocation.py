@@ -1,4 +1,4 @@
-"""The revocation lists that the verifier gave. One can only take trust away."""
+"""Reads the verifier's revocation lists. A list can remove trust, but never add it."""
 
 from collections.abc import Iterator
 from datetime import datetime
@@ -12,7 +12,7 @@ from compliance.signing.keys.x509 import Certificate, as_der, common_name
 
 
 def require_genuine(found: RevocationList, place: Place, trusted: list[Certificate]) -> None:
-    """A list whose issuer is among the trusted certificates must bear its signature."""
+    """Raise if the list's issuer is among the trusted certificates and did not sign it."""
     parsed = x509.load_der_x509_crl(found.dump())
     issuers = [each for each in trusted if _is_from(found, each.subject, each.key_identifier)]
     keys: list[Any] = [x509.load_der_x509_certificate(as_der(c)).public_key() for c in issuers]
@@ -22,7 +22,7 @@ def require_genuine(found: RevocationList, place: Place, trusted: list[Certifica
 
 
 def revoked_on(certificate: Certificate, lists: list[RevocationList]) -> datetime | None:
-    """The earliest time from which any of the lists, however old, disowns the certificate."""
+    """Return the earliest time from which any list, however old, revokes the certificate."""
     return min((time for each in lists for time in _times(certificate, each)), default=None)
 
 

@@ -17,9 +17,10 @@ from compliance.signing.trust.revocation import stale_lists
 
 @dataclass
 class SignerReport:
-    """Built from the newest signature to the oldest, since a timestamp covers all before it.
+    """The signatures and renewals of a certificate, with the trust in each.
 
-    ``proven`` is the earliest time that a trusted timestamp has given so far.
+    They are added from newest to oldest, since a timestamp covers everything before it. ``proven``
+    is the earliest time that a trusted timestamp has given so far.
     """
 
     trust: Trust
@@ -35,30 +36,30 @@ class SignerReport:
 
     def take(self, embedded: EmbeddedPdfSignature) -> None:
         stamps = timestamps_in(embedded)
-        trusted = [self._believe(each) for each in stamps]
+        trusted = [self._accept_timestamp(each) for each in stamps]
         if is_renewal(embedded):
             self.renewals.insert(0, _renewal(stamps[0], trusted[0]))
         else:
             self.signatures.insert(0, self._signature(embedded, stamps))
 
-    def _believe(self, stamp: Timestamp) -> bool:
-        standing = self.trust.in_authority(stamp, stamp.time, self.moment)
-        if standing.doubt:
+    def _accept_timestamp(self, stamp: Timestamp) -> bool:
+        status = self.trust.in_authority(stamp, stamp.time, self.moment)
+        if status.doubt:
             name = name_of(stamp.certificate)
             self.warnings.append(
                 f"The timestamp of {stamp.time:%Y-%m-%d} proves no time: the certificate of "
-                f"{name} {standing.doubt}."
+                f"{name} {status.doubt}."
             )
             return False
         if self.proven is None:
-            self.warnings += authority_lapse(standing.path, self.now)
+            self.warnings += authority_lapse(status.path, self.now)
         self.proven = min(self.proven or stamp.time, stamp.time)
         return True
 
     def _signature(self, embedded: EmbeddedPdfSignature, stamps: list[Timestamp]) -> Signature:
-        standing = self.trust.in_signer(signature_in(embedded), self.moment)
+        status = self.trust.in_signer(signature_in(embedded), self.moment)
         if self.proven is None:
-            self.warnings += signer_lapse(standing.path, self.now)
+            self.warnings += signer_lapse(status.path, self.now)
         name = name_of(embedded.signer_cert)
         return Signature(
             role="preparer" if embedded.field_name == PREPARER else "approver",
@@ -68,22 +69,22 @@ class SignerReport:
             signed=_iso(embedded.self_reported_timestamp),
             timestamp=_iso(self.proven or (stamps[0].time if stamps else None)),
             timestamp_trusted=self.proven is not None,
-            trusted=standing.doubt is None,
-            doubt=standing.doubt and f"The certificate of {name} {standing.doubt}.",
+            trusted=status.doubt is None,
+            doubt=status.doubt and f"The certificate of {name} {status.doubt}.",
         )
 
 
-def judge_signatures(embedded: list[EmbeddedPdfSignature], trust: Trust) -> SignerReport:
+def report_on_signers(embedded: list[EmbeddedPdfSignature], trust: Trust) -> SignerReport:
     trust = replace(trust, others=_stored_certificates(embedded[0].reader))
-    judgement = SignerReport(trust, datetime.now(UTC))
+    report = SignerReport(trust, datetime.now(UTC))
     for each in reversed(embedded):
-        judgement.take(each)
-    judgement.warnings += stale_lists(trust.lists, judgement.now)
-    return judgement
+        report.take(each)
+    report.warnings += stale_lists(trust.lists, report.now)
+    return report
 
 
 def _stored_certificates(reader: PdfFileReader) -> list[Certificate]:
-    """Those in the validation data that other software adds. They may complete a chain."""
+    """Return the certificates in any validation data, which may complete a signer's chain."""
     try:
         return list(DocumentSecurityStore.read_dss(reader).load_certs())
     except Exception:  # There may be none, and nothing signed depends on them being readable.

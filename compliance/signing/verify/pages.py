@@ -20,12 +20,15 @@ _SIMPLE = re.compile(
     r"[\n\x20-\x7e\xa0-\u02ff\u0370-\u0482\u048a-\u052f\u1e00-\u200a\u2010-\u2027"
     r"\u202f-\u205f\u2070-\u20cf\u2100-\u2bff\ufb00-\ufb06]+"
 )
-# Each of these shares its glyph with another, so the pages cannot tell which was meant.
+# Each of these shares its glyph with another character, so the pages cannot tell them apart.
 _TWINS = str.maketrans({"\u2206": "\u0394", "\u02ed": "="})
 
 
 def compare_pages(signed: PdfFileReader, result: Result) -> bool:
-    """Whether every claim is printed. Raises if one is not, and the text was read for certain."""
+    """Return whether every claim is printed on the pages.
+
+    Raise if a claim is absent and the pages' text is simple enough to be read with certainty.
+    """
     try:
         pages = [_glyph_texts(page) for page in form.pages(signed)]
     except Exception:  # Pages that pipecert did not make can break this reader in any way.
@@ -42,7 +45,7 @@ def _is_printed(statement: str, pages: list[str]) -> bool:
     words = [_plain(word) for word in re.split(r"[ -]", statement)]
     if any("".join(words) in page for page in pages):
         return True
-    # Where it runs over a page, a footer and a table's heading come between its halves.
+    # A statement may run over a page break, with a footer and a heading between its halves.
     halves = [("".join(words[:at]), "".join(words[at:])) for at in range(1, len(words))]
     return any(
         head in page and tail in following
@@ -52,7 +55,7 @@ def _is_printed(statement: str, pages: list[str]) -> bool:
 
 
 def _plain(text: str) -> str:
-    """Without what setting text may change: spaces, hyphens, ligatures and capitals."""
+    """Return the text without what typesetting may change: spaces, hyphens, ligatures and case."""
     folded = unicodedata.normalize("NFKC", text.translate(_TWINS)).casefold()
     return re.sub(r"[\s\xad\u200b-\u2011-]", "", folded)
 

@@ -1,4 +1,4 @@
-"""Whether a certificate's pass rests on rule sets that stand in for the built-in ones."""
+"""Finds whether a certificate passes only because it replaces built-in rule sets."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -19,13 +19,13 @@ Sets = Mapping[str, SourceFile]
 
 
 def compare_rules(replay: Replay, given: Rulebook | None = None) -> RulesComparison:
-    """``given`` are the verifier's own rules."""
+    """Compare the certificate's rule sets with the built-in ones, and with those ``given``."""
     carried, today = _sets(replay.rulebook), builtin_files()
     own = {id: file for id, file in _sets(given).items() if not _same(file, today.get(id))}
     added = [id for id in carried if id not in today]
-    current = _Trial(today, replay)
-    earlier = [_Trial(release, replay) for release in earlier_releases()]
-    # A certificate is an earlier release's only if it has no set that came later.
+    current = _ReleaseComparison(today, replay)
+    earlier = [_ReleaseComparison(release, replay) for release in earlier_releases()]
+    # A certificate counts as from an earlier release only if it has no set from a later one.
     origins = [current, *(each for each in earlier if not each.is_mixed_with(today))]
     origin = min(origins, key=lambda each: len(each.replaced))
     used = [each.id for each in replay.result.rule_sets]
@@ -36,16 +36,16 @@ def compare_rules(replay: Replay, given: Rulebook | None = None) -> RulesCompari
         replaced=tuple(origin.replaced),
         earlier_release=origin is not current,
         accepted=any(each.is_completed_by(own) for each in origins)
-        or _borne_out(replay.result, origins, [current, *earlier]),
+        or _is_confirmed(replay.result, origins, [current, *earlier]),
     )
     if not found.differing and not current.replaced:
         return found
-    return found.model_copy(update=_verdict(current.verdict))
+    return found.model_copy(update=_installed_result(current.result))
 
 
 @dataclass
-class _Trial:
-    """One release's built-in sets, held against a certificate."""
+class _ReleaseComparison:
+    """Compares one release's built-in rule sets with those that a certificate carries."""
 
     release: Sets
     replay: Replay
@@ -71,8 +71,8 @@ class _Trial:
         return all(_same(self.carried.get(id), own.get(id)) for id in self.replaced)
 
     @cached_property
-    def verdict(self) -> Result | InputError:
-        """What the release makes of the data, with the sets that the certificate only adds."""
+    def result(self) -> Result | InputError:
+        """The result by this release's sets, together with any sets that the certificate adds."""
         if not self.replaced and self.carried.keys() & builtin_files() <= self.release.keys():
             return self.replay.result
         added = [file for id, file in self.carried.items() if id not in builtin_files()]
@@ -83,15 +83,15 @@ class _Trial:
             return error
 
 
-def _borne_out(result: Result, origins: list[_Trial], releases: list[_Trial]) -> bool:
-    """Built-in sets pass it too, and a replacement has put no words of its own in the claims."""
-    passes = [
-        v for each in origins if isinstance(v := each.verdict, Result) and v.outcome == "pass"
-    ]
+def _is_confirmed(
+    result: Result, origins: list[_ReleaseComparison], releases: list[_ReleaseComparison]
+) -> bool:
+    """Return whether built-in sets also pass the data, and give the same statements."""
+    passes = [v for each in origins if isinstance(v := each.result, Result) and v.outcome == "pass"]
     if not any(set(result.confirmed) <= set(each.confirmed) for each in passes):
         return False
-    verdicts = (v for each in releases if isinstance(v := each.verdict, Result))
-    return _statements(result) <= {words for each in verdicts for words in _statements(each)}
+    results = (v for each in releases if isinstance(v := each.result, Result))
+    return _statements(result) <= {words for each in results for words in _statements(each)}
 
 
 def _statements(result: Result) -> set[tuple[str, str]]:
@@ -99,12 +99,12 @@ def _statements(result: Result) -> set[tuple[str, str]]:
     return goal | {(claim.id, claim.statement) for claim in result.claims}
 
 
-def _verdict(verdict: Result | InputError) -> dict[str, object]:
-    if isinstance(verdict, InputError):
-        return {"installed_problem": verdict.problems[0].cause.rstrip(".")}
-    objections = [f"{claim.id}: {f.message}" for claim in verdict.claims for f in decisive(claim)]
-    objections += [f.message for f in verdict.declared if f.missed and f.level == "required"]
-    return {"installed_outcome": verdict.outcome, "installed_objections": tuple(objections)}
+def _installed_result(result: Result | InputError) -> dict[str, object]:
+    if isinstance(result, InputError):
+        return {"installed_problem": result.problems[0].cause.rstrip(".")}
+    objections = [f"{claim.id}: {f.message}" for claim in result.claims for f in decisive(claim)]
+    objections += [f.message for f in result.declared if f.missed and f.level == "required"]
+    return {"installed_outcome": result.outcome, "installed_objections": tuple(objections)}
 
 
 def _sets(rulebook: Rulebook | None) -> Sets:
@@ -112,5 +112,5 @@ def _sets(rulebook: Rulebook | None) -> Sets:
 
 
 def _same(first: SourceFile | None, second: SourceFile | None) -> bool:
-    """Line ends aside, which copying a file to Windows may change."""
+    """Return whether two files are equal apart from line ends, which Windows may change."""
     return bool(first and second and first.data.splitlines() == second.data.splitlines())

@@ -33,7 +33,10 @@ class Replay:
 
 
 def replay(carried: Carried) -> Replay:
-    """Raises unless the attached data and rules give the attached result, and it is a pass."""
+    """Evaluate the attached data by the attached rules.
+
+    Raise unless that gives the attached result, and the result is a pass.
+    """
     try:
         submission = submission_from(carried.data[0], {f.name: f.data for f in carried.data[1:]})
         rulebook = rulebook_from(carried.rules, with_builtin=False)
@@ -57,7 +60,7 @@ def _compared(attached: BaseModel) -> list[str]:
         return [name for name in names if name not in wording]
     if isinstance(attached, Finding):
         return [name for name in names if name in _FINDING]
-    # Whether a set is built in depends on the release that looks at it.
+    # Whether a set is built in depends on the release that verifies it.
     return [name for name in names if name != "builtin"]
 
 

@@ -11,7 +11,7 @@ from compliance.model.verification import Verification
 from compliance.signing.pdf.integrity import intact_signatures
 from compliance.signing.pdf.revisions import Altered, as_signed, open_pdf
 from compliance.signing.trust.anchors import Trust
-from compliance.signing.trust.signers import judge_signatures
+from compliance.signing.trust.signers import report_on_signers
 from compliance.signing.verify.attachments import Unreplayable, read_attachments, unpack
 from compliance.signing.verify.pages import compare_pages
 from compliance.signing.verify.replacements import compare_rules
@@ -25,14 +25,17 @@ def verify_certificate(
     require_approval: bool = False,
     rules: Rulebook | None = None,
 ) -> Verification:
-    """``trust`` holds certificates and revocation lists. ``rules`` are the verifier's own."""
+    """Check a certificate's signatures, and replay its verdict if it is intact.
+
+    ``trust`` holds certificates and revocation lists. ``rules`` are the verifier's own rule sets.
+    """
     trusted = Trust.read(trust)
     if b"%PDF-" not in file.data[:1024] and b"/ByteRange" not in file.data:
         raise InputError.at(Place(file.name), "is not a PDF file", "Give the signed certificate.")
     found = Verification(approval_required=require_approval)
     try:
         embedded = intact_signatures(file.data, open_pdf(file.data))
-        judgement = judge_signatures(embedded, trusted)
+        signers = report_on_signers(embedded, trusted)
         certified = as_signed(file.data, embedded[0])
     except Altered as error:
         return found.model_copy(update={"problem": str(error)})
@@ -42,9 +45,9 @@ def verify_certificate(
     return found.model_copy(
         update={
             "intact": True,
-            "signatures": tuple(judgement.signatures),
-            "renewals": tuple(judgement.renewals),
-            "warnings": tuple(dict.fromkeys(judgement.warnings)),
+            "signatures": tuple(signers.signatures),
+            "renewals": tuple(signers.renewals),
+            "warnings": tuple(dict.fromkeys(signers.warnings)),
             **_replayed(file, certified, rules),
         }
     )
