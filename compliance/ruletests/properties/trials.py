@@ -9,6 +9,7 @@ from unittest.mock import patch
 import hypothesis
 from hypothesis import configuration
 from hypothesis.internal.conjecture import engine, providers
+from hypothesis.internal.constants_ast import Constants
 
 from compliance.model.submission import Submission
 from compliance.ruletests.properties.changes import Pair
@@ -134,7 +135,7 @@ def _isolated_hypothesis() -> Iterator[None]:
     home = configuration.storage_directory(intent_to_write=False).home_directory
     with (
         TemporaryDirectory() as folder,
-        patch.object(providers, "_get_local_constants", providers.Constants),
+        patch.object(providers, "_get_local_constants", Constants),
         patch.object(providers, "CONSTANTS_CACHE", {}),
         patch.object(engine.ConjectureRunner, "generate_mutations_from", _skip),
     ):
