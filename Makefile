@@ -2,7 +2,7 @@ PYTHON ?= python3
 export PYTHON
 BIN := .venv/bin
 
-.PHONY: demo test lint mutants properties pdfa install-check windows-check \
+.PHONY: demo test quick lint mutants code-mutants properties pdfa install-check windows-check \
   dependency-check pins docs benchmark test-tools
 
 demo: .venv/.product
@@ -10,6 +10,10 @@ demo: .venv/.product
 
 test: test-tools
 	$(BIN)/pytest -q -n auto
+
+quick: test-tools
+	$(BIN)/pytest -q -n auto $(addprefix tests/,analysis changes engine intake model)
+	$(BIN)/pipecert rules test
 
 lint: .venv/.tools
 	$(BIN)/ruff check .
@@ -19,6 +23,10 @@ lint: .venv/.tools
 
 mutants: .venv/.product
 	$(BIN)/pipecert rules test --mutate
+
+code-mutants: .venv/.tools
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[mutation]'
+	$(BIN)/python scripts/code-mutants out/code-mutants $(if $(ONLY),'*$(ONLY)*')
 
 properties: .venv/.product
 	$(BIN)/pipecert rules test --properties --long
