@@ -24,6 +24,7 @@ class Marked:
     around: tuple[str, str] = ("", "")
     comment: str = ""
     across: int = 1
+    down: int = 1
 
     @property
     def runs(self):
@@ -86,8 +87,8 @@ def xlsx(*tabs):
         sheet = book.add_worksheet(tab.name)
         for r, c, cell in tab.each():
             style = book.add_format({**fonts[cell.font], "num_format": cell.code})
-            if cell.across > 1:
-                sheet.merge_range(r, c, r, c + cell.across - 1, cell.value, style)
+            if cell.across * cell.down > 1:
+                sheet.merge_range(r, c, r + cell.down - 1, c + cell.across - 1, cell.value, style)
             elif cell.runs:
                 parts = [
                     p for text, font in cell.runs for p in (book.add_format(fonts[font]), text)
@@ -108,14 +109,14 @@ def xls(*tabs):
     book = xlwt.Workbook()
     fonts = ["", "struck_out on", "escapement superscript"]
     for tab in tabs:
-        sheet = book.add_sheet(tab.name)
+        sheet = book.add_sheet(tab.name, cell_overwrite_ok=True)
         sheet.visibility = int(tab.hidden)
         for r, c, cell in tab.each():
             style = xlwt.easyxf(fonts[cell.font] and f"font: {fonts[cell.font]}", cell.code)
             if cell.runs:
                 sheet.write_rich_text(r, c, [(t, xlwt.easyfont(fonts[f])) for t, f in cell.runs])
-            elif cell.across > 1:
-                sheet.write_merge(r, r, c, c + cell.across - 1, cell.value, style)
+            elif cell.across * cell.down > 1:
+                sheet.write_merge(r, r + cell.down - 1, c, c + cell.across - 1, cell.value, style)
             else:
                 sheet.write(r, c, cell.value, style)
         for row in tab.hidden_rows:
@@ -157,6 +158,7 @@ def fods(*tabs):
         spans = (f'<text:span text:style-name="T{font}">{{}}</text:span>' for font in (1, 2))
         return (
             f'<table:table-cell table:style-name="C{n}" office:value-type={kind} '
+            f'table:number-rows-spanned="{cell.down}" '
             f'table:number-columns-spanned="{cell.across}">{note * bool(cell.comment)}'
             f"<text:p>{_tagged(cell, *spans)}</text:p></table:table-cell>"
         )
@@ -196,7 +198,7 @@ def xml2003(*tabs):
                 )
                 body += (
                     f'<Cell ss:Index="{c + 1}" ss:StyleID="s{len(styles) - 1}" '
-                    f'ss:MergeAcross="{cell.across - 1}">'
+                    f'ss:MergeAcross="{cell.across - 1}" ss:MergeDown="{cell.down - 1}">'
                     f'<Data ss:Type="{"Number" if cell.is_number else "String"}">'
                     f"{_tagged(cell, '<S>{}</S>', '<Sup>{}</Sup>')}</Data>"
                     f"<Comment><Data>{cell.comment}</Data></Comment></Cell>"
@@ -272,7 +274,9 @@ def xlsb(*tabs):
             data += record(0, struct.pack("<2IH2B5x", r, 0, 300, 0, 16 * (r in tab.hidden_rows)))
             for c, cell in cells:
                 data += _xlsb_cell(c, cell, strings, styles)
-                merges += record(176, struct.pack("<4I", r, r, c, c + cell.across - 1))
+                merges += record(
+                    176, struct.pack("<4I", r, r + cell.down - 1, c, c + cell.across - 1)
+                )
                 notes += record(635, struct.pack("<5I16x", 0, r, r, c, c))
                 notes += record(637, b"\0" + wide(cell.comment))
         parts[f"xl/worksheets/sheet{n}.bin"] = data + record(146) + merges + record(130)

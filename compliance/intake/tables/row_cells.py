@@ -30,6 +30,7 @@ class RowCells:
         self._grid, self._fields, self._row, self._warnings = grid, fields, row, warnings
         self._looks = grid.appearance.looks.get(row.number)
         self.problems: list[Problem] = []
+        self._spreading = {"status", "medium", *fields.defaults} if grid.merged_across else ()
 
     def entries(self, field: str, *, default: bool = True) -> list[Entry]:
         """The field's cells that are not blank, or else its default."""
@@ -39,6 +40,9 @@ class RowCells:
             # One time cannot belong to two specimens, so a merge is not spread over those.
             if cell == "" and field != "hours":
                 cell = self._grid.merged_down.get((self._row.number, index), "")
+            # A default must not take the place of a value that is merged across from the left.
+            if cell == "" and not found and field in self._spreading:
+                cell = self._grid.shown_at(self._row, index)
             look = self._looks.get(index, PLAIN) if self._looks else PLAIN
             if look.error and (field in _NEVER_ERRORS or field in self._fields.defaults):
                 cell = ERROR_VALUE

@@ -18,7 +18,7 @@ _SAMPLE = 30_000
 
 
 def read_delimited(text: str, name: str, score: Callable[[Grid], float]) -> Grid:
-    """The separator is the one that a ``sep=`` line names, or that gives the best headings."""
+    """Split at the separator that a ``sep=`` line names, or else at the one that scores best."""
     if text.count("\n") > limits.ROWS:
         raise limits.too_many_cells(Place(name))
     if declared := _DECLARED.match(text):
@@ -39,7 +39,7 @@ def read_delimited(text: str, name: str, score: Callable[[Grid], float]) -> Grid
 
 
 def _likeliest(sample: str, name: str, score: Callable[[Grid], float]) -> str:
-    """Spaces also part the words of a heading, so they are a last resort."""
+    """Return the best separator. Spaces come last, as they also stand between a heading's words."""
     scores: dict[str, float] = {}
     for separators in (_SEPARATORS, [ALIGNED], [SPACED]):
         scores |= {
@@ -69,7 +69,7 @@ def _rows(text: str, name: str, separator: str, *, strict: bool) -> Iterator[Row
 
 def _by_spaces(text: str, name: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     # A unit in brackets stays with the heading before it.
-    gap = re.compile(r"\s{2,}|\t" if separator == ALIGNED else r"\s+(?![\s(\[])")
+    gap = re.compile(r"\s{2,}|\t" if separator == ALIGNED else r"(?<!\s)\s++(?![(\[])")
     total = 0
     for number, line in enumerate(text.split("\n"), 1):
         cells = gap.split(re.sub(r" {3,}", "  ", line.strip()), maxsplit=1000)
@@ -102,6 +102,7 @@ def _by_separator(
 
 
 def _swallows_row(cells: list[str], separator: str) -> bool:
+    """Whether a later line within a quoted cell looks like a row of specimen data."""
     lines = (line for cell in cells for line in cell.split("\n")[1:])
     return any(
         sum(part.strip()[:1].isdigit() for part in line.split(separator)) >= 2 for line in lines

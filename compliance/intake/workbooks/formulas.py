@@ -23,8 +23,6 @@ from compliance.intake.workbooks.references import (
 
 # Gives the formula of a row and column in A1 notation. Most formulas are never asked for.
 Source = Callable[[int, int], str]
-# These stand in a formula for a part that was not understood, and for another file's cells.
-NOT_UNDERSTOOD = ANOTHER_FILE = "[1]!A1"
 
 _TOKEN = re.compile(
     rf"{STRING}|#[A-Z/0]+[!?]|(?P<file>\[[^\[\]]*\][\w.]*+!)|(?P<table>\[)"
@@ -193,8 +191,8 @@ class Formulas:
 
     def _parse(self, node: Address | Name) -> _Reads:
         nodes, calls, outside, indirect = list[_Node](), set[str](), False, False
-        for token in _TOKEN.finditer(self.text(node)):
-            self._spend(1)
+        self._spend(len(text := self.text(node)) // 8)
+        for token in _TOKEN.finditer(text):
             sheet = unquoted(token["sheet"] or "").casefold() or node.sheet or ""
             outside |= bool(token["file"]) or "]" in sheet
             # A name with a relative reference reads other cells wherever it is used.

@@ -52,9 +52,12 @@ class Named(NamedTuple):
 
 @dataclass
 class Grid:
-    """``rows`` leaves out the blank ones. ``merged`` gives what a merge spreads over other cells.
+    """One sheet or text table. ``rows`` leaves out the blank ones.
 
-    It is keyed by row number and column index. ``separator`` is None for a workbook.
+    In ``rows``, a merge has its value in its first cell. ``merged_across`` gives that value for the
+    rest of the merge's first row, ``merged_down`` for the rest of its first column, and
+    ``merged_within`` for its other cells. They are keyed by row number and column index.
+    ``separator`` is None for a workbook.
     """
 
     file: str
@@ -64,6 +67,7 @@ class Grid:
     merged_down: dict[tuple[int, int], Cell] = field(default_factory=dict)
     merged_across: dict[tuple[int, int], Cell] = field(default_factory=dict)
     appearance: Appearance = field(default_factory=Appearance)
+    merged_within: dict[tuple[int, int], Cell] = field(default_factory=dict)
     formulas: Formulas = field(default_factory=Formulas, repr=False, compare=False)
     # Every sheet of the workbook, by its name in lower case.
     sheets: dict[str, "Grid"] = field(default_factory=dict, repr=False, compare=False)
@@ -76,6 +80,16 @@ class Grid:
     def place(self, row: int | None = None, index: int | None = None) -> Place:
         column = None if index is None else index + 1
         return Place(self.file, sheet=self.sheet, row=row, column=column)
+
+    def shown_at(self, row: Row, index: int) -> Cell:
+        """Return what a person sees in a cell: its own value, or that of a merge over it."""
+        if (own := row.at(index)) != "":
+            return own
+        key, merges = (
+            (row.number, index),
+            (self.merged_down, self.merged_across, self.merged_within),
+        )
+        return next((each[key] for each in merges if key in each), "")
 
     def formula(self, row: int, index: int) -> Formula | None:
         """Return the formula at a row number and column index, or None if the value was typed.
@@ -103,7 +117,7 @@ _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
 
 
 def clean(text: str) -> str:
-    """Without padding, invisible characters, or the ="..." that keeps Excel off leading zeros."""
+    """Remove padding, invisible characters, and the ="..." that makes Excel keep leading zeros."""
     text = (text if text.isascii() else text.translate(_INVISIBLE)).strip()
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 
@@ -119,7 +133,7 @@ _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {
 
 
 def narrow(text: str) -> str:
-    """With full-width characters as plain ones. NFKC would also make 55¹ into 551."""
+    """Replace full-width characters with plain ones. NFKC would also turn 55¹ into 551."""
     return text if text.isascii() else text.translate(_FULL_WIDTH)
 
 
@@ -130,7 +144,7 @@ def as_text(cell: Cell) -> str:
 
 
 def shown(cell: Cell, most: int = 80) -> str:
-    """A cell as a message quotes it."""
+    """Return a cell as a message quotes it."""
     text = "#" if isinstance(cell, Unreadable) else as_text(cell)
     return repr(text if len(text) <= most else f"{text[: most - 3]}...")
 
@@ -141,5 +155,5 @@ def as_line(row: Row, gap: str = " ") -> str:
 
 
 def quoted(row: Row) -> str:
-    """A row as a message quotes it."""
+    """Return a row as a message quotes it."""
     return shown(as_line(row), 200)

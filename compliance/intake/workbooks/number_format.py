@@ -2,8 +2,12 @@
 
 import operator
 import re
+from collections.abc import Mapping
+from datetime import datetime, time, timedelta
 from functools import lru_cache
 from typing import NamedTuple
+
+DAY_ZERO = datetime(1899, 12, 30)
 
 _TOKEN = re.compile(
     r'"[^"]*"?|[\\_*].|\[[^\]]*\]?|general|standard|g/\w+|e[+-]|am/pm|a/p|.', re.I | re.DOTALL
@@ -24,7 +28,11 @@ _IDLE = " \xa0\u202f()-$€£¥"
 
 
 class Section(NamedTuple):
-    """The part of a format that applies to one value. ``words`` are all that it adds."""
+    """The part of a format that applies to one value.
+
+    ``words`` is the text that it adds. ``scaled`` means that it shows thousands or a percentage.
+    ``clock`` has its codes for a date or a time, such as "[h]mm".
+    """
 
     words: str = ""
     scaled: bool = False
@@ -80,7 +88,7 @@ def says_more(code: str) -> bool:
 
 
 def section_for(code: str, value: float | None) -> Section:
-    """``value`` is None for text."""
+    """Return the section of a format that applies to a value, which is None for text."""
     every = sections(code)
     if value is None:
         return next((each for each in every if each.for_text), Section())
@@ -92,3 +100,19 @@ def section_for(code: str, value: float | None) -> Section:
         return next(fits, Section())
     position = 0 if value > 0 else 1 if value < 0 else 2
     return numeric[position if position < len(numeric) else 0]
+
+
+def builtin_format(number: int, custom: Mapping[int, str]) -> str:
+    """Return the code of a format. Of Excel's own, only the percentages change what is shown."""
+    return custom.get(number, "0%" if number in (9, 10) else "")
+
+
+def by_format(number: float, code: str) -> float | timedelta | time | datetime:
+    """Return the duration, time or date that a format shows for a number, or else the number."""
+    clock = section_for(code, number).clock
+    if not clock or not 0 <= number < 2_900_000:
+        return number
+    elapsed = timedelta(milliseconds=round(number * 86_400_000))
+    if "[" in clock:
+        return elapsed
+    return (DAY_ZERO + elapsed).time() if number < 1 else DAY_ZERO + elapsed

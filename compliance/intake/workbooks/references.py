@@ -7,7 +7,9 @@ import re
 from typing import NamedTuple
 
 ROWS, COLUMNS = 1_048_576, 16_384
-# The longest formula that Excel accepts. Only this much of a formula is translated.
+# These stand in a formula for another file's cells, and for a part that was not understood.
+ANOTHER_FILE = NOT_UNDERSTOOD = "[1]!A1"
+# The longest formula that Excel accepts.
 LONGEST = 8192
 
 STRING = r'"[^"]*"'
@@ -72,8 +74,12 @@ def with_sheet(sheet: str, reference: str) -> str:
     return "'{}'!{}".format(sheet.replace("'", "''"), reference)
 
 
+def _bounded(text: str) -> str:
+    return text if len(text) <= LONGEST else NOT_UNDERSTOOD
+
+
 def as_written(text: str, _row: int, _column: int) -> str:
-    return text[:LONGEST]
+    return _bounded(text)
 
 
 def copied(text: str, from_row: int, from_column: int, row: int, column: int) -> str:
@@ -86,7 +92,7 @@ def copied(text: str, from_row: int, from_column: int, row: int, column: int) ->
             return str((int(part[2]) - 1 + row - from_row) % ROWS + 1)
         return column_letters((column_index(part[2]) + column - from_column) % COLUMNS)
 
-    return _A1.sub(lambda m: _PART.sub(move, m[0]) if m["range"] else m[0], text[:LONGEST])
+    return _A1.sub(lambda m: _PART.sub(move, m[0]) if m["range"] else m[0], _bounded(text))
 
 
 def from_r1c1(text: str, row: int, column: int) -> str:
@@ -109,7 +115,7 @@ def from_r1c1(text: str, row: int, column: int) -> str:
             return position(first)
         return f"{position(first)}:{position(last or first)}"
 
-    return _R1C1.sub(reference, text[:LONGEST].removeprefix("="))
+    return _R1C1.sub(reference, _bounded(text).removeprefix("="))
 
 
 def from_open_document(text: str, _row: int, _column: int) -> str:
@@ -117,13 +123,15 @@ def from_open_document(text: str, _row: int, _column: int) -> str:
 
     def reference(match: re.Match[str]) -> str:
         if not match["range"] or "'#" in match["range"]:  # The second is in another file.
-            return "[1]!A1" if match["range"] else match[0]
+            return ANOTHER_FILE if match["range"] else match[0]
         ends = _OPEN_DOCUMENT_CELL.findall(match["range"])[:2]
         sheets = dict.fromkeys(unquoted(sheet) for sheet, _ in ends if sheet)
         cells = ":".join(cell for _, cell in ends) or "#REF!"
         return with_sheet(":".join(sheets), cells) if sheets else cells
 
-    return _OPEN_DOCUMENT.sub(reference, re.sub(r"^(\w+:)?=", "", text[:LONGEST]))
+    if len(text) > LONGEST:
+        return NOT_UNDERSTOOD
+    return _OPEN_DOCUMENT.sub(reference, re.sub(r"^(\w+:)?=", "", text))
 
 
 def unquoted(sheet: str) -> str:

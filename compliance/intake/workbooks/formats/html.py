@@ -6,11 +6,11 @@ from html.parser import HTMLParser
 
 from compliance.intake import limits
 from compliance.intake.workbooks.formats.html_styles import Rules, Shown
-from compliance.intake.workbooks.formatting import Font
+from compliance.intake.workbooks.formatting import Font, Style
 from compliance.intake.workbooks.grid import ERROR_VALUE, Cell
-from compliance.intake.workbooks.number_format import section_for
-from compliance.intake.workbooks.refusals import not_a_workbook
-from compliance.intake.workbooks.sheet import Sheet, Style, Workbook, by_format
+from compliance.intake.workbooks.number_format import by_format, section_for
+from compliance.intake.workbooks.sheet import Sheet
+from compliance.intake.workbooks.workbook import Workbook, not_a_workbook
 from compliance.model.errors import Place
 
 _CELLS = ("td", "th")
@@ -19,14 +19,14 @@ _BREAKS = {"br", "p", "div", "li", "hr", "caption", *(f"h{n}" for n in range(1, 
 _VOID = {"br", "hr", "img", "meta", "link", "col", "input", "wbr", "base", "area", "frame"}
 _UNSHOWN = ("style", "script", "title", "xml", "comment")
 _ERROR = re.compile(r"#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!)|Err:[0-9]+")
-_MOST_DEPTH = 200
+_MOST_DEPTH, _MOST_SEARCHED = 200, 10_000_000
 
 
 def read_html(text: str, workbook: Workbook) -> list[Sheet]:
     lower = text.lower()
     if lower.count("<tr") > limits.FILLED_ROWS:
         raise limits.too_many_specimens(Place(workbook.file))
-    if lower.count("<td") + lower.count("<th") > limits.CELLS:
+    if lower.count("<") - lower.count("</") > limits.CELLS:
         raise limits.too_many_cells(Place(workbook.file))
     if "<frameset" in lower:
         raise not_a_workbook(workbook.file, "a web page whose sheets are kept in other files")
@@ -34,6 +34,11 @@ def read_html(text: str, workbook: Workbook) -> list[Sheet]:
         raise not_a_workbook(workbook.file, "a web page with no table")
     page = _Page(workbook)
     page.feed(text)
+    # The parser searches the rest of the page again for each tag or comment that is never closed.
+    line, offset = page.getpos()
+    unread = text.split("\n", line - 1)[-1][offset:]
+    if unread.count("<") * len(unread) > _MOST_SEARCHED:
+        raise ValueError(f"a tag or comment on line {line} is never closed")
     return page.finish()
 
 
@@ -75,11 +80,18 @@ class _Tables:
             self._row += 1
         self.lines = []
         for cell in cells:
+            first = column
             while self._covered.get(column, 0) > self._row:
+                sheet.count_markings()
                 column += 1
+            # A browser gives a hidden cell no place, so scripts leave such cells under a merge.
+            in_hidden_line = hidden or column in sheet.appearance.hidden_columns
+            if cell.hidden and column > first and not in_hidden_line:
+                column = first + 1
+                continue
             down, across = cell.span("rowspan"), min(cell.span("colspan"), 1000)
             if down > 1:
-                self._workbook.add_cells(across, sheet.place)
+                sheet.count_markings(across)
                 self._covered |= dict.fromkeys(range(column, column + across), self._row + down)
             sheet.merge(self._row, column, down, across)
             _put(sheet, self._row, column, cell, hidden)
@@ -98,14 +110,14 @@ def _put(sheet: Sheet, row: int, column: int, cell: _Text, in_hidden_row: bool) 
     marked = any(font != Font() for _, font in cell.runs)
     # Text already shows what its format adds, but not that it is scaled.
     kept = not isinstance(value, str) or section_for(code, 1).scaled
-    sheet.dress(row, column, Style(number_format=code * kept), cell.runs if marked else ())
+    sheet.set_style(row, column, Style(number_format=code * kept), cell.runs if marked else ())
     sheet.comment(row, column, cell.comment or cell.about.get("title", ""))
     if cell.hidden and not in_hidden_row:
         sheet.hide_columns(column, column)
 
 
 def _value(text: str, stored: str | None, code: str) -> Cell:
-    """A spreadsheet program adds the stored number, of which the text may be a rounding."""
+    """Return the stored number that a spreadsheet program adds, if the text is its rounding."""
     if _ERROR.fullmatch(text):
         return ERROR_VALUE
     if not stored or not re.fullmatch(r"-?[0-9]*\.?[0-9]+([eE][-+]?[0-9]{1,2})?", stored):
@@ -115,7 +127,7 @@ def _value(text: str, stored: str | None, code: str) -> Cell:
         return by_format(number, code)
     places = range(len(digits) + 1) if digits else ()
     rounded = any(abs(int(digits) - abs(number) * 10**each) <= 0.5001 for each in places)
-    # Only a format that we are told of is looked at for what else the text shows.
+    # Text with more than a number stays text, unless a known format accounts for the rest.
     plain = code or not re.search(r"[^0-9.,\s'-]", text)
     return number if (rounded and plain) or section_for(code, number).scaled else text
 
@@ -178,6 +190,7 @@ class _Page(HTMLParser):
                 return
 
     def _boundary(self, tag: str) -> None:
+        """End the line, cell or row that is being read, if this tag ends it."""
         if tag in _BREAKS and self._in_cell:
             self._text.runs.append((" ", Font()))
         elif tag in _BREAKS or tag == "table" or _rank(tag):
@@ -201,4 +214,5 @@ class _Page(HTMLParser):
 
 
 def _rank(tag: str) -> int:
+    """Return 1 for a cell, 2 for a row, 3 for a group of rows, and 0 for any other tag."""
     return 1 if tag in _CELLS else 2 if tag == "tr" else 3 if tag in _GROUPS else 0

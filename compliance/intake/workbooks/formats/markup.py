@@ -8,13 +8,13 @@ from compliance.intake.files import decode
 from compliance.intake.workbooks.formats.html import read_html
 from compliance.intake.workbooks.formats.ods import read_ods
 from compliance.intake.workbooks.formats.xml2003 import read_xml2003
-from compliance.intake.workbooks.refusals import damaged, not_a_workbook
-from compliance.intake.workbooks.sheet import Sheet, Workbook
+from compliance.intake.workbooks.sheet import Sheet
+from compliance.intake.workbooks.workbook import Workbook, not_a_workbook
 from compliance.model.document import SourceFile
 
 _DECLARED = re.compile(rb"""(?:charset|encoding)\s*=\s*["']?([\w-]{1,30})""", re.IGNORECASE)
 _HEAD = 8000
-# Programs name these and mean the wider sets that hold them.
+# Programs name the first of each pair, and use characters that only the second has.
 _WIDER = {"iso8859-1": "cp1252", "gb2312": "gb18030", "gbk": "gb18030"}
 
 
@@ -24,16 +24,16 @@ def read_markup(file: SourceFile, encoding: str | None, workbook: Workbook) -> l
     text = decode(file, encoding or _declared(file.data))[0].lstrip()
     head = text[:_HEAD]
     if re.search(r"<(\w+:)?Workbook[\s>]", head) and not re.search("<html", head, re.IGNORECASE):
-        return read_xml2003(_xml(text, file.name), workbook)
+        return read_xml2003(_xml(text), workbook)
     if "<office:document" in head:
-        return read_ods(_xml(text, file.name), b"", workbook)
+        return read_ods(_xml(text), b"", workbook)
     if head.startswith("<?xml") and not re.search("<(html|table)", head, re.IGNORECASE):
         raise not_a_workbook(file.name, "XML, but not a spreadsheet")
     return read_html(text, workbook)
 
 
 def _declared(data: bytes) -> str | None:
-    """The encoding that the file names, if it is in it. UTF-16 shows itself in other ways."""
+    """Return the code page that the file names, if its bytes are valid in that code page."""
     if match := _DECLARED.search(data[:_HEAD]):
         with suppress(LookupError, ValueError):
             name = codecs.lookup(match[1].decode()).name
@@ -43,15 +43,13 @@ def _declared(data: bytes) -> str | None:
     return None
 
 
-def _xml(text: str, name: str) -> bytes:
-    # No spreadsheet declares entities, and they can grow past any size limit.
-    if "<!ENTITY" in text:
-        raise damaged(name, "it declares XML entities")
+def _xml(text: str) -> bytes:
+    """Return the text as UTF-8, without the declaration that may name another encoding."""
     return re.sub(r"^<\?xml\s[^>]*>", "", text).encode()
 
 
 def _pages(file: SourceFile) -> list[SourceFile]:
-    """The pages of a web archive, which Excel calls a single file web page."""
+    """Return the pages of a web archive, which Excel calls a single file web page."""
     from email import message_from_bytes
 
     parts = message_from_bytes(file.data.lstrip()).walk()

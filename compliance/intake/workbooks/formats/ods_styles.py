@@ -1,11 +1,10 @@
-"""The fonts and number formats of an OpenDocument spreadsheet."""
+"""Reads the fonts, number formats and page headers of an OpenDocument spreadsheet."""
 
 import re
 from xml.etree.ElementTree import Element
 
 from compliance.intake.workbooks.elements import attributes, child_attributes, children, local
-from compliance.intake.workbooks.formatting import Font
-from compliance.intake.workbooks.sheet import Style
+from compliance.intake.workbooks.formatting import Font, Style
 
 _FORMATS = ("number", "percentage", "currency", "text", "time")
 DEFINITIONS = ("style", "master-page", *(f"{kind}-style" for kind in _FORMATS))
@@ -18,7 +17,7 @@ _TOKENS = {
     "minutes": "m",
     "seconds": "s",
 }
-_MOST_ANCESTORS = 20
+_MOST_ANCESTORS, _MOST_CASES, _LONGEST_FORMAT = 20, 10, 500
 _FIELDS = ("sheet-name", "page-number", "page-count", "date", "time", "title", "file-name")
 
 
@@ -37,6 +36,7 @@ class Styles:
         self._conditional: dict[str, list[str]] = {}
         self._formats: dict[str, tuple[str, list[dict[str, str]]]] = {}
         self._cells: dict[str, Style] = {}
+        self._may_change: dict[str, bool] = {}
         self._pages: dict[str, list[tuple[str, str]]] = {}
 
     def define(self, element: Element) -> None:
@@ -52,7 +52,7 @@ class Styles:
             ]
             return
         if local(element) != "style":
-            self._formats[name] = "".join(map(_code, element)), maps
+            self._formats[name] = "".join(map(_code, element))[:_LONGEST_FORMAT], maps[:_MOST_CASES]
             return
         for kind in ("text-properties", "table-properties"):
             about |= child_attributes(element, kind)
@@ -92,7 +92,10 @@ class Styles:
 
     def may_change(self, name: str) -> bool:
         """Whether a condition can give cells of this style another meaning."""
-        return any(self.cell(each).matters for each in self._conditional.get(name, ()))
+        if name not in self._may_change:
+            applied = map(self.cell, self._conditional.get(name, ()))
+            self._may_change[name] = any(style.matters for style in applied)
+        return self._may_change[name]
 
     def printed(self, name: str) -> list[tuple[str, str]]:
         """Return each "header" and "footer" of the sheets of this style, with its text."""
@@ -104,7 +107,7 @@ class Styles:
 
 
 def _code(part: Element) -> str:
-    """One part of a number format, as Excel would write it."""
+    """Return one part of a number format, as Excel would write it."""
     if local(part) in ("text", "currency-symbol"):
         return "".join(f"\\{letter}" for letter in part.text or "")
     scaled = float(attributes(part).get("display-factor", 1)) != 1

@@ -5,8 +5,14 @@ from collections.abc import Iterator
 from functools import partial
 from struct import unpack_from
 
-from compliance.intake.workbooks.formulas import ANOTHER_FILE, NOT_UNDERSTOOD, Source
-from compliance.intake.workbooks.references import from_r1c1, with_sheet
+from compliance.intake.workbooks.formulas import Source
+from compliance.intake.workbooks.references import (
+    ANOTHER_FILE,
+    LONGEST,
+    NOT_UNDERSTOOD,
+    from_r1c1,
+    with_sheet,
+)
 
 # Token types, as [MS-XLS] and [MS-XLSB] number them.
 _STRING, _TABLE, _ATTRIBUTE, _INTEGER, _NUMBER = 0x17, 0x18, 0x19, 0x1E, 0x1F
@@ -42,11 +48,11 @@ class Tokens:
         self._sheets: list[str | None] = []
 
     def source(self, tokens: bytes, shared: bool = False) -> Source:
-        return partial(self._outline, tokens, shared)
+        return partial(self._outline, tokens if len(tokens) <= 2 * LONGEST else b"", shared)
 
-    def link(self, sheets: list[str], in_this_file: bool) -> None:
+    def link(self, sheets: list[str], first: int, last: int, in_this_file: bool) -> None:
         """Add the next of the sheets, or runs of sheets, that tokens refer to by number."""
-        ends = dict.fromkeys(sheets[:1] + sheets[-1:])
+        ends = dict.fromkeys(sheets[each][:255] for each in (first, last) if each < len(sheets))
         self._sheets.append(":".join(ends) if in_this_file else None)
 
     def _outline(self, tokens: bytes, shared: bool, row: int, column: int) -> str:
@@ -79,7 +85,7 @@ class Tokens:
         if kind in (_INTEGER, _NUMBER) and alone:  # The value of a defined name.
             return repr(unpack_from("<H" if kind == _INTEGER else "<d", body)[0])
         if kind == _NAME:
-            return self.names[int.from_bytes(body, "little") - 1]
+            return self.names[int.from_bytes(body, "little") - 1][:255]
         if kind in _ON_OTHER_SHEET:
             sheet = self._sheets[unpack_from("<H", body)[0]]
             cells = self._reference(kind, body[2:], shared)

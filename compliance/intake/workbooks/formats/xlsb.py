@@ -5,13 +5,14 @@ from struct import unpack_from
 
 from compliance.intake import limits
 from compliance.intake.workbooks.archive import Archive
-from compliance.intake.workbooks.formats.stored import with_values
 from compliance.intake.workbooks.formats.tokens import Tokens
-from compliance.intake.workbooks.formats.xlsx import read_text_boxes
-from compliance.intake.workbooks.formatting import Font
+from compliance.intake.workbooks.formats.xlsx import read_comments, read_text_boxes
+from compliance.intake.workbooks.formatting import Font, Runs, Style, cut_runs
 from compliance.intake.workbooks.formulas import Source
 from compliance.intake.workbooks.grid import ERROR_VALUE
-from compliance.intake.workbooks.sheet import Runs, Sheet, Style, Workbook, builtin_format, cut_runs
+from compliance.intake.workbooks.number_format import builtin_format
+from compliance.intake.workbooks.sheet import Sheet, with_values
+from compliance.intake.workbooks.workbook import Workbook
 
 BOOK = "xl/workbook.bin"
 
@@ -23,25 +24,34 @@ _OWN_BOOKS, _OTHER_BOOKS = (357, 358), (355, 667)
 # The size of the stored value in each type of formula. That of text is given in the record.
 _FORMULAS = {8: 0, 9: 8, 10: 1, 11: 1}
 _BLANK, _ERRORS, _SHARED = 1, (3, 11), 7
-# A short cell follows the one before, and is otherwise like the type that is 11 lower.
+# A short cell has no column, and follows the one before. Its type is 11 more than the full one's.
 _CELLS, _SHORT_CELLS = {*range(1, 12), _RICH_CELL}, range(12, 19)
 
 
 def read_xlsb(archive: Archive, workbook: Workbook) -> list[Sheet]:
-    parts, links, sheets = archive.parts, archive.links(BOOK), {}
-    book = _Book(parts.get("xl/styles.bin", b""), parts.get("xl/sharedstrings.bin", b""))
+    data, links, sheets = archive.read(BOOK), archive.links(BOOK), {}
+    book = _Book(archive.read("xl/styles.bin"), archive.read("xl/sharedstrings.bin"))
     workbook.formulas.has_text = False
-    book.define_names(parts[BOOK], workbook)
-    for body in (body for kind, body in _records(parts[BOOK]) if kind == _SHEET):
+    book.define_names(data, workbook)
+    for body in (body for kind, body in _records(data) if kind == _SHEET):
         link, end = _text(body, 8)
         if link in links:
             name, part = _text(body, end)[0], links[link][1]
             sheet = sheets[name] = Sheet(name, workbook)
-            book.examine(parts[part], sheet)
-            for comments in archive.linked(part, "comments"):
-                _comments(comments, sheet)
-            read_text_boxes(archive, part, sheet)
-    return with_values(archive.regular(), sheets, workbook)
+            book.examine(archive.read(part), sheet)
+            _attachments(archive, part, sheet)
+    return with_values(archive.for_calamine(BOOK), sheets)
+
+
+def _attachments(archive: Archive, part: str, sheet: Sheet) -> None:
+    """Threads and drawings are kept as XML, as in xlsx."""
+    for kind, data in archive.attachments(part, "comments", "threadedComment", "drawing"):
+        if kind == "comments":
+            _comments(data, sheet)
+        elif kind == "drawing":
+            read_text_boxes(data, sheet)
+        else:
+            read_comments(data, kind, sheet)
 
 
 def _records(data: bytes) -> Iterator[tuple[int, bytes]]:
@@ -49,12 +59,14 @@ def _records(data: bytes) -> Iterator[tuple[int, bytes]]:
     while at < len(data):
         kind, at = _number(data, at)
         size, at = _number(data, at)
+        if kind >= 2**14 or at + size > len(data):
+            raise ValueError("one of its records is damaged or cut short")
         yield kind, data[at : at + size]
         at += size
 
 
 def _number(data: bytes, at: int) -> tuple[int, int]:
-    """Seven bits in each byte, for as long as the eighth is set."""
+    """Return a number and its end. Each byte gives seven bits; its eighth says if more follow."""
     value = 0
     for shift in (0, 7, 14, 21):
         byte, at = data[at], at + 1
@@ -99,7 +111,11 @@ class _Book:
                 code, font = unpack_from("<2H", body, 2)
                 style = Style(self._fonts.get(font, Font()), builtin_format(code, codes))
                 self._styles[len(self._styles)] = style
-        self._strings = [self._runs(body) for kind, body in _records(strings) if kind == _STRING]
+        self._strings = [
+            (unpack_from("<I", body, 1)[0], self._runs(body))
+            for kind, body in _records(strings)
+            if kind == _STRING
+        ]
 
     def define_names(self, data: bytes, workbook: Workbook) -> None:
         sheets, is_own, names = list[str](), list[bool](), list[bytes]()
@@ -111,7 +127,7 @@ class _Book:
             elif kind == _LINKED_SHEETS:
                 for at in range(4, len(body) - 11, 12):
                     book, first, last = unpack_from("<3I", body, at)
-                    self._tokens.link(sheets[first : last + 1], any(is_own[book : book + 1]))
+                    self._tokens.link(sheets, first, last, any(is_own[book : book + 1]))
             elif kind == _NAME:
                 names.append(body)
         self._tokens.names = [_text(body, 9)[0] for body in names]
@@ -144,7 +160,7 @@ class _Book:
                     pointer, source = body[at:], self._tokens.source(_tokens(body, at))
                     sheet.formula(row, column, shared.get(pointer, source))
             elif kind in (_SHARED_FORMULA, _ARRAY_FORMULA):
-                # This follows the first of the cells that point to it.
+                # This record follows the first of the cells whose tokens point to it.
                 tokens = _tokens(body, 16 + (kind == _ARRAY_FORMULA))
                 shared[pointer] = self._tokens.source(tokens, shared=kind == _SHARED_FORMULA)
                 sheet.formula(row, column, shared[pointer])
@@ -153,7 +169,7 @@ class _Book:
                 if body[11] & 0x10:
                     sheet.hide_row(row)
             else:
-                _arrange(kind, body, sheet)
+                _layout(kind, body, sheet)
             if len(filled) > limits.FILLED_ROWS:
                 raise limits.too_many_specimens(sheet.place)
 
@@ -163,15 +179,17 @@ class _Book:
         if kind in _ERRORS:
             sheet.override(row, column, ERROR_VALUE)
         elif kind == _SHARED:
-            runs = self._strings[unpack_from("<I", body, 8)[0]]
+            length, runs = self._strings[unpack_from("<I", body, 8)[0]]
+            sheet.count_text(length)
         elif kind == _RICH_CELL:  # calamine passes over these.
             runs = self._runs(body[8:])
             sheet.override(row, column, _text(body, 9)[0])
         style = self._styles.get(int.from_bytes(body[4:7], "little"), Style())
-        sheet.dress(row, column, style, runs)
+        sheet.set_style(row, column, style, runs)
 
 
-def _arrange(kind: int, body: bytes, sheet: Sheet) -> None:
+def _layout(kind: int, body: bytes, sheet: Sheet) -> None:
+    """Record a merge, hidden columns, or the page headers and footers."""
     if kind == _MERGE:
         top, bottom, left, right = unpack_from("<4I", body)
         sheet.merge(top, left, bottom - top + 1, right - left + 1)

@@ -1,158 +1,191 @@
 """Reads xlsx and xlsm.
 
-calamine gives the values. It takes an error or an uncalculated formula for an empty cell, knows
-nothing of appearance, and allocates every cell up to the furthest, so the XML is examined first.
+calamine gives the values. It takes an error or an uncalculated formula for an empty cell, reports
+no formatting, and has no limit on memory. So the XML of each sheet is examined here first.
 """
 
 import re
 from collections import defaultdict
-from functools import partial
+from functools import lru_cache, partial
 from html import unescape
 from xml.etree.ElementTree import Element
 
 from compliance.intake import limits
 from compliance.intake.workbooks.archive import Archive
-from compliance.intake.workbooks.elements import attributes, children, ended, is_on, local
-from compliance.intake.workbooks.formats.stored import with_values
-from compliance.intake.workbooks.formats.xlsx_styles import Styles, runs_of
-from compliance.intake.workbooks.formulas import NOT_UNDERSTOOD, Source
+from compliance.intake.workbooks.elements import attributes, ended, is_on, local, walk
+from compliance.intake.workbooks.formats.xlsx_styles import SharedStrings, Styles, runs_of
+from compliance.intake.workbooks.formatting import Runs, Style
+from compliance.intake.workbooks.formulas import Source
 from compliance.intake.workbooks.grid import ERROR_VALUE, UNCALCULATED
-from compliance.intake.workbooks.references import area_of, as_written, copied
-from compliance.intake.workbooks.sheet import CONDITIONAL, Runs, Sheet, Style, Workbook
+from compliance.intake.workbooks.references import (
+    NOT_UNDERSTOOD,
+    area_of,
+    as_written,
+    column_index,
+    copied,
+)
+from compliance.intake.workbooks.sheet import CONDITIONAL, Sheet, with_values
+from compliance.intake.workbooks.workbook import Workbook
 
 BOOK = "xl/workbook.xml"
 
-_ADDRESS = re.compile(rb"""\sr=["']([A-Z]{1,3})([0-9]{1,9})["'][^<>]*(?<!/)>""")
-_FILLED_ROW = re.compile(rb"</(?:\w+:)?c>\s*(?:<[^<>]*/>\s*)*</(?:\w+:)?row>")
-# Quick searches that spare most sheets the slow ones: a far cell, a formula, an error, a marking.
-_FAR = re.compile(rb"""r=["'](?:[A-Z]{2}|[A-Z](?:[2-9][0-9]{5}|[0-9]{7}))""")
-_SUSPECT = (b"<f>", b"<f ", b"<f/", b"<f\n", b":f", b'"e"', b"'e'", b"rPr", b"dxfId")
-_HIDING = (re.compile(rb"""hidden=["'][1t]"""), re.compile(rb""" ht=["'][01][."']"""))
-# The kind of link, the element of one comment, and the element of its text.
-_COMMENTS = (("comments", "comment", "t"), ("threadedComment", "threadedComment", "text"))
-_PRINTED = re.compile(rb"<(?:\w+:)?(?:odd|even|first)(Header|Footer)[^<>]*>([^<]+)")
+_FILLED_ROW = re.compile(rb"</(?:\w+:)?c>\s*+(?:<[^<>]*/>\s*+)*+</(?:\w+:)?row>")
+# A sheet with none of the following needs no closer look. They find a formula, an error value,
+# marked text, a conditional format, a hidden row or column, and any cell that is not plainly
+# within columns A to Z and the first 199,999 rows.
+_SIGNS = (b"<f>", b"<f/", b":f", b'"e"', b"'e'", b"rPr", b"dxfId")
+_PATTERNS = (
+    re.compile(rb"<f\s"),
+    re.compile(rb"""hidden\s*=\s*["'][1t]"""),
+    re.compile(rb""" ht=["'][01][."']"""),
+    re.compile(rb":c[\s/>]"),
+    re.compile(rb'<c(?=[\s/>])(?! r="[A-Z]1?[0-9]{1,5}"(?: [st]="\w*")*+ ?/?>)'),
+)
+_PRINTED = re.compile(rb"<(?:\w+:)?(?:odd|even|first)(Header|Footer)[^<>]*+>([^<]+)")
+# For each kind of link: the element of one comment, and the element of its text.
+_COMMENTS = {"comments": ("comment", "t"), "threadedComment": ("threadedComment", "text")}
 # In points. A row that is lower than this cannot be seen.
 _LEAST_HEIGHT = 2
 
+_column = lru_cache(maxsize=1024)(column_index)
+
 
 def read_xlsx(archive: Archive, workbook: Workbook) -> list[Sheet]:
-    parts, links, sheets = archive.parts, archive.links(BOOK), {}
-    styles = Styles(parts.get("xl/styles.xml", b""), parts.get("xl/sharedstrings.xml", b""))
+    book, links, sheets = archive.read(BOOK), archive.links(BOOK), dict[str, Sheet]()
+    styles = Styles(archive.read("xl/styles.xml"))
+    strings = SharedStrings(archive.read("xl/sharedstrings.xml"), bool(styles.cells))
     # A program that cannot calculate stores 0 for each formula, and asks for a calculation.
-    stale = b"fullCalcOnLoad" in parts[BOOK]
-    for about in map(attributes, ended(parts[BOOK], "sheet")):
+    stale, unexamined_text = b"fullCalcOnLoad" in book, 0
+    for about in map(attributes, ended(book, "sheet")):
         part = links[about["id"]][1]
         sheet = sheets[about["name"]] = Sheet(about["name"], workbook)
-        xml = parts[part]
-        _check_extent(xml, sheet)
-        if styles.cells or styles.strings or _is_suspect(xml):
-            _examine(xml, sheet, styles, stale)
-        _comments(archive, part, sheet)
-        read_text_boxes(archive, part, sheet)
+        xml = archive.read(part)
+        _check_rows(xml, sheet)
+        unexamined_text += xml.count(b"<c ") * strings.longest
+        if styles.cells or strings.runs or unexamined_text > limits.CHARACTERS or _has_signs(xml):
+            _Cells(sheet, styles, strings, stale).examine(xml)
+        read_attachments(archive, part, sheet)
         for where, coded in _PRINTED.findall(xml, max(xml.rfind(b"sheetData>"), 0)):
             sheet.print_on_page(where.decode().lower(), unescape(coded.decode(errors="replace")))
     scopes = {str(index): name for index, name in enumerate(sheets)}
-    for name in ended(parts[BOOK], "definedName"):
+    for name in ended(book, "definedName"):
         scope = scopes.get(name.get("localSheetId", ""))
         workbook.formulas.define(name.get("name", ""), as_written(name.text or "", 0, 0), scope)
-    return with_values(archive.regular(), sheets, workbook)
+    return with_values(archive.for_calamine(BOOK), sheets)
 
 
-def _is_suspect(xml: bytes) -> bool:
-    return any(mark in xml for mark in _SUSPECT) or any(each.search(xml) for each in _HIDING)
+def _has_signs(xml: bytes) -> bool:
+    return any(sign in xml for sign in _SIGNS) or any(each.search(xml) for each in _PATTERNS)
 
 
-def _column(address: str) -> int:
-    letters = address.rstrip("0123456789")[:3].upper()
-    return sum((ord(c) - ord("A") + 1) * 26**i for i, c in enumerate(reversed(letters))) - 1
-
-
-def _check_extent(xml: bytes, sheet: Sheet) -> None:
+def _check_rows(xml: bytes, sheet: Sheet) -> None:
     if xml.count(b"row>") > limits.FILLED_ROWS and (
-        len(_FILLED_ROW.findall(xml)) > limits.FILLED_ROWS
+        sum(1 for _ in _FILLED_ROW.finditer(xml)) > limits.FILLED_ROWS
     ):
         raise limits.too_many_specimens(sheet.place)
-    if not _FAR.search(xml):
-        return
-    height, columns = 0, {b"A"}
-    for match in _ADDRESS.finditer(xml):
-        columns.add(match[1])
-        height = max(height, int(match[2]))
-    if height * (max(_column(each.decode()) for each in columns) + 1) > limits.CELLS:
-        raise limits.too_many_cells(sheet.place)
 
 
-def _examine(xml: bytes, sheet: Sheet, styles: Styles, stale: bool) -> None:
-    row, shared = -1, dict[str, Source]()
-    for element in ended(xml, "row", "col", "cfRule"):
-        hidden = is_on(element.get("hidden"))
-        if local(element) == "row":
-            row, column = int(element.get("r", row + 2)) - 1, -1
-            if hidden or float(element.get("ht") or _LEAST_HEIGHT) < _LEAST_HEIGHT:
-                sheet.hide_row(row)
-            for cell in element:
-                column = _column(cell.get("r", "")) if cell.get("r") else column + 1
-                if len(cell):
-                    _examine_cell(cell, row, column, sheet, styles, stale)
-                for formula in children(cell, "f"):
-                    _formula(formula, row, column, sheet, shared)
-        elif hidden:
-            sheet.hide_columns(int(element.get("min", 1)) - 1, int(element.get("max", 0)) - 1)
-        elif int(element.get("dxfId", -1)) in styles.conditional:
-            sheet.appearance.cautions = [CONDITIONAL]
+def _position(address: str) -> tuple[int, int]:
+    """Return the row and the column of an address such as B2."""
+    letters = address.rstrip("0123456789")
+    if not (letters.isascii() and letters.isalpha() and address[len(letters) :].strip("0")):
+        raise ValueError(f"{address!r} is not the address of a cell")
+    return int(address[len(letters) :]) - 1, _column(letters)
 
 
-def _examine_cell(
-    cell: Element, row: int, column: int, sheet: Sheet, styles: Styles, stale: bool
-) -> None:
-    inside, kind = {local(child): child for child in cell}, cell.get("t")
-    value = inside["v"].text if "v" in inside else None
-    # A formula that gives empty text has a stored value, though an empty one.
-    stored = value or (kind == "str" and "v" in inside) or "is" in inside
-    if kind == "e":
-        sheet.override(row, column, ERROR_VALUE)
-    elif "f" in inside and (not stored or (stale and value == "0")):
-        sheet.override(row, column, UNCALCULATED)
-    runs: Runs = runs_of(inside["is"]) if "is" in inside else ()
-    if kind == "s" and value and styles.strings:
-        runs = styles.strings.get(int(value), ())
-    style = styles.cells.get(int(cell.get("s") or 0))
-    if style or runs:
-        sheet.dress(row, column, style or Style(), runs)
+class _Cells:
+    """Goes through the XML of one sheet."""
+
+    def __init__(self, sheet: Sheet, styles: Styles, strings: SharedStrings, stale: bool) -> None:
+        self._sheet, self._styles, self._strings, self._stale = sheet, styles, strings, stale
+        self._shared_formulas: dict[str, Source] = {}
+
+    def examine(self, xml: bytes) -> None:
+        """A row or a cell that has no address follows the one before it, as in calamine."""
+        row, column, begun = 0, 0, False
+        for starts, name, element in walk(xml, ("c",)):
+            if name == "c":
+                if not begun:
+                    raise ValueError("it has a cell outside the sheet's data")
+                address = element.get("r")
+                own_row, column = (row, column) if address is None else _position(address)
+                if len(element):
+                    self._cell(element, own_row, column)
+                column += 1
+            elif name == "row" and starts:
+                row = _position(f"A{element.get('r', row + 1)}")[0]
+                height = float(element.get("ht") or _LEAST_HEIGHT)
+                if is_on(element.get("hidden")) or height < _LEAST_HEIGHT:
+                    self._sheet.hide_row(row)
+            elif name == "row":
+                row, column = row + 1, 0
+            elif starts:
+                begun |= name == "sheetData"
+                self._other(name, element)
+
+    def _other(self, name: str, element: Element) -> None:
+        if name == "col" and is_on(element.get("hidden")):
+            self._sheet.hide_columns(int(element.get("min", 1)) - 1, int(element.get("max", 0)) - 1)
+        elif name == "cfRule" and int(element.get("dxfId", -1)) in self._styles.conditional:
+            self._sheet.appearance.cautions = [CONDITIONAL]
+
+    def _cell(self, cell: Element, row: int, column: int) -> None:
+        sheet, inside, kind = self._sheet, {local(child): child for child in cell}, cell.get("t")
+        sheet.reach(row + 1, column + 1)
+        value = "".join(inside["v"].itertext()) if "v" in inside else ""
+        # A formula that gives empty text has a stored value, though an empty one.
+        stored = value or (kind == "str" and "v" in inside) or "is" in inside
+        if "f" in inside:
+            self._formula(inside["f"], row, column)
+        if kind == "e":
+            sheet.override(row, column, ERROR_VALUE)
+        elif "f" in inside and (not stored or (self._stale and value == "0")):
+            sheet.override(row, column, UNCALCULATED)
+        runs: Runs = runs_of(inside["is"]) if "is" in inside else ()
+        if kind == "s":
+            length, runs = self._strings.find(value)
+            sheet.count_text(length)
+        style = self._styles.cells.get(int(cell.get("s") or 0))
+        if style or runs:
+            sheet.set_style(row, column, style or Style(), runs)
+
+    def _formula(self, element: Element, row: int, column: int) -> None:
+        """Only the first cell of a shared formula has its text. The others are copies of it."""
+        text, kind, key = element.text, element.get("t"), element.get("si", "")
+        source: Source = partial(as_written, text or NOT_UNDERSTOOD)
+        if kind == "shared" and text:
+            source = self._shared_formulas[key] = partial(copied, text, row, column)
+        elif kind == "shared":
+            source = self._shared_formulas.get(key, source)
+        if kind in ("array", "dataTable") and (cells := element.get("ref")):
+            self._sheet.formula(row, column, source, area_of(cells).height, area_of(cells).width)
+        else:
+            self._sheet.formula(row, column, source)
 
 
-def _formula(
-    element: Element, row: int, column: int, sheet: Sheet, shared: dict[str, Source]
-) -> None:
-    """Only the first cell of a shared formula has its text. The others are copies of it."""
-    text, kind, key = element.text, element.get("t"), element.get("si", "")
-    source: Source = partial(as_written, text or NOT_UNDERSTOOD)
-    if kind == "shared" and text:
-        source = shared[key] = partial(copied, text, row, column)
-    elif kind == "shared":
-        source = shared.get(key, source)
-    if kind in ("array", "dataTable") and (cells := element.get("ref")):
-        sheet.formula(row, column, source, area_of(cells).height, area_of(cells).width)
-    else:
-        sheet.formula(row, column, source)
+def read_attachments(archive: Archive, part: str, sheet: Sheet) -> None:
+    """Record the comments and text boxes of a sheet.
+
+    A thread is also stored as a plain comment. It is read second, so that it replaces that copy.
+    """
+    for kind, xml in archive.attachments(part, *_COMMENTS, "drawing"):
+        if kind == "drawing":
+            read_text_boxes(xml, sheet)
+        else:
+            read_comments(xml, kind, sheet)
 
 
-def read_text_boxes(archive: Archive, part: str, sheet: Sheet) -> None:
-    for drawing in archive.linked(part, "drawing"):
-        for body in ended(drawing, "txBody"):
-            pieces = ((local(each), each.text or "") for each in body.iter())
-            spaced = (" " if tag in ("p", "br") else text * (tag == "t") for tag, text in pieces)
-            sheet.text_box("".join(spaced))
+def read_text_boxes(drawing: bytes, sheet: Sheet) -> None:
+    for body in ended(drawing, "txBody"):
+        pieces = ((local(each), each.text or "") for each in body.iter())
+        spaced = (" " if tag in ("p", "br") else text * (tag == "t") for tag, text in pieces)
+        sheet.text_box("".join(spaced))
 
 
-def _comments(archive: Archive, part: str, sheet: Sheet) -> None:
-    """A thread is also stored as a plain comment, and takes its place."""
-    for kind, tag, inner in _COMMENTS:
-        texts = defaultdict(list)
-        for xml in archive.linked(part, kind):
-            for each in ended(xml, tag):
-                words = "".join(e.text or "" for e in each.iter() if local(e) == inner)
-                texts[each.get("ref", "").partition(":")[0]].append(words)
-        for address, said in texts.items():
-            if number := re.search(r"[0-9]+", address):
-                sheet.comment(int(number[0]) - 1, _column(address), " / ".join(said))
+def read_comments(xml: bytes, kind: str, sheet: Sheet) -> None:
+    (tag, inner), texts = _COMMENTS[kind], defaultdict(list)
+    for each in ended(xml, tag):
+        words = "".join(part.text or "" for part in each.iter() if local(part) == inner)
+        texts[area_of(each.get("ref") or "A1")[:2]].append(words)
+    for (row, column), said in texts.items():
+        sheet.comment(row, column, " / ".join(said))

@@ -1,10 +1,10 @@
-"""The fonts and number formats of an xlsx workbook."""
+"""Reads the fonts, number formats and shared strings of an xlsx workbook."""
 
 from xml.etree.ElementTree import Element
 
 from compliance.intake.workbooks.elements import child_attributes, children, ended, is_on, local
-from compliance.intake.workbooks.formatting import Font
-from compliance.intake.workbooks.sheet import Runs, Style, builtin_format
+from compliance.intake.workbooks.formatting import Font, Runs, Style
+from compliance.intake.workbooks.number_format import builtin_format
 
 
 def _font(element: Element) -> Font:
@@ -15,7 +15,7 @@ def _font(element: Element) -> Font:
 
 
 def runs_of(text: Element) -> Runs:
-    """The runs of a string, or nothing if it is all in the cell's font."""
+    """Return the runs of a string, or none if it is all in the cell's font."""
     runs: list[tuple[str, Font | None]] = []
     for part in text if children(text, "r") else ():
         if local(part) == "t":
@@ -27,12 +27,11 @@ def runs_of(text: Element) -> Runs:
 
 
 class Styles:
-    """Only what can change a cell's meaning is kept, by its index in the workbook."""
+    """Keeps the styles that can change what a cell means, by their index in the workbook."""
 
-    def __init__(self, styles: bytes, strings: bytes) -> None:
+    def __init__(self, styles: bytes) -> None:
         self.cells: dict[int, Style] = {}
         self.conditional: set[int] = set()
-        self.strings: dict[int, Runs] = {}
         codes, fonts, uses = dict[int, str](), dict[int, Font](), list[dict[str, str]]()
         for group in ended(styles, "numFmts", "fonts", "cellXfs", "dxfs"):
             if local(group) == "numFmts":
@@ -48,11 +47,30 @@ class Styles:
             style = Style(font, builtin_format(int(use.get("numFmtId", 0)), codes))
             if style.matters or font.raised:
                 self.cells[index] = style
-        if b"rPr" in strings and (self.cells or b"strike" in strings or b"vertAlign" in strings):
-            found = enumerate(map(runs_of, ended(strings, "si")))
-            self.strings = {index: runs for index, runs in found if runs}
+
+
+class SharedStrings:
+    """Keeps the length of each shared string, and its runs if their fonts may matter."""
+
+    def __init__(self, xml: bytes, has_styles: bool) -> None:
+        self._lengths, self.runs = list[int](), dict[int, Runs]()
+        marked = b"rPr" in xml and (has_styles or b"strike" in xml or b"vertAlign" in xml)
+        for index, string in enumerate(ended(xml, "si")):
+            if any(local(each) == "si" for child in string for each in child.iter()):
+                raise ValueError("one of its shared strings is inside another")
+            self._lengths.append(sum(map(len, string.itertext())))
+            if marked and (runs := runs_of(string)):
+                self.runs[index] = runs
+        self.longest = max(self._lengths, default=0)
+
+    def find(self, written: str) -> tuple[int, Runs]:
+        """Return the length and the runs of the string whose index a cell gives."""
+        if written.isascii() and written.isdigit() and (index := int(written)) < len(self._lengths):
+            return self._lengths[index], self.runs.get(index, ())
+        return self.longest, ()
 
 
 def _changed(change: Element) -> Style:
+    """Return the style that a conditional format applies."""
     font = next(map(_font, children(change, "font")), Font())
     return Style(font, child_attributes(change, "numFmt").get("formatCode", ""))

@@ -13,13 +13,14 @@ from compliance.intake.workbooks.elements import (
     children,
     is_on,
     local,
-    started_and_ended,
+    walk,
 )
-from compliance.intake.workbooks.formatting import Font
+from compliance.intake.workbooks.formatting import Font, Style
 from compliance.intake.workbooks.grid import ERROR_VALUE, UNCALCULATED, Cell
-from compliance.intake.workbooks.number_format import section_for
-from compliance.intake.workbooks.references import area_of, from_r1c1
-from compliance.intake.workbooks.sheet import DAY_ZERO, Sheet, Style, Workbook, by_format
+from compliance.intake.workbooks.number_format import DAY_ZERO, by_format, section_for
+from compliance.intake.workbooks.references import COLUMNS, area_of, from_r1c1
+from compliance.intake.workbooks.sheet import Sheet
+from compliance.intake.workbooks.workbook import Workbook
 from compliance.model.errors import Place
 
 _NAMED_FORMATS = {
@@ -39,7 +40,7 @@ def read_xml2003(xml: bytes, workbook: Workbook) -> list[Sheet]:
     if xml.count(b"</Row>") + xml.count(b"</ss:Row>") > limits.FILLED_ROWS:
         raise limits.too_many_specimens(Place(workbook.file))
     styles, tables = dict[str, Style](), list[_Table]()
-    for starts, name, element in started_and_ended(xml):
+    for starts, name, element in walk(xml, ("Style", "Row")):
         if starts:
             if name == "Worksheet":
                 tables.append(_Table(Sheet(attributes(element).get("Name"), workbook), styles))
@@ -66,6 +67,7 @@ def _style(element: Element, styles: dict[str, Style]) -> Style:
 
 
 def _span(about: dict[str, str], following: int, more: str) -> range:
+    """Return the rows or columns of an element. The attribute ``more`` counts its extra ones."""
     first = max(int(about.get("Index", 0)) - 1, following)
     return range(first, first + 1 + max(int(about.get(more, 0)), 0))
 
@@ -80,7 +82,6 @@ class _Table:
     def add(self, name: str, element: Element) -> None:
         if name == "Row":
             self._add_row(element)
-            element.clear()
         elif name == "Column":
             self._add_columns(attributes(element))
         elif name in ("Header", "Footer"):
@@ -93,7 +94,7 @@ class _Table:
         self._column = columns.stop
         if is_on(about.get("Hidden")):
             self.sheet.hide_columns(columns.start, columns.stop - 1)
-        if "StyleID" in about:
+        if "StyleID" in about and columns.start < COLUMNS:
             self._column_styles |= dict.fromkeys(columns[:_WIDEST], about["StyleID"])
 
     def _add_row(self, element: Element) -> None:
@@ -106,17 +107,22 @@ class _Table:
             about = attributes(cell)
             # LibreOffice gives no index to the cell after one that a merge covers.
             while "Index" not in about and self._merged_to.get(following, -1) >= row:
+                self.sheet.count_markings()
                 following += 1
             columns = _span(about, following, "MergeAcross")
             column, following = columns.start, columns.stop
             down = int(about.get("MergeDown", 0))
-            self.sheet.merge(row, column, down + 1, len(columns))
-            self._merged_to |= dict.fromkeys(columns[:_WIDEST] if down else (), row + down)
+            self.sheet.merge(row, column, down + 1, columns.stop - column)
+            if down:
+                self.sheet.count_markings(len(columns[:_WIDEST]))
+                self._merged_to |= dict.fromkeys(columns[:_WIDEST], row + down)
             name = about.get("StyleID") or own.get("StyleID") or self._column_styles.get(column)
             style = self._styles.get(name or self.style, Style())
             for data in children(cell, "Data"):
                 self.sheet.put(row, column, _value(data, style.number_format))
-                self.sheet.dress(row, column, style, list(_runs(data, None)) if len(data) else ())
+                self.sheet.set_style(
+                    row, column, style, list(_runs(data, None)) if len(data) else ()
+                )
             if "Formula" in about:
                 area = area_of(from_r1c1(about.get("ArrayRange", "RC"), row, column))
                 source = partial(from_r1c1, about["Formula"])
@@ -151,7 +157,7 @@ def _value(data: Element, code: str) -> Cell:
         clock = timedelta(
             hours=int(match[2] or 0), minutes=int(minutes), seconds=float(match[4] or 0)
         )
-        if match[1] == "1899-12-31" and clock.days:  # LibreOffice's way with a long duration.
+        if match[1] == "1899-12-31" and clock.days:  # LibreOffice stores a long duration so.
             return clock
         days = (day + clock - DAY_ZERO) / timedelta(days=1) - (DAY_ZERO < day < _LEAP)
         return by_format(days, code if section_for(code, days).clock else "ymd")
