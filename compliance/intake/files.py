@@ -44,14 +44,15 @@ def read_file(path: Path, name: str | None = None, limit: int = limits.FILE_BYTE
 def decode(file: SourceFile, encoding: str | None = None) -> tuple[str, list[Problem]]:
     """The text with \\n line ends, and a warning if its letters depend on an assumed code page."""
     marked = next((name for mark, name in _MARKS if file.data.startswith(mark)), None)
-    chosen, assumed = marked or encoding or _unmarked(file.data), False
+    chosen, assumed = marked or encoding or _unmarked(file.data), ""
     try:
         try:
             text = file.data.decode(chosen or "utf-8")
         except UnicodeDecodeError:
             if chosen:
                 raise
-            text, assumed = file.data.decode(_FALLBACK, errors="replace"), True
+            assumed = _CHINESE[0] if _is_gbk(file.data) else _FALLBACK
+            text = file.data.decode(assumed, errors="replace")
     except (UnicodeError, LookupError) as error:
         raise InputError.at(
             Place(file.name), f"cannot be read as {chosen} text", "Save it as UTF-8."
@@ -62,15 +63,31 @@ def decode(file: SourceFile, encoding: str | None = None) -> tuple[str, list[Pro
             Place(file.name), "is neither text nor a workbook", "Save it as UTF-8 text or as xlsx."
         )
     doubtful = assumed and re.search(r"[^\x00-\x7f°º²µ\xa0]", text)
-    warnings = [_assumed(file, _FALLBACK)] if doubtful else []
+    warnings = [_assumed(file, assumed)] if doubtful else []
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), warnings
 
 
 def other_decodings(file: SourceFile) -> Iterator[tuple[str, Problem]]:
     """The text in each further code page that it is valid in, with the warning for that."""
-    for encoding in _CHINESE:
+    for encoding in (*_CHINESE, _FALLBACK):
         with suppress(InputError):
             yield decode(file, encoding)[0], _assumed(file, encoding)
+
+
+def _is_gbk(data: bytes) -> bool:
+    """Whether the bytes are simplified Chinese, as Windows saves it in China.
+
+    Two accented letters also make one Chinese character, but Western text has no four in a row.
+    """
+    try:
+        text = data.decode(_CHINESE[0])
+    except UnicodeDecodeError:
+        return False
+    characters = "".join(re.findall("[\u4e00-\u9fff]", text[:100_000]))
+    common = re.findall(
+        rb"[\xb0-\xd7][\xa1-\xfe]|(..)", characters.encode(_CHINESE[0]), re.DOTALL
+    ).count(b"")
+    return bool(re.search("[\u4e00-\u9fff]{2}|℃", text)) and common >= 0.8 * len(characters)
 
 
 def _assumed(file: SourceFile, encoding: str) -> Problem:

@@ -29,7 +29,7 @@ class Unit:
     zero: Decimal = Decimal(0)
 
 
-def _pascals(symbol: str, count: int) -> Unit:
+def _pascals(symbol: str, count: int | Decimal) -> Unit:
     square_inch, pound_force = Decimal("0.00064516"), Decimal("4.4482216152605")
     return Unit(symbol, "stress", count * square_inch, pound_force)
 
@@ -42,6 +42,7 @@ PSI = Unit("psi", "stress")
 MPA = _pascals("MPa", 10**6)
 KPA = _pascals("kPa", 10**3)
 BAR = _pascals("bar", 10**5)
+KGF_PER_CM2 = _pascals("kgf/cm²", Decimal("98066.5"))
 HOUR = Unit("h", "time")
 SECOND = Unit("s", "time", per=Decimal(3600))
 MINUTE = Unit("min", "time", per=Decimal(60))
@@ -63,6 +64,7 @@ _SPELLINGS: dict[Unit, tuple[str, ...]] = {
     MPA: ("mpa", "n/mm2", "n/mm²"),
     KPA: ("kpa",),
     BAR: ("bar", "barg"),
+    KGF_PER_CM2: ("kgf/cm²", "kgf/cm2", "kg/cm²", "kg/cm2", "kp/cm²", "kp/cm2"),
     HOUR: ("h", "hr", "hrs", "hour", "hours"),
     DAY: ("d", "day", "days"),
     YEAR: ("y", "yr", "yrs", "year", "years"),

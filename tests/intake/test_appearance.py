@@ -9,6 +9,7 @@ from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font
 
 from compliance import InputError
+from compliance.intake.documents.specimen_file import unclaimed
 from tests.build import read, values
 from tests.intake.books import (
     EXPECTED,
@@ -161,8 +162,8 @@ def test_an_error_value_in_xls_does_not_take_the_default():
         read(out.getvalue(), defaults={"status": "running"})
 
 
-def test_many_doubts_are_summed_up_with_their_rows():
+def test_many_hidden_rows_are_one_query_that_names_them_all():
     rows = [[f"V{n}", 80, 825, 200, "running"] for n in range(28)]
-    warnings = read(xlsx(Tab([HEAD, *rows], hidden_rows=range(1, 29)))).warnings
-    assert warnings[-1].cause == "there are 3 more warnings like these, in rows 27, 28, 29"
-    assert not warnings[-1].harmless
+    (query,) = unclaimed([read(xlsx(Tab([HEAD, *rows], hidden_rows=range(1, 29))))]).queries
+    assert query.specimens == tuple(row[0] for row in rows)
+    assert "27 more like it" in query.text

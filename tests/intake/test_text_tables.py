@@ -240,9 +240,9 @@ def test_stress_that_disagrees_with_pressure_is_reported_and_the_lower_used(
 
 def test_nothing_is_passed_over_in_silence():
     table = read(HEAD[:-1] + ",Valid\nA,80,825,5,slit,no\nNote: bath cooled on Monday\n")
-    assert [(w.place.row, w.cause[:19]) for w in table.warnings] == [
-        (1, "the column 'Valid' "),
-        (3, "read as a note, not"),
+    assert [(w.place.row, w.cause[:19], w.harmless) for w in table.warnings] == [
+        (1, "the column 'Valid' ", False),
+        (3, "a note says 'Note: ", False),
     ]
 
 

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import timedelta
@@ -54,7 +55,13 @@ def submission_of(document: Mapping[str, Any], rows: Rows | None) -> Submission:
 def _plain(node: object) -> object:
     if isinstance(node, Mapping):
         return {str(key): _plain(value) for key, value in node.items() if value is not None}
-    return [_plain(each) for each in node] if isinstance(node, list | tuple) else str(node)
+    return [_plain(each) for each in node] if isinstance(node, list | tuple) else _text(node)
+
+
+def _text(value: object) -> str:
+    """One missing value turns a DataFrame's whole numbers into floats, so 1.0 is written as 1."""
+    text = str(value)
+    return text if isinstance(value, str) else re.sub(r"^([0-9]+)\.0$", r"\1", text)
 
 
 def _as_csv(rows: Rows) -> bytes:
@@ -81,7 +88,7 @@ def _table(rows: Any) -> tuple[list[object], Iterable[Iterable[object]]]:
 
 
 def _cell(value: object) -> str:
-    text = str(value)
-    if not isinstance(value, str) and text in ("None", "nan", "NaT", "<NA>"):
+    text = _text(value)
+    if not isinstance(value, str) and text in ("None", "nan", "NaN", "NaT", "<NA>"):
         return ""
     return f"{value / timedelta(hours=1)!r} h" if isinstance(value, timedelta) else text

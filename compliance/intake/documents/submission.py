@@ -67,7 +67,7 @@ def read_form(main: SourceFile) -> Form:
 
 def parse_submission(main: SourceFile, opener: Opener) -> tuple[Submission, list[SpecimenTable]]:
     if is_workbook(main):
-        return _assemble(read_form(main), main, opener, list(own_doubts(main)))
+        return _assemble(read_form(main), main, opener, [])
     document = _read_document(main)
     cut = cut_names(main)
     try:
@@ -89,6 +89,7 @@ def _assemble(
     )
     planned = planned_in(tables)
     specimens = exclude(gather(tables), planned, form.exclusions, top)
+    own_warnings += own_doubts(main, specimens) if is_workbook(main) else ()
     start, end, unread = form.read_test_period(top)
     answers, of_tables = form.read_answers(top), (w for table in tables for w in table.warnings)
     queries, warnings = raise_queries([*own_warnings, *unread, *of_tables], specimens, answers)

@@ -21,7 +21,7 @@ from compliance.model.particulars import (
     Material,
     Name,
 )
-from compliance.model.query import Answer
+from compliance.model.query import Answer, Doubt
 from compliance.model.specimen import Specimen
 from compliance.model.submission import Claim, Goal
 
@@ -134,9 +134,7 @@ class Form(Frozen):
             for each in self.deviations
         )
 
-    def read_test_period(
-        self, top: Place
-    ) -> tuple[datetime | None, datetime | None, list[Problem]]:
+    def read_test_period(self, top: Place) -> tuple[datetime | None, datetime | None, list[Doubt]]:
         """The laboratory's start and end, and a warning for each that is not a date."""
         texts = {key: getattr(self.laboratory, key, None) for key in ("test_start", "test_end")}
         order, moments, warnings = day_order(filter(None, texts.values())), {}, []
@@ -145,7 +143,7 @@ class Form(Frozen):
                 moments[key] = read_moment([text], order, serials=False)[0] if text else None
             except BadValue as error:
                 cause = f"no hours were checked against {key}, as {error.cause}"
-                warnings.append(Problem(top, cause, "Write it as 2026-01-31.", key))
+                warnings.append(Doubt(top, cause, "Write it as 2026-01-31.", key, kind="date"))
         return moments.get("test_start"), moments.get("test_end"), warnings
 
 

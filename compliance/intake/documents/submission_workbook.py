@@ -1,20 +1,32 @@
 """Reads a workbook that holds a whole submission: its particulars, claims and specimens."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from compliance.intake.headings.layout import holds_specimens
 from compliance.intake.headings.options import ReadOptions
 from compliance.intake.headings.sheet_choice import has_results
+from compliance.intake.queries.sheets import unread_sheet_doubts
 from compliance.intake.values.displayed import check_shown
 from compliance.intake.workbooks.detection import read_workbook
 from compliance.intake.workbooks.grid import Grid, Row, as_text, quoted
 from compliance.model.document import Entries, Items, SourceFile, Text
 from compliance.model.errors import BadValue, InputError, Place, Problem
+from compliance.model.query import Doubt
+from compliance.model.specimen import Specimen
 
 PARTICULARS, CLAIMS, SPECIMENS, LISTS = "Submission", "Claims", "Specimens", "Lists"
 EXCLUSIONS, DEVIATIONS = "Exclusions", "Deviations"
+ANSWERS = "Answers"
 # The keys of the first sheet that say how to read the specimens.
-READING = ("decimal", "dates")
+READING = ("decimal", "dates", "statuses")
+# The sheets that hold the submission itself, with the headings by which each is known.
+_OWN = {
+    PARTICULARS.casefold(): ("key", "value"),
+    CLAIMS.casefold(): ("check",),
+    EXCLUSIONS.casefold(): ("specimens", "reason"),
+    DEVIATIONS.casefold(): ("specimens", "reason"),
+    ANSWERS.casefold(): ("query", "answer"),
+}
 
 
 def is_submission_workbook(file: SourceFile) -> bool:
@@ -39,6 +51,8 @@ def read_submission_workbook(file: SourceFile) -> Entries:
         # A sheet of that name with other headings is the laboratory's own.
         if (grid := sheets.get(key)) and _heading_row(grid, "specimens", "reason"):
             document[key] = _records(sheets.pop(key), "specimens", "specimens", "reason")
+    if (grid := sheets.get(ANSWERS.casefold())) and _heading_row(grid, "query", "answer"):
+        document["answers"] = _records(sheets.pop(ANSWERS.casefold()), "", "query", "answer")
     reading = {key: document.pop(key) for key in READING if key in document}
     if "specimens" in document:
         cause = "a workbook holds its own specimens, and cannot name other files"
@@ -65,14 +79,18 @@ def _is_stray(grid: Grid) -> bool:
     return grid.has_figures or holds_specimens(grid)
 
 
-def own_doubts(file: SourceFile) -> Iterator[Problem]:
-    """Warnings about the sheets that hold the submission itself."""
-    own = [name.casefold() for name in (PARTICULARS, CLAIMS, EXCLUSIONS, DEVIATIONS)]
-    for grid in (each for each in read_workbook(file) if _name(each) in own):
-        if _name(grid) in own[2:] and not _heading_row(grid, "specimens", "reason"):
-            if _name(grid) == EXCLUSIONS.casefold() and grid.rows:
+def own_doubts(file: SourceFile, specimens: Sequence[Specimen] = ()) -> Iterator[Problem]:
+    """The doubts about the workbook's sheets other than those of specimens."""
+    for grid in read_workbook(file):
+        name = _name(grid)
+        if name.startswith(SPECIMENS.casefold()):
+            continue
+        if name not in _OWN or not _heading_row(grid, *_OWN[name]):
+            if name == EXCLUSIONS.casefold() and grid.rows:
                 remedy = "To exclude specimens, head its columns 'specimens' and 'reason'."
-                yield Problem(grid.place(), "this sheet was not read", remedy)
+                yield Doubt(grid.place(), "this sheet was not read", remedy, kind="sheet")
+            else:
+                yield from unread_sheet_doubts([grid], specimens)
             continue
         for row in grid.rows:
             looks = grid.appearance.looks.get(row.number, {}).values()
@@ -80,7 +98,7 @@ def own_doubts(file: SourceFile) -> Iterator[Problem]:
             if struck or row.number in grid.appearance.hidden_rows:
                 cause = f"this row is {'struck out' if struck else 'hidden'}, and was read"
                 remedy = "If it no longer holds, delete it."
-                yield Problem(grid.place(row.number), f"{cause}: {quoted(row)}", remedy)
+                yield Doubt(grid.place(row.number), f"{cause}: {quoted(row)}", remedy, kind="sheet")
 
 
 def _name(grid: Grid) -> str:

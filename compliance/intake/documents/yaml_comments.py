@@ -7,15 +7,16 @@ import yaml
 from compliance.intake.files import decode
 from compliance.intake.yaml_reader import Loader
 from compliance.model.document import SourceFile
-from compliance.model.errors import Place, Problem
+from compliance.model.errors import Place
+from compliance.model.query import Doubt
 
 # A real comment has a space after its mark, and is in words.
 _CUT = re.compile(r" #\S.*| +# ?[A-Za-z]{0,3}-?[0-9][\w-]*(?: *| \S+ *)| # [A-Z] *| +#[0-9].*")
 _NOT_A_NAME = re.compile(r"[>+-]?[0-9.]+ ?\S{0,5}")
 
 
-def cut_names(file: SourceFile) -> list[Problem]:
-    """The file must be valid YAML."""
+def cut_names(file: SourceFile) -> list[Doubt]:
+    """A doubt for each name that a comment cuts short. The file must be valid YAML."""
     text = decode(file)[0].replace("\xa0", " ")
     if " #" not in text or text.lstrip().startswith("{"):
         return []
@@ -29,5 +30,5 @@ def cut_names(file: SourceFile) -> list[Problem]:
             whole = f"{event.value}{rest}".strip()[:200]
             cause = f"{whole!r} was read as {event.value!r}, as ' #' starts a comment"
             remedy = "Put quotes around the whole name, or a space after the # of a comment."
-            warnings.append(Problem(Place(file.name, number + 1), cause, remedy))
+            warnings.append(Doubt(Place(file.name, number + 1), cause, remedy, kind="name"))
     return warnings

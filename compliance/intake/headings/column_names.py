@@ -1,5 +1,6 @@
 """Says what each column holds, from one or two rows of headings."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
@@ -19,6 +20,7 @@ from compliance.intake.workbooks.grid import narrow
 CORE = {"temperature", "stress", "pressure", "hours", "status", "started", "ended"}
 # Left unread, a column of these would change a verdict.
 _DECISIVE = ("temperature", "status", "medium", "excluded")
+_POSITION = re.compile(r"[0-9]{1,3} ?(?:[°º˚]|deg\.?|o.?clock|uhr)(?: ?\(\w+\))?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -47,10 +49,18 @@ def is_unit(text: str) -> bool:
     return unit_named(narrow(text).strip("()[] -"), None) is not None
 
 
+def is_position(text: str) -> bool:
+    """Whether a heading is a place around the pipe, as "90°" and "3 o'clock" are."""
+    return bool(_POSITION.fullmatch(narrow(text)))
+
+
 def name_columns(
     upper: Sequence[Heading], lower: Sequence[Heading], options: ReadOptions
 ) -> list[Column]:
-    """The wider names only fill gaps, so that adding one never changes how a file reads."""
+    """The columns under these headings.
+
+    A name from ``more_headings`` only fills a gap, so adding one never changes how a file reads.
+    """
     pairs = _paired(upper, lower)
     named = [each for each in lower if not is_unit(each.text)]
     units_row = not named or len(fields_of(name_columns(named, (), options)) & CORE) < 2
@@ -86,7 +96,7 @@ def _paired(upper: Sequence[Heading], lower: Sequence[Heading]) -> list[tuple[He
 
 
 def is_part_of_moment(text: str) -> bool:
-    """As "Date" and "Time (hh:mm)" are, and "Time (h)" is not."""
+    """Whether a heading is half of a start or end: "Date" or "Time (hh:mm)", but not "Time (h)"."""
     name, _, remark = narrow(text).partition("(")
     return squash(name) in vocabulary().moment_parts and (":" in remark or not is_unit(remark))
 
@@ -116,7 +126,7 @@ class _Namer:
         if key := next((self._mapped[name] for name in names if name in self._mapped), None):
             return Column(index, heading, meaning_given(key, heading), mapped=True)
         meaning, resembles = self._meaning(top, bottom, wider)
-        if words_in(heading) & vocabulary().other_meanings:
+        if words_in(heading) & vocabulary().other_meanings or is_position(bottom):
             meaning = resembles = None
         if self._ignored.intersection(names) or (meaning and meaning.field in self._taken):
             return Column(index, heading, None, mapped=True)

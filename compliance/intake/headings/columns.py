@@ -9,13 +9,13 @@ from compliance.intake.headings.layout import Layout
 from compliance.intake.headings.options import ReadOptions
 from compliance.intake.values.meanings import CANONICAL, DIMENSIONS, Meaning, meaning_of, unit_named
 from compliance.intake.values.vocabulary import squash, vocabulary, words_in
-from compliance.intake.workbooks.grid import Grid, Row, shown
+from compliance.intake.workbooks.grid import Grid, shown
 from compliance.model.document import place_of
 from compliance.model.errors import InputError, Place, Problem, suggest
 from compliance.model.quantity import Quantity
 
 # A status may stand beside a failure mode, and a date beside its time of day.
-_MAY_REPEAT = ("status", "started", "ended", "cause")
+_MAY_REPEAT = ("status", "started", "ended", "cause", "downtime")
 # Misspelt, these would be left unread and the verdict would change unseen.
 _DECISIVE = ("excluded", "medium", "series", "status")
 
@@ -31,6 +31,7 @@ class Fields:
     defaults: dict[str, tuple[str, Meaning, Place]]
     heading_row: int
     titled: dict[int, Quantity]
+    headings: list[str]
 
     def __contains__(self, field: str) -> bool:
         titled = field == "temperature" and bool(self.titled)
@@ -69,7 +70,8 @@ def find_fields(grid: Grid, layout: Layout, options: ReadOptions) -> Fields:
         for key, text in options.defaults.items()
         if (meaning := meaning_of(key))
     }
-    return Fields(dict(columns), defaults, grid.rows[layout.start].number, {})
+    headings = [column.heading for column in layout.columns]
+    return Fields(dict(columns), defaults, grid.rows[layout.start].number, {}, headings)
 
 
 def check_fields(grid: Grid, layout: Layout, fields: Fields, options: ReadOptions) -> list[Problem]:
@@ -113,7 +115,7 @@ def _column_problems(grid: Grid, layout: Layout, fields: Fields) -> Iterator[Pro
                 yield Problem(
                     place, f"{column.heading!r} looks like a result, but is not understood", remedy
                 )
-        elif meaning.doubt:
+        elif meaning.doubt and meaning.field != "downtime":
             cause = f"the unit of {column.heading!r} is not understood ({meaning.doubt})"
             yield Problem(place, cause, "Give one plain unit in the heading.", meaning.field)
         elif meaning.field not in (*_MAY_REPEAT, "id"):
@@ -129,7 +131,7 @@ def _column_problems(grid: Grid, layout: Layout, fields: Fields) -> Iterator[Pro
 
 
 def _is_actual(heading: str) -> bool:
-    """Left unread beside a planned time or a set temperature, it would give a false result."""
+    """Whether an unknown heading may be the real time or temperature, beside a planned one."""
     words = words_in(heading)
     units = (unit_named(word, dimension) for word in words for dimension in ("time", "temperature"))
     return bool(words & vocabulary().actual_words) and any(units)
@@ -168,23 +170,7 @@ def _gaps(grid: Grid, layout: Layout, fields: Fields, options: ReadOptions) -> I
             yield Problem(place, cause, f"{remedy}.", field)
 
 
-def unread_columns(grid: Grid, layout: Layout, rows: list[Row]) -> Iterator[Problem]:
-    """A warning for each column left unread without the user's say, but for known remarks."""
-    for column in layout.columns:
-        place = grid.place(grid.rows[layout.start].number, column.index)
-        known = (
-            column.meaning
-            or column.mapped
-            or squash(column.heading) in vocabulary().ignored_headings
-        )
-        if column.heading and not known:
-            remedy = "If it matters, map it under 'columns'; if not, list it under 'ignore'."
-            yield Problem(place, f"the column {column.heading!r} was not read", remedy)
-        # An unheaded first column is a row number.
-        elif not column.heading and column.index and any(r.at(column.index) != "" for r in rows):
-            yield Problem(place, "a column with no heading was not read", "If it matters, head it.")
-
-
 def measured(fields: Fields) -> Iterator[tuple[int, Meaning]]:
-    for field in DIMENSIONS:
+    """The columns of the figures that describe a specimen. A downtime is often left empty."""
+    for field in (each for each in DIMENSIONS if each != "downtime"):
         yield from fields.columns.get(field, ())

@@ -11,6 +11,7 @@ from compliance.intake.headings.column_names import (
     Heading,
     fields_of,
     is_part_of_moment,
+    is_position,
     is_unit,
     name_columns,
 )
@@ -76,18 +77,36 @@ def find_layout(grid: Grid, options: ReadOptions) -> Layout | None:
         texts = _headings(grid, row)
         layout = Layout(start, start + 1, name_columns(texts, [], options))
         below = grid.rows[start + 1 : start + 2]
-        if below and len(row.filled) > 1 and not any(map(is_numeric, row.cells + below[0].cells)):
+        if below and len(row.filled) > 1 and not any(map(_is_figure, row.cells + below[0].cells)):
             double = Layout(
                 start, start + 2, name_columns(texts, _headings(grid, below[0]), options)
             )
             refines = double.score == layout.score and _refines(grid, below[0], options)
-            layout = double if double.score > layout.score or refines else layout
-        if sum(map(is_numeric, row.cells)) >= layout.core_fields:
+            # A key such as "D, ductile" over whole headings does not make them a diameter.
+            is_spoilt = any(c.meaning and c.meaning.doubt for c in double.columns)
+            if not (
+                is_spoilt and layout.core_fields < 2 and _are_headings(grid, below[0], options)
+            ):
+                layout = double if double.score > layout.score or refines else layout
+        if _is_labelled_figures(row, layout):
             continue
         if layout.core_fields >= 3:
             return layout
         best = layout if best is None or layout.score > best.score else best
     return best
+
+
+def _is_figure(cell: Cell) -> bool:
+    return is_numeric(cell) and not (isinstance(cell, str) and is_position(cell))
+
+
+def _is_labelled_figures(row: Row, layout: Layout) -> bool:
+    """Whether a row is like "Temperature, 80, Stress, 825", and so holds no headings."""
+    if sum(map(is_numeric, row.cells)) < layout.core_fields:
+        return False
+    labels = (c.index for c in layout.columns if c.meaning and c.meaning.field in CORE)
+    values = (next((cell for cell in row.cells[i + 1 :] if cell != ""), "") for i in labels)
+    return layout.core_fields < 3 or sum(map(is_numeric, values)) >= 2
 
 
 def layout_score(grid: Grid, options: ReadOptions) -> float:
@@ -96,13 +115,16 @@ def layout_score(grid: Grid, options: ReadOptions) -> float:
 
 def _refines(grid: Grid, row: Row, options: ReadOptions) -> bool:
     """Whether the row belongs to the headings above it, though it names no new field."""
-    translated = fields_of(name_columns(_headings(grid, row), [], options))
-    return len(translated & CORE) >= 3 or all(map(_only_refines, row.filled))
+    return _are_headings(grid, row, options) or all(map(_only_refines, row.filled))
+
+
+def _are_headings(grid: Grid, row: Row, options: ReadOptions) -> bool:
+    return len(fields_of(name_columns(_headings(grid, row), [], options)) & CORE) >= 3
 
 
 def _only_refines(cell: Cell) -> bool:
     text = str(cell)
-    return not text.strip("()[] -") or is_unit(text) or is_part_of_moment(text)
+    return not text.strip("()[] -") or is_unit(text) or is_part_of_moment(text) or is_position(text)
 
 
 def _headings(grid: Grid, row: Row) -> list[Heading]:

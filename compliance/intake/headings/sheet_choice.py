@@ -5,19 +5,20 @@ from compliance.intake.headings.options import ReadOptions
 from compliance.intake.workbooks.grid import Grid
 from compliance.model.document import place_of
 from compliance.model.errors import InputError, Place, Problem, suggest
+from compliance.model.query import Doubt
 
 
 def choose_sheets(
     grids: list[Grid], options: ReadOptions, place: Place
 ) -> tuple[list[Grid], list[Problem]]:
-    """The one that is named, or else all that hold specimens. Warns of figures left unread."""
+    """The sheet that is named, or else all that hold specimens. Warns of figures left unread."""
     if options.sheet:
         return [_named(grids, options.sheet, place)], []
     if not grids:
         raise InputError.at(place, "has no worksheet", "Check that it is the right file.")
     tables = [grid for grid in grids if _is_table(grid, options)]
     chosen = [grid for grid in tables if not grid.appearance.hidden]
-    chosen = [grid for grid in chosen if not _only_lists(grid, options)] or chosen
+    chosen = [grid for grid in chosen if not only_lists(grid, options)] or chosen
     chosen = chosen or [grid for grid in tables if has_results(grid, options)]
     if not chosen:
         in_view = [grid for grid in grids if grid.rows and not grid.appearance.hidden]
@@ -45,7 +46,7 @@ def _is_table(grid: Grid, options: ReadOptions) -> bool:
     return layout is not None and layout.core_fields >= 2 and layout.end < len(grid.rows)
 
 
-def _only_lists(grid: Grid, options: ReadOptions) -> bool:
+def only_lists(grid: Grid, options: ReadOptions) -> bool:
     """Whether every column is known, and none is a time: a cover sheet, or lists to pick from."""
     layout = find_layout(grid, options)
     if layout is None or has_results(grid, options):
@@ -56,7 +57,7 @@ def _only_lists(grid: Grid, options: ReadOptions) -> bool:
 
 
 def has_results(grid: Grid, options: ReadOptions) -> bool:
-    """Whether it is more than lists to pick from, which have no times."""
+    """Whether the sheet has test times, which the lists behind drop-down cells do not."""
     layout = find_layout(grid, options)
     if layout is None or layout.core_fields < 2:
         return holds_specimens(grid, figures=3)
@@ -67,10 +68,13 @@ def has_results(grid: Grid, options: ReadOptions) -> bool:
 def passed_over(grid: Grid, options: ReadOptions) -> Problem | None:
     if grid.appearance.hidden and has_results(grid, options):
         cause = "this sheet is hidden and was not read, though it seems to hold specimens"
-        return Problem(grid.place(), cause, "If they count, unhide it.")
+        return Doubt(
+            grid.place(), cause, "If they count, unhide it.", kind="sheet", detail=grid.sheet or ""
+        )
     if grid.has_figures and grid.appearance.hidden:
         return Problem(grid.place(), "this hidden sheet was not read", harmless=True)
     if grid.has_figures:
         cause = "this sheet has rows of numbers but no known headings; it was not read"
-        return Problem(grid.place(), cause)
+        remedy = "If they are specimens, head their columns, or map the headings under 'columns'."
+        return Doubt(grid.place(), cause, remedy, kind="sheet", detail=grid.sheet or "")
     return None

@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
-from compliance.intake.queries.remarks import casts_doubt
+from compliance.intake.queries.words import is_void
 from compliance.intake.values.vocabulary import vocabulary, words_in
 from compliance.intake.workbooks.grid import Grid
 from compliance.model.errors import InputError, Problem
+from compliance.model.query import Doubt
 from compliance.model.specimen import UNFAILED, Specimen
 
 CHOOSE = "To read only some sheets, list the file once for each, with 'sheet' (--sheet for read)."
@@ -18,7 +19,7 @@ def check_name(grid: Grid, has_medium: bool) -> None:
     """Refuse a sheet whose name says that its rows are not simply more results."""
     name, known = grid.sheet or "", vocabulary()
     words = words_in(name)
-    if casts_doubt(name) or words & known.aside_sheets:
+    if is_void(name) or words & known.aside_sheets:
         cause = "by its name, this sheet may hold specimens that must not count"
         raise InputError.at(grid.place(), cause, "Rename it if they do count.")
     if words & known.chlorine_words and not has_medium:
@@ -47,7 +48,7 @@ def numbered_afresh(sheets: Sequence[Sequence[Specimen]]) -> bool:
 
 
 def possible_copies(sheets: Sequence[Sequence[Specimen]]) -> Iterator[Problem]:
-    """With no ids to tell, a summary or an earlier state of the test looks like more specimens."""
+    """The doubts that a sheet without ids repeats another, as a summary or an old copy would."""
     conditions: dict[tuple[float, ...], dict[int, list[Specimen]]] = defaultdict(dict)
     for number, sheet in enumerate(sheets):
         for specimen in sheet:
@@ -64,7 +65,16 @@ def possible_copies(sheets: Sequence[Sequence[Specimen]]) -> Iterator[Problem]:
                     f"sheet {first[0].place.sheet} has specimens at the same conditions, and with "
                     "no ids they cannot be told apart; all were counted"
                 )
-                yield Problem(second[0].place, cause, f"Give each specimen an id. {CHOOSE}")
+                remedy, rows = f"Give each specimen an id. {CHOOSE}", tuple(s.place for s in second)
+                yield Doubt(
+                    second[0].place,
+                    cause,
+                    remedy,
+                    kind="copies",
+                    topic="sheets",
+                    detail=second[0].place.sheet or "",
+                    rows=rows,
+                )
 
 
 def _condition(specimen: Specimen) -> tuple[float, ...]:

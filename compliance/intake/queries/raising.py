@@ -1,6 +1,6 @@
 """Turns the readers' warnings into queries, one for each cause."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
@@ -12,6 +12,7 @@ from compliance.model.specimen import Specimen
 
 # A doubt about one of these fields is not settled by excluding the specimen.
 _OF_THE_EXCLUSION = ("excluded", "cause")
+_MOST_OF_A_KIND = 100
 
 
 def raise_queries(
@@ -21,16 +22,17 @@ def raise_queries(
 
     Every warning that is not known to be harmless becomes a query.
     """
-    notes, causes = [], defaultdict[tuple[str, str], list[Doubt]](list)
+    notes, found = [], defaultdict[tuple[str, str], list[Doubt]](list)
     for warning in warnings:
         if warning.harmless:
             notes.append(warning)
         else:
             doubt = _as_doubt(warning)
-            causes[doubt.kind, doubt.topic].append(doubt)
+            found[doubt.kind, doubt.topic].append(doubt)
+    causes = _limited(found.values())
     by_row = {each.place: each for each in specimens} if causes else {}
     queries, still_open, settled = list[Query](), list[Problem](), list[Problem]()
-    for doubts in causes.values():
+    for doubts in causes:
         touched = [(doubt, _concerned(doubt, by_row)) for doubt in doubts]
         live = [(doubt, _counted(doubt, own)) for doubt, own in touched if _is_live(doubt, own)]
         if not live:
@@ -42,6 +44,18 @@ def raise_queries(
         queries += answered([query], answers)
         still_open += [warning] * (queries[-1].answer is None)
     return tuple(queries), (*still_open, *notes, *settled[:MOST_PROBLEMS])
+
+
+def _limited(causes: Iterable[list[Doubt]]) -> list[list[Doubt]]:
+    """The causes. Those beyond what a person could answer are joined into one of each kind."""
+    kept, counts, rest = [], Counter[str](), defaultdict[str, list[Doubt]](list)
+    for doubts in causes:
+        counts[kind := doubts[0].kind] += 1
+        if counts[kind] <= _MOST_OF_A_KIND:
+            kept.append(doubts)
+        else:
+            rest[kind] += [replace(d, topic="the rest", detail=d.topic + d.detail) for d in doubts]
+    return [*kept, *rest.values()]
 
 
 def _as_doubt(warning: Problem) -> Doubt:
@@ -60,8 +74,8 @@ def _counted(doubt: Doubt, specimens: list[Specimen]) -> list[Specimen]:
 
 
 def _is_live(doubt: Doubt, specimens: list[Specimen]) -> bool:
-    """Whether a doubt still matters. One that concerns only excluded specimens does not."""
-    return not specimens or bool(_counted(doubt, specimens))
+    """Whether a doubt still matters. One about the row of an excluded specimen does not."""
+    return not specimens or bool(doubt.rows) or bool(_counted(doubt, specimens))
 
 
 def _id(touched: list[tuple[Doubt, list[Specimen]]]) -> str:
@@ -77,10 +91,9 @@ def _id(touched: list[tuple[Doubt, list[Specimen]]]) -> str:
 
 def _worded(doubts: list[Doubt], ids: list[str]) -> Problem:
     first, cause = doubts[0], doubts[0].cause.rstrip(".")
-    if any(each.cause != first.cause for each in doubts):
-        cause += (
-            f", and there {'is 1' if len(doubts) == 2 else f'are {len(doubts) - 1}'} more like it"
-        )
+    more = len({replace(each.place, column=None) for each in doubts if each.place}) - 1
+    if more > 0 and any(each.cause != first.cause for each in doubts):
+        cause += f". There {'is 1' if more == 1 else f'are {more}'} more like it"
     if ids:
-        cause += f". This concerns {listed(ids, most=6)}"
+        cause += f". This concerns specimen{'s' * (len(ids) > 1)} {listed(ids, most=6)}"
     return Problem(first.place, cause, first.remedy, first.field)

@@ -1,60 +1,77 @@
-"""Finds the words of a remark that cast doubt on a result."""
+"""Decides whether a remark, or a reason for an exclusion, says more than was read."""
 
 import re
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Sequence
+from functools import cache
 
+from compliance.intake.queries.words import (
+    LONGEST,
+    harmless,
+    known_phrases,
+    restating,
+    unknown_words,
+    without_figures,
+)
 from compliance.intake.values.vocabulary import squash, vocabulary
-from compliance.intake.workbooks.grid import narrow
+from compliance.model.errors import Place
+from compliance.model.query import Doubt
+from compliance.model.specimen import UNFAILED, Specimen
 
-VOID = "void"
-# What a remark may say of a specimen of each status, without contradicting it.
-_AGREES = {
-    "ductile": {"ductile", "failed"},
-    "slit": {"slit", "failed"},
-    "mixed": {"ductile", "slit", "mixed", "failed"},
-    "failed": {"ductile", "failed"},
-    "running": {"running"},
-    "stopped": {"running"},
-}
-_LONGEST_PHRASE = 3
-_CHINESE = re.compile(r"[\u3400-\u9fff]+")
-_CHINESE_NEGATION = re.compile(r"(无|無|未|不|没有|沒有|非|未见|未发生)[渗滲泄]?$")
+EXCLUDE = "If a specimen must not count, exclude it, with the reason."
 
-
-def casts_doubt(remark: str, status: str | None = None) -> bool:
-    """With no status, only talk of a leak or a void test does."""
-    return any(
-        (kind == status in ("ductile", "slit"))
-        if denied
-        else kind == VOID or (status is not None and kind not in _AGREES[status])
-        for kind, denied in topics(remark)
-    )
+# The instructions that 'plan --sheet' writes. Sheets stay in use for years, so never remove one.
+_LOAD = r"[0-9.,]+ \w+(?: \([0-9.,]+ \w+ for DR [0-9.]+\))?"
+_OWN_WORDS = re.compile(
+    rf"(?:Aim at {_LOAD}\. Run to failure, in about [0-9.,e+]+ h"
+    rf"|At least {_LOAD}: set the pressure by the thickest wall\. Run for [0-9.,e+]+ h or more)"
+    r"\. For (?:[^.]|\.\S)*\."
+)
+_SHORT_REASON = 2
 
 
-@lru_cache(maxsize=4096)
-def topics(remark: str) -> frozenset[tuple[str, bool]]:
-    """What the remark speaks of, and whether it denies it, as "no leak" does."""
-    clauses = re.split(r"[,;:.()\n。、]|\s[-–—]\s", narrow(remark[:2000]))
-    return frozenset(each for clause in clauses for each in (*_spaced(clause), *_chinese(clause)))
+def is_restatement(remark: str, specimens: Sequence[Specimen]) -> bool:
+    """Whether a remark is pipecert's own, says nothing, or repeats what these were read with."""
+    if len(remark) > LONGEST:
+        return False
+    remark = _OWN_WORDS.sub("", remark).strip()
+    if remark in ("", "=") or ("?" not in remark and squash(remark) in harmless().nothing):
+        return True
+    for name in {each for s in specimens for each in (s.id, s.lot, s.series) if each}:
+        if name in remark:
+            remark = re.sub(rf"(?<![\w.,]){re.escape(name)}(?![\w]|[.,][0-9]| ?h\b)", " ", remark)
+    return all(_restates(remark, each) for each in specimens)
 
 
-def _spaced(clause: str) -> Iterator[tuple[str, bool]]:
-    known = vocabulary()
-    words = [w for w in map(squash, re.split(r"[\W_]+", clause)) if w not in known.remark_fillers]
-    words, at, denied = list(filter(None, words)), 0, False
-    while at < len(words):
-        phrases = ((n, "".join(words[at : at + n])) for n in range(_LONGEST_PHRASE, 0, -1))
-        length, phrase = next((each for each in phrases if each[1] in known.remarks), (1, ""))
-        if not phrase:
-            denied = words[at] in known.negations or (denied and words[at] in ("or", "nor"))
-        elif known.remarks[phrase] != "innocent":
-            yield known.remarks[phrase], denied
-        at += length
+def _restates(remark: str, specimen: Specimen) -> bool:
+    rest = without_figures(remark, lambda figure: figure.restates(specimen))
+    return not unknown_words(rest, _known(specimen.status, specimen.medium))
 
 
-def _chinese(clause: str) -> Iterator[tuple[str, bool]]:
-    for text in _CHINESE.findall(clause):
-        for phrase, kind in vocabulary().remarks.items():
-            if (at := text.find(phrase)) >= 0:
-                yield kind, bool(_CHINESE_NEGATION.search(text[:at]))
+@cache
+def _known(status: str, medium: str) -> frozenset[str]:
+    media = {word for word, each in vocabulary().medium.items() if each == medium}
+    signs = {">", "≥", "+"} if status in UNFAILED else set()
+    return harmless().anywhere | restating(status) | media | signs
+
+
+def remark_doubt(place: Place, remark: str, said: str, field: str | None = None) -> Doubt:
+    """``said`` introduces the remark, which is quoted at length so that nothing in it is missed."""
+    text = " ".join(remark.split())
+    quoted = repr(text if len(text) <= LONGEST else f"{text[:LONGEST]}...")
+    cause = f"{said} {quoted}, which pipecert did not act on"
+    remedy = f"Check that the status and hours allow for it. {EXCLUDE}"
+    return Doubt(place, cause, remedy, field, kind="remark", topic=text.casefold())
+
+
+def may_mean_keep(reason: str) -> bool:
+    """Whether an entry in the column of exclusions may not be a reason to exclude."""
+    known = harmless()
+    reasons = known.reasons | vocabulary().void_words
+    found = known_phrases(reason, known.keeping | known.negations | reasons)
+    for before, phrase in zip(["", *found], found, strict=False):
+        if phrase in known.keeping and before not in known.negations:
+            return True
+    if len(found) > 1 and found[0] in known.negations:
+        # "Not valid" is a reason, and "no leak" is not.
+        return found[1] not in known.keeping
+    return len(reason.split()) <= _SHORT_REASON and reasons.isdisjoint(found)

@@ -3,11 +3,11 @@
 from compliance.intake.headings.columns import Fields, measured
 from compliance.intake.values.numbers import proven_marks, split_number
 from compliance.intake.workbooks.grid import Grid, Row
-from compliance.model.quantity import BAR, INCH, MPA
+from compliance.model.quantity import BAR, INCH, KGF_PER_CM2, MPA
 
 # No value of these reaches a thousand, so 5,688 can only be a fraction.
 _SMALL_FIELDS = ("temperature", "wall", "dr")
-_LARGE_UNITS = (MPA, BAR, INCH)
+_LARGE_UNITS = (MPA, BAR, KGF_PER_CM2, INCH)
 
 
 def decimal_marks(
@@ -15,7 +15,7 @@ def decimal_marks(
 ) -> dict[int | None, str | None]:
     """Each column's mark: as stated, as the column proves, or as the whole file proves."""
     proven, separators = {}, {}
-    for index, meaning in measured(fields):
+    for index, meaning in (*measured(fields), *fields.columns.get("downtime", ())):
         texts = dict.fromkeys(cell for row in rows if isinstance(cell := row.at(index), str))
         numbers = [number for text in texts if (number := split_number(text))]
         never_thousands = meaning.field in _SMALL_FIELDS or meaning.unit in _LARGE_UNITS

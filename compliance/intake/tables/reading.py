@@ -11,6 +11,7 @@ from compliance.intake.headings.layout import layout_score
 from compliance.intake.headings.options import ReadOptions
 from compliance.intake.headings.sheet_choice import choose_sheets
 from compliance.intake.queries.overlaps import CHOOSE, check_name, numbered_afresh, possible_copies
+from compliance.intake.queries.sheets import name_doubts, unread_sheet_doubts
 from compliance.intake.tables.specimen_table import SpecimenTable, capped, read_grid, repeated_ids
 from compliance.intake.workbooks.delimited import read_delimited
 from compliance.intake.workbooks.detection import is_workbook, read_workbook
@@ -24,9 +25,12 @@ __all__ = ["SpecimenTable", "gather", "open_grid", "planned_in", "read_table", "
 
 def read_tables(file: SourceFile, options: ReadOptions) -> list[SpecimenTable]:
     """One table for a text file, and one for each sheet that holds specimens."""
-    grids, warnings = _open_grids(file, options)
-    first, *rest = _read_sheets(grids, options) if grids[1:] else [read_grid(grids[0], options)]
-    return [replace(first, warnings=warnings + first.warnings), *rest]
+    grids, warnings, others = _open_grids(file, options)
+    tables = _read_sheets(grids, options) if grids[1:] else [read_grid(grids[0], options)]
+    for grid, table in zip(grids, tables, strict=True):
+        warnings += name_doubts(grid, table.specimens, alone=len(grids) == 1)
+    warnings += unread_sheet_doubts(others, [s for table in tables for s in table.specimens])
+    return [replace(tables[0], warnings=warnings + tables[0].warnings), *tables[1:]]
 
 
 def read_table(file: SourceFile, options: ReadOptions) -> SpecimenTable:
@@ -45,17 +49,23 @@ def open_grid(file: SourceFile, options: ReadOptions) -> Grid:
     return _open_grids(file, options)[0][0]
 
 
-def _open_grids(file: SourceFile, options: ReadOptions) -> tuple[list[Grid], list[Problem]]:
+def _open_grids(
+    file: SourceFile, options: ReadOptions
+) -> tuple[list[Grid], list[Problem], list[Grid]]:
+    """The sheets to read, the warnings so far, and the other sheets that nothing has warned of."""
     place = Place(file.name)
     if len(file.data) > limits.FILE_BYTES:
         raise limits.too_large(place, limits.FILE_BYTES)
     check_options(options, place)
     if is_workbook(file):
-        return choose_sheets(read_workbook(file, options.encoding), options, place)
+        book = read_workbook(file, options.encoding)
+        chosen, warnings = choose_sheets(book, options, place)
+        seen = {each.place() for each in chosen} | {each.place for each in warnings}
+        return chosen, warnings, [g for g in book if g.place() not in seen and not options.sheet]
     if options.sheet:
         cause = f"{file.name} is text, and has no sheet {options.sheet!r}"
         raise InputError.at(place_of(options.sheet, place), cause, "Remove 'sheet'.", "sheet")
-    return _open_text(file, options)
+    return *_open_text(file, options), []
 
 
 def _open_text(file: SourceFile, options: ReadOptions) -> tuple[list[Grid], list[Problem]]:
@@ -86,7 +96,7 @@ def _read_sheets(grids: list[Grid], options: ReadOptions) -> list[SpecimenTable]
     place, names = Place(grids[0].file), ", ".join(grid.sheet or "" for grid in grids)
     if problems:
         several = Problem(place, f"several sheets seem to hold specimens: {names}", CHOOSE, "sheet")
-        raise InputError(*capped(problems, "errors"), several)
+        raise InputError(*capped(problems), several)
     sheets, said = [table.specimens for table in tables], f"these sheets were all read: {names}"
     if numbered_afresh(sheets):
         said += "; ids recur between them, so each has its sheet's name before it"
@@ -112,5 +122,5 @@ def gather(tables: Sequence[SpecimenTable]) -> tuple[Specimen, ...]:
         raise limits.too_many_specimens(everyone[limits.SPECIMENS].place)
     named = tuple(s if s.id else s._replace(id=f"#{n}") for n, s in enumerate(everyone, 1))
     if problems := repeated_ids([*named, *planned_in(tables)]):
-        raise InputError(*capped(problems, "errors"))
+        raise InputError(*capped(problems))
     return named

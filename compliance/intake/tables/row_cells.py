@@ -8,8 +8,10 @@ from compliance.intake.values.cells import is_blank
 from compliance.intake.values.displayed import check_text
 from compliance.intake.values.meanings import Meaning
 from compliance.intake.workbooks.formatting import PLAIN, Look
+from compliance.intake.workbooks.formulas import Formula
 from compliance.intake.workbooks.grid import ERROR_VALUE, Cell, Grid, Row
 from compliance.model.errors import BadValue, MissingUnit, Place, Problem
+from compliance.model.query import Doubt
 
 T = TypeVar("T")
 # Where an empty cell of these has a meaning, an error value must not pass for one.
@@ -27,7 +29,7 @@ class Entry(NamedTuple):
 
 class RowCells:
     def __init__(self, grid: Grid, fields: Fields, row: Row, warnings: list[Problem]) -> None:
-        self._grid, self._fields, self._row, self._warnings = grid, fields, row, warnings
+        self._grid, self._fields, self._row, self.warnings = grid, fields, row, warnings
         self._looks = grid.appearance.looks.get(row.number)
         self.problems: list[Problem] = []
         self._spreading = {"status", "medium", *fields.defaults} if grid.merged_across else ()
@@ -86,11 +88,25 @@ class RowCells:
             self.refuse(where, f"{where} is empty", remedy)
 
     def refuse(self, field: str, cause: str, remedy: str) -> None:
-        self.problems.append(Problem(self._place(field), cause, remedy, field))
+        self.problems.append(Problem(self.place_of(field), cause, remedy, field))
 
-    def warn(self, field: str, cause: str, remedy: str = "") -> None:
-        self._warnings.append(Problem(self._place(field), cause, remedy, field))
+    def doubt(
+        self, field: str, kind: str, cause: str, remedy: str, topic: str = "", detail: str = ""
+    ) -> None:
+        """Raise a doubt about a field. Those with the same field, kind and topic make one query."""
+        place, topic = self.place_of(field), f"{field} {topic}"
+        self.warnings.append(
+            Doubt(place, cause, remedy, field, kind=kind, topic=topic, detail=detail)
+        )
 
-    def _place(self, field: str) -> Place:
+    def formulas(self, field: str) -> list[Formula]:
+        columns = (each.column for each in self.entries(field) if each.column is not None)
+        return [f for index in columns if (f := self._grid.formula(self._row.number, index))]
+
+    @property
+    def place(self) -> Place:
+        return self._grid.place(self._row.number)
+
+    def place_of(self, field: str) -> Place:
         columns = self._fields.columns.get(field)
         return self._grid.place(self._row.number, columns[0][0] if columns else None)

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from functools import cache
 
 from compliance.intake.headings.columns import Fields
-from compliance.intake.queries.remarks import VOID, topics
+from compliance.intake.queries.words import is_void, known_phrases
 from compliance.intake.tables.titles import TEMPERATURE
 from compliance.intake.values.vocabulary import squash, vocabulary, words_in
 from compliance.intake.workbooks.delimited import ALIGNED, SPACED
 from compliance.intake.workbooks.grid import Cell, Grid, Row, as_line, narrow
+from compliance.model.specimen import UNFAILED
 
 _LOAD = re.compile(r"[0-9][0-9.,]*\s*(psig?|mpa|kpa|bar)\b", re.IGNORECASE)
 # With the word before it, and the h after it.
@@ -20,7 +21,7 @@ _FIGURE = re.compile(
 
 @cache
 def _average() -> re.Pattern[str]:
-    """The word, and then nothing that would make an id of it, as in "AVG-1" or "Mean2"."""
+    """Matches the label of an average, but not an id such as "AVG-1" or "Mean2"."""
     words = "|".join(sorted(vocabulary().average_words))
     return re.compile(
         rf"((log|geo|geometric|arithmetic|group)[ .-]*)?({words})([.:]?$|[.:]?[\s(,])"
@@ -44,12 +45,18 @@ def _without_conditions(row: Row) -> tuple[str, bool]:
 
 
 def is_section(row: Row, following: Sequence[Row], grid: Grid, fields: Fields) -> bool:
-    """A title over the rows that follow. It must not say what their own cells leave unsaid."""
+    """Whether the row is a title over those that follow, and says nothing that they lack."""
     known, (rest, has_conditions) = vocabulary(), _without_conditions(row)
-    words, said = words_in(rest), {kind for kind, _ in topics(rest)}
+    words = words_in(rest)
+    statuses = (
+        known.status[each]
+        for each in known_phrases(rest, known.status)
+        if len(each) > 3 or not each.isascii()
+    )
+    said = any(each not in UNFAILED for each in statuses)
     if not following or _is_like_id(row, following[0], fields):
         return False
-    if VOID in said or (said and "status" in fields.defaults):
+    if is_void(rest) or (said and "status" in fields.defaults):
         return False
     if words & known.chlorine_words and "medium" not in fields:
         return False
@@ -77,9 +84,3 @@ def _is_like_id(row: Row, following: Row, fields: Fields) -> bool:
         if own and shape(following.at(index)) in (shape(own), shape(own.split()[0])):
             return not TEMPERATURE.match(own)
     return False
-
-
-def only_names(row: Row) -> bool:
-    """Whether a section row says no more than its name and conditions."""
-    words = words_in(_without_conditions(row)[0]) - vocabulary().section_words - {"test"}
-    return all(len(word) <= 2 or word.isdigit() for word in words)

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from datetime import datetime
 from decimal import Decimal
 from typing import cast
 
@@ -11,13 +10,13 @@ from compliance.intake.headings.options import ReadOptions
 from compliance.intake.tables.decimals import decimal_marks
 from compliance.intake.tables.row_cells import Entry, RowCells
 from compliance.intake.tables.row_labels import is_average
-from compliance.intake.values.cells import read_exclusion, read_quantity, read_word
-from compliance.intake.values.dates import day_order, plainly, read_moment
-from compliance.intake.values.displayed import added_by_format, check_text
+from compliance.intake.tables.times import TimeReader
+from compliance.intake.values.cells import read_exclusion, read_quantity, read_span, read_word
+from compliance.intake.values.displayed import added_by_format
 from compliance.intake.values.meanings import DIMENSIONS
 from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.grid import Cell, Grid, Row, as_text, shown
-from compliance.model.errors import BadValue, InputError, Problem
+from compliance.model.errors import InputError, Problem
 from compliance.model.figures import figure
 from compliance.model.quantity import HOUR, Quantity, hoop_stress
 from compliance.model.specimen import (
@@ -49,11 +48,11 @@ class RowReader:
 
     def __init__(self, grid: Grid, fields: Fields, rows: list[Row], options: ReadOptions) -> None:
         self._grid, self._fields, self.warnings = grid, fields, list[Problem]()
-        self._measured = [field for field in DIMENSIONS if field in fields]
+        self._measured = [field for field in DIMENSIONS if field in fields and field != "downtime"]
         self._labels = [(field, read) for field, read in _LABELS.items() if field in fields]
         self._marks = decimal_marks(grid, fields, rows, options.decimal)
-        dated = [i for field in ("started", "ended") for i, _ in fields.columns.get(field, ())]
-        self._order = options.dates or day_order(row.at(i) for row in rows for i in dated)
+        self.times = TimeReader(grid, fields, rows, options.dates, self._marks)
+        self._is_summed = any(meaning.part for _, meaning in fields.columns.get("hours", ()))
         self._known: dict[tuple[object, ...], tuple[Quantity, bool]] = {}
 
     def read(self, row: Row) -> Specimen | PlannedSpecimen:
@@ -66,7 +65,7 @@ class RowReader:
         if row.number in self._fields.titled:
             quantities["temperature"] = self._fields.titled[row.number]
         status = _status(cells, unfailed="hours" in found and found["hours"][1])
-        hours, started = self._times(cells, quantities.get("hours"), status)
+        hours, started = self.times.read(cells, quantities.get("hours"), status)
         stress, dr = _stress(cells, quantities)
         labels = {field: cells.value(field, read) for field, read in self._labels}
         id = labels.get("id")
@@ -128,7 +127,7 @@ class RowReader:
         )
 
     def _read_shown(self, cells: RowCells, entry: Entry) -> tuple[Quantity, bool]:
-        """With the unit or the > that the cell's number format adds."""
+        """The cell's value, with any unit or > that its number format adds."""
         if not entry.look.number_format:
             return self._read_quantity(entry)
         meaning = entry.meaning
@@ -138,7 +137,7 @@ class RowReader:
         )
         if added.stray:
             cause = f"{meaning.field} was read as {quantity}, but its number format {added.stray}"
-            cells.warn(meaning.field, cause, "Check what that means.")
+            cells.doubt(meaning.field, "format", cause, "Check what that means.", added.stray)
         return quantity, bound or added.lower_bound
 
     def _read_quantity(self, entry: Entry) -> tuple[Quantity, bool]:
@@ -149,10 +148,14 @@ class RowReader:
         return self._known[key]
 
     def _quantity(self, cells: RowCells, field: str) -> tuple[Quantity, bool] | None:
-        """A field may stand in two units, which must agree."""
+        """The field's value, and whether it is a lower bound. In two units, they must agree."""
+        if field == "hours" and self._is_summed:
+            return self._sum(cells)
         values = cells.values(field, lambda entry: self._read_shown(cells, entry))
         if len(values) == 1:
             return values[0]
+        if field == "hours" and len(values) == 2 and (exact := _beside_whole_days(values)):
+            return exact
         for other, _ in values[1:]:
             first = values[0][0]
             allowed = _TEMPERATURES_AGREE if field == "temperature" else first.value * _AGREEMENT
@@ -161,51 +164,23 @@ class RowReader:
                 cells.refuse(field, cause, "Correct one, or name the right one under 'columns'.")
         return (values[0][0], any(bound for _, bound in values)) if values else None
 
-    def _moment(self, cells: RowCells, field: str, needed: bool) -> tuple[datetime, bool] | None:
-        entries = cells.entries(field)
-        parts = [plainly(e.cell) if needed or e.meaning.wider else e.cell for e in entries]
-        try:
-            for entry in entries:
-                check_text(entry.cell, entry.look, field)
-            return read_moment(parts, self._order, serials=not needed) if parts else None
-        except BadValue as error:
-            if needed:
-                cells.refuse(field, f"{field}: {error.cause}", error.remedy)
-            else:
-                cells.warn(field, f"{field} was not read: {error.cause}", error.remedy)
-            return None
+    def _sum(self, cells: RowCells) -> tuple[Quantity, bool] | None:
+        """The hours of a time that is split over columns of days and hours."""
+        parts = cells.values(
+            "hours", lambda e: read_span(e.cell, e.meaning, self._marks.get(e.column))
+        )
+        total = sum(hours for hours, _ in parts)
+        if parts and not total:
+            cells.refuse("hours", "hours must be positive, not 0", "Give the measured value.")
+        return (Quantity.of(total, HOUR), any(bound for _, bound in parts)) if total else None
 
-    def _times(
-        self, cells: RowCells, hours: Quantity | None, status: str | None
-    ) -> tuple[Quantity | None, datetime | None]:
-        if "started" not in self._fields:
-            return hours, None
-        needed = "ended" in self._fields and not cells.entries("hours")
-        start, end = (self._moment(cells, field, needed) for field in ("started", "ended"))
-        if start is None or end is None:
-            return hours, start[0] if start else None
-        comparable = (start[0].tzinfo is None) == (end[0].tzinfo is None)
-        seconds = (end[0] - start[0]).total_seconds() if comparable else 0
-        if needed and seconds < 1:
-            remedy = "Check both, and give a time zone on both or neither."
-            cells.refuse("ended", "the end is not after the start, so hours are unknown", remedy)
-        elif needed:
-            hours = Quantity.of(Decimal(round(seconds)) / 3600, HOUR)
-            if not (start[1] and end[1]):
-                cells.warn("ended", "a date with no time of day was taken as midnight")
-            if status == "running":
-                cause = "the end of a running specimen was taken as the time that it has reached"
-                cells.warn("ended", cause, "If it is only planned, give the hours so far.")
-        elif (
-            hours
-            and comparable
-            and abs(hours.value - seconds / 3600) > hours.value * _AGREEMENT + 24
-        ):
-            cause = f"{hours} disagrees with the {figure(seconds / 3600)} h from start to end"
-            # A test may have been interrupted, but it cannot have run longer than the clock did.
-            tell = cells.refuse if hours.value > seconds / 3600 else cells.warn
-            tell("hours", cause, "Correct the hours or the dates.")
-        return hours, start[0]
+
+def _beside_whole_days(times: list[tuple[Quantity, bool]]) -> tuple[Quantity, bool] | None:
+    """The finer of two times, if the other differs from it only by being rounded to days."""
+    (days, days_bound), (exact, bound) = sorted(times, key=lambda each: each[0].exact % 24 != 0)
+    gap = abs(days.value - exact.value)
+    is_rounded = days.exact % 24 == 0 and times[0][0].value * _AGREEMENT < gap < 24 <= exact.value
+    return (exact, bound or days_bound) if is_rounded else None
 
 
 def _says_planned(entry: Entry) -> bool:
@@ -215,17 +190,11 @@ def _says_planned(entry: Entry) -> bool:
 
 def _cause(cells: RowCells) -> Cause | None:
     """``test`` or ``pipe``. Any other word in that column is a remark."""
-    causes = []
-    for entry in cells.entries("cause"):
-        causes.append(_CAUSES.get(str(entry.cell).casefold()))
-        if causes[-1] is None:
-            cause = f"the cause {shown(entry.cell, 200)} is neither test nor pipe, and was not used"
-            cells.warn("cause", cause, "Write test or pipe there, and put the rest in the reason.")
-    return stricter_cause(*causes)
+    return stricter_cause(*(_CAUSES.get(str(e.cell).casefold()) for e in cells.entries("cause")))
 
 
 def _status(cells: RowCells, unfailed: bool) -> str | None:
-    """A status may stand beside a failure mode, and beside hours that say unfailed."""
+    """The one status that the status, the failure mode and a > before the hours all give."""
 
     def is_neutral(entry: Entry) -> bool:
         return squash(str(entry.cell)[:40]) in vocabulary().neutral_status
@@ -269,12 +238,14 @@ def _stress(cells: RowCells, values: dict[str, Quantity]) -> tuple[Quantity | No
     if stress and not (od and wall) and stress.value <= calculated.value:
         return stress, dr
     if stress and abs(stress.value - calculated.value) > calculated.value * _AGREEMENT:
-        cells.warn(
+        cells.doubt(
+            "stress",
             "stress",
             f"stress {stress} disagrees by over 1 % with the "
             f"{figure(calculated.to(stress.unit))} {stress.unit.symbol} that pressure and "
             "dimensions give, so the lower was used",
             "Check the record.",
+            detail=f"{stress} {calculated.value:.0f}",
         )
         return min(stress, calculated, key=lambda each: each.value), dr
     return stress or calculated, dr

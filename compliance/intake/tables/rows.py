@@ -5,23 +5,23 @@ from dataclasses import dataclass, field
 
 from compliance.intake.headings.columns import Fields, measured
 from compliance.intake.headings.layout import Layout, is_numeric
-from compliance.intake.queries.remarks import casts_doubt
-from compliance.intake.tables.row_labels import is_average, is_section, is_statistic, only_names
+from compliance.intake.tables.row_labels import is_average, is_section, is_statistic
 from compliance.intake.values.vocabulary import squash, vocabulary, words_in
 from compliance.intake.workbooks.delimited import ALIGNED, SPACED
-from compliance.intake.workbooks.grid import Grid, Row, as_line, narrow, quoted
-from compliance.model.errors import InputError, Problem
+from compliance.intake.workbooks.grid import Grid, Row, narrow
+from compliance.model.errors import InputError
 
 _MARKED = re.compile(r"[*†‡¹²³]|#\D|//|\(?[0-9a-z]\)\s|\[[0-9]\]|注[:\uff1a0-9]")
 
 
 @dataclass
 class Body:
-    """The rows below the headings. ``notes`` has a warning for each that is no specimen."""
+    """The rows below the headings. ``summaries`` are averages and the like."""
 
     specimens: list[Row] = field(default_factory=list)
     sections: list[Row] = field(default_factory=list)
-    notes: list[Problem] = field(default_factory=list)
+    summaries: list[Row] = field(default_factory=list)
+    notes: list[Row] = field(default_factory=list)
 
 
 def check_none_above(grid: Grid, layout: Layout, fields: Fields) -> None:
@@ -50,20 +50,14 @@ def sort_rows(grid: Grid, layout: Layout, fields: Fields) -> Body:
         if plain and position < end and _has_status(row, fields):
             body.specimens.append(row)
         elif _is_summary(row, fields):
-            body.notes.append(_passed_over(grid, row, "a note", not casts_doubt(as_line(row))))
+            body.summaries.append(row)
         elif position >= end or (not plain and _is_note(row, grid, fields, last=False)):
-            body.notes.append(_passed_over(grid, row, "a note", _is_sign_off(row)))
+            body.notes.append(row)
         elif not plain and is_section(row, rows[position + 1 : position + 2], grid, fields):
             body.sections.append(row)
-            body.notes.append(_passed_over(grid, row, "a section title", only_names(row)))
         else:
             body.specimens.append(row)
     return body
-
-
-def _passed_over(grid: Grid, row: Row, what: str, harmless: bool) -> Problem:
-    cause = f"read as {what}, not a specimen: {quoted(row)}"
-    return Problem(grid.place(row.number), cause, harmless=harmless)
 
 
 def _numbers(row: Row, fields: Fields) -> int:
@@ -79,7 +73,7 @@ def _has_status(row: Row, fields: Fields) -> bool:
 
 
 def _is_summary(row: Row, fields: Fields) -> bool:
-    """An average or the like. Its label may stand in any column, if it is the row's only text."""
+    """Whether the row is an average or the like, by its first cell or by its only text."""
     texts = [cell for cell in row.filled if isinstance(cell, str) and not is_numeric(cell)]
     if not texts or _has_status(row, fields):
         return False
@@ -92,10 +86,6 @@ def _is_summary(row: Row, fields: Fields) -> bool:
 def _label(row: Row) -> str:
     lead = row.filled[0]
     return squash(narrow(lead[:60]).partition(":")[0]) if isinstance(lead, str) else ""
-
-
-def _is_sign_off(row: Row) -> bool:
-    return _label(row) in vocabulary().summary_rows and not casts_doubt(as_line(row))
 
 
 def _is_note(row: Row, grid: Grid, fields: Fields, last: bool) -> bool:
@@ -126,13 +116,13 @@ def _is_note(row: Row, grid: Grid, fields: Fields, last: bool) -> bool:
 
 
 def _starts_raised(grid: Grid, row: Row) -> bool:
-    """As the text of a footnote does."""
+    """Whether the row starts with a raised mark, as a footnote does."""
     runs = grid.appearance.look(row.number, row.cells.index(row.filled[0])).runs
     return bool(runs) and runs[0].font.raised
 
 
 def check_width(grid: Grid, layout: Layout, row: Row) -> None:
-    """A row of text that does not line up with its headings has slipped."""
+    """Refuse a row of a text file that does not line up with its headings."""
     if grid.separator in (ALIGNED, SPACED) and len(row.cells) != layout.width:
         remedy = "Put - in each empty cell, or save the table as CSV."
     elif grid.separator and any(row.cells[layout.width :]):

@@ -4,15 +4,20 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from compliance.intake import limits
-from compliance.intake.headings.columns import Fields, check_fields, find_fields, unread_columns
+from compliance.intake.headings.columns import Fields, check_fields, find_fields
 from compliance.intake.headings.layout import Column, Layout, find_layout
 from compliance.intake.headings.options import ReadOptions
+from compliance.intake.headings.parts import with_parts
 from compliance.intake.headings.shapes import check_clock, check_single, check_upright
-from compliance.intake.queries.doubts import row_doubts, sheet_doubts
+from compliance.intake.queries import agreement
+from compliance.intake.queries.columns import column_doubts
+from compliance.intake.queries.markings import row_doubts, sheet_doubts
 from compliance.intake.tables import titles
 from compliance.intake.tables.group_sizes import check_group_sizes
+from compliance.intake.tables.rewording import status_words, with_statuses, without_dittos
 from compliance.intake.tables.row_reader import RowReader
 from compliance.intake.tables.rows import Body, check_none_above, check_width, sort_rows
+from compliance.intake.tables.texts import text_warnings
 from compliance.intake.workbooks.grid import Grid, Row
 from compliance.model.errors import InputError, Place, Problem
 from compliance.model.specimen import PlannedSpecimen, Specimen
@@ -42,6 +47,9 @@ class SpecimenTable:
 
 def read_grid(grid: Grid, options: ReadOptions) -> SpecimenTable:
     layout = _layout(grid, options)
+    written = without_dittos(grid, layout)
+    grid = with_statuses(written, layout, options.statuses)
+    layout = with_parts(grid, layout)
     fields = find_fields(grid, layout, options)
     body = sort_rows(grid, layout, fields)
     stated = titles.stated_temperatures(grid, layout, body.specimens, body.sections)
@@ -52,19 +60,33 @@ def read_grid(grid: Grid, options: ReadOptions) -> SpecimenTable:
     found = _specimens(grid, layout, body.specimens, reader)
     specimens = [each for each in found if isinstance(each, Specimen)]
     planned = [each for each in found if isinstance(each, PlannedSpecimen)]
-    begun = [r for r, each in zip(body.specimens, found, strict=True) if isinstance(each, Specimen)]
-    by_default = "temperature" not in fields.columns
-    kinds = (
-        unread_columns(grid, layout, body.specimens),
+    rows = [r for r, each in zip(body.specimens, found, strict=True) if isinstance(each, Specimen)]
+    by_default, used = "temperature" not in fields.columns, status_words(written, layout)
+    of_titles = list(
         titles.taken(stated)
         if fields.titled
-        else titles.contradictions(grid, layout, stated, specimens, by_default),
-        body.notes,
-        reader.warnings,
-        sheet_doubts(grid, layout, body.specimens),
-        row_doubts(grid, layout, begun, specimens),
+        else titles.contradictions(grid, layout, stated, specimens, by_default)
     )
-    warnings = [each for kind in kinds for each in _few(list(kind))]
+    queried = {each.place for each in of_titles if not each.harmless}
+    warnings = [
+        *column_doubts(grid, layout, fields, rows, specimens),
+        *of_titles,
+        *_few(
+            [
+                w
+                for w in text_warnings(grid, layout, body, specimens, options.statuses, used)
+                if w.place not in queried
+            ]
+        ),
+        *reader.warnings,
+        *reader.times.order_doubts(),
+        *agreement.label_doubts(grid, fields, rows, specimens),
+        *agreement.mapping_doubts(grid, options.statuses, used),
+        *agreement.running_doubts(specimens, reader.times.downtimes),
+        *agreement.duration_doubts(grid, fields, rows),
+        *sheet_doubts(grid, layout),
+        *row_doubts(grid, layout, rows, specimens),
+    ]
     table = SpecimenTable(
         grid.file, grid.sheet, layout.columns, specimens, warnings, fields.heading_row, planned
     )
@@ -109,32 +131,24 @@ def _specimens(
             if len(problems) > limits.MOST_PROBLEMS:
                 break
     if problems:
-        raise InputError(*capped([*problems, *repeated_ids(specimens)], "errors"))
+        raise InputError(*capped([*problems, *repeated_ids(specimens)]))
     return specimens
 
 
 def _few(warnings: Sequence[Problem]) -> list[Problem]:
     """The warnings, with the harmless ones cut short. Every doubt is kept for its query."""
-    if len(warnings) <= limits.MOST_PROBLEMS:
+    notes = [each for each in warnings if each.harmless]
+    if len(notes) <= limits.MOST_PROBLEMS:
         return list(warnings)
-    doubts, harmless = ([w for w in warnings if w.harmless is each] for each in (False, True))
-    return doubts + capped(harmless, "warnings")
+    cause = f"{len(notes) - limits.MOST_PROBLEMS} more rows were read as notes or section titles"
+    more = Problem(notes[limits.MOST_PROBLEMS].place, cause, harmless=True)
+    return [*(each for each in warnings if not each.harmless), *notes[: limits.MOST_PROBLEMS], more]
 
 
-def capped(problems: list[Problem], noun: str) -> list[Problem]:
-    if len(problems) <= limits.MOST_PROBLEMS:
-        return problems
-    first, rest = problems[: limits.MOST_PROBLEMS], problems[limits.MOST_PROBLEMS :]
-    if noun == "errors" or not (place := rest[0].place) or not place.row:
-        return [*first, Problem(None, f"There are more {noun} like these", "Mend these first.")]
-    rows = list(dict.fromkeys(str(each.place.row) for each in rest if each.place))
-    cause = f"there are {len(rest)} more {noun} like these, in rows {', '.join(rows[:40])}"
-    more = Problem(
-        Place(place.file, sheet=place.sheet),
-        cause + " and others" * (len(rows) > 40),
-        harmless=all(each.harmless for each in rest),
-    )
-    return [*first, more]
+def capped(problems: list[Problem]) -> list[Problem]:
+    """The first few errors, and a line that says if there are more."""
+    more = Problem(None, "There are more errors like these", "Mend these first.")
+    return problems[: limits.MOST_PROBLEMS] + [more] * (len(problems) > limits.MOST_PROBLEMS)
 
 
 def repeated_ids(specimens: Iterable[Specimen | PlannedSpecimen]) -> list[Problem]:

@@ -9,6 +9,7 @@ from compliance.intake.values.vocabulary import squash, vocabulary, words_in
 from compliance.intake.workbooks.grid import Grid, Row, as_line, narrow, shown
 from compliance.model.errors import Place, Problem
 from compliance.model.quantity import CELSIUS, FAHRENHEIT, Quantity
+from compliance.model.query import Doubt
 from compliance.model.specimen import Specimen, temperature_fault
 
 TEMPERATURE = re.compile(
@@ -111,7 +112,7 @@ def contradictions(
     specimens: Sequence[Specimen],
     by_default: bool,
 ) -> Iterator[Problem]:
-    """A title is held against a column only if it is plain, and no specimen under it agrees."""
+    """A doubt for each title that plainly gives a temperature which no specimen under it has."""
     under: dict[Stated, list[Specimen]] = {}
     for specimen in specimens if stated else ():
         if each := stated.get(specimen.place.row or 0):
@@ -127,4 +128,7 @@ def contradictions(
                 f"{shown(title.text)} says {title.temperature}, but {source} temperature, "
                 f"{own[0].temperature}, was used"
             )
-            yield Problem(title.place, cause, "Correct one of the two.", "temperature")
+            rows, remedy = tuple(s.place for s in own), "Correct one of the two."
+            yield Doubt(
+                title.place, cause, remedy, "temperature", kind="title", topic=title.text, rows=rows
+            )

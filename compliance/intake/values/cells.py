@@ -52,11 +52,25 @@ def read_quantity(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Quant
     return quantity, lower_bound
 
 
+def read_span(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Decimal, bool]:
+    """The hours of a time that may be zero, such as a downtime, and whether it is a lower bound."""
+    if as_text(cell) == "0":
+        return Decimal(0), False
+    if meaning.doubt:
+        cause = f"the unit of {meaning.field} is not understood ({meaning.doubt})"
+        raise BadValue(cause, "Give one plain unit in the heading.")
+    number, unit, lower_bound = _parts(cell, meaning, mark)
+    hours = Quantity.of(number, unit).exact
+    if not 0 <= hours <= _MOST["hours"] or (lower_bound and meaning.field != "hours"):
+        raise BadValue(f"{meaning.field} cannot be {shown(cell)}", "Give the measured time.")
+    return hours, lower_bound
+
+
 def _parts(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Decimal, Unit, bool]:
     field = meaning.field
     if isinstance(cell, str) and mark == "." and _PLAIN.fullmatch(cell):
         return Decimal(cell), _unit("", cell, meaning), False
-    if field == "hours" and (duration := _duration(cell, meaning)):
+    if DIMENSIONS[field] == "time" and (duration := _duration(cell, meaning)):
         return duration[0], HOUR, duration[1]
     if isinstance(cell, date | time | timedelta):
         raise BadValue(
@@ -123,6 +137,8 @@ def read_word(cell: Cell, field: str, words: Mapping[str, str]) -> str:
         remedy = suggest(text, valid)
         if nearest(text, valid):
             remedy += f" The choices are {', '.join(valid)}."
+        if field == "status":
+            remedy += " Map a word of your own under 'statuses'."
         raise BadValue(f"{field} {shown(cell)} is not understood", remedy)
     return word
 

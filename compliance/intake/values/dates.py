@@ -14,6 +14,13 @@ _NAMED = re.compile(r"(.*?[0-9]{2,4})(?:[\s,]+([0-9]{1,2}:.*))?")
 _NAMED_FORMS = ("%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y", "%d %b %y")
 _CLOCK_FORMS = ("%H:%M", "%H:%M:%S", "%I:%M%p", "%I:%M:%S%p")
 _REMEDY = "Write it as 2026-01-31 14:30."
+ORDERS = {"dmy": "day, month, year", "mdy": "month, day, year", "ymd": "year, month, day"}
+
+
+def is_typed(cell: Cell) -> bool:
+    """Whether a cell is a date in figures whose order depends on the country, as 3/4/26 is."""
+    match = _NUMERIC.fullmatch(cell[:60]) if isinstance(cell, str) else None
+    return bool(match and len(match[1]) <= 2)
 
 
 def day_order(cells: Iterable[Cell]) -> str | None:
@@ -28,10 +35,13 @@ def day_order(cells: Iterable[Cell]) -> str | None:
     return orders.pop() if len(orders) == 1 else None
 
 
-def read_moment(cells: list[Cell], order: str | None, *, serials: bool) -> tuple[datetime, bool]:
+def read_moment(
+    cells: list[Cell], order: str | None, *, serials: bool, sure: bool = False
+) -> tuple[datetime, bool]:
     """One moment from a date cell and perhaps a time cell, and whether it has a time of day.
 
     ``serials`` reads a bare number as a spreadsheet's count of days. It could be an hour meter.
+    ``sure`` says that the user gave the order, and so the year is not first unless it says so.
     """
     if serials:
         cells = [_from_serial(cell) for cell in cells]
@@ -40,7 +50,7 @@ def read_moment(cells: list[Cell], order: str | None, *, serials: bool) -> tuple
         with suppress(ValueError):
             if re.match(r"[0-9]{4}-", text):
                 return datetime.fromisoformat(text), ":" in text
-        day, clock = _split(text, order)
+        day, clock = _split(text, order, sure)
         moment = _clock(clock) if clock else time()
         if day and moment is not None:
             return datetime.combine(day, moment), bool(clock)
@@ -77,18 +87,19 @@ def _clock(text: str) -> time | None:
     return None
 
 
-def _split(text: str, order: str | None) -> tuple[date | None, str | None]:
+def _split(text: str, order: str | None, sure: bool) -> tuple[date | None, str | None]:
     if match := _NUMERIC.fullmatch(text):
         first, middle, last = int(match[1]), int(match[3]), int(match[4])
+        remedy = f"{_REMEDY} Or give 'dates: dmy', 'mdy' or 'ymd' in the submission."
         if len(match[1]) == 4:
             year, month, day = first, middle, last
-        elif match[2] == "-" and last < 100:
-            raise BadValue(f"{shown(text)} is ambiguous: the year could be first or last", _REMEDY)
+        elif order == "ymd":
+            year, month, day = first + 2000, middle, last
+        elif match[2] == "-" and last < 100 and not sure:
+            raise BadValue(f"{shown(text)} is ambiguous: the year could be first or last", remedy)
         elif order is None and first != middle:
-            raise BadValue(
-                f"{shown(text)} is ambiguous: the day or the month could come first",
-                f"{_REMEDY} Or give 'dates: dmy' or 'dates: mdy' in the submission.",
-            )
+            cause = f"{shown(text)} is ambiguous: the day or the month could come first"
+            raise BadValue(cause, remedy)
         else:
             day, month = (first, middle) if order == "dmy" else (middle, first)
             year = last + 2000 if last < 100 else last

@@ -15,7 +15,7 @@ from compliance.model.quantity import Unit
 NAMES = ("id", "lot")
 _FOOTNOTED = (*DIMENSIONS, "status", "started", "ended")
 # What is raised by custom, after the text before it: N/mm², 80 ᵒC, 165ʰ, 1500⁺.
-_CUSTOMARY = re.compile(r".*(mm|in|/m)\^2|.*\^[o°ºh+>]")
+_CUSTOMARY = re.compile(r".*(mm|cm|in|/m)\^2|.*\^[o°ºh+>]")
 _RETYPE = "Give the cell a plain number format, and type the value in the unit of its heading."
 
 

@@ -16,11 +16,12 @@ DIMENSIONS: dict[str, Dimension] = {
     "wall": "length",
     "dr": "number",
     "hours": "time",
+    "downtime": "time",
 }
 CANONICAL = (
     *("id", "temperature_c", "temperature_f", "stress_psi", "stress_mpa", "pressure_psig"),
     *("pressure_bar", "od_in", "od_mm", "wall_in", "wall_mm", "dr", "hours", "status", "series"),
-    *("lot", "started", "ended", "medium", "excluded", "cause"),
+    *("lot", "started", "ended", "downtime_h", "medium", "excluded", "cause"),
 )
 
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
@@ -34,13 +35,15 @@ _DECORATION = re.compile(r"(?<!mm)[¹²³]|[*†‡]|±\s*[0-9.]+")
 class Meaning:
     """``doubt`` is text in the heading that may change the unit, and is not understood.
 
-    ``wider`` says that the heading was known only to ``wider_meaning``.
+    ``wider`` says that the heading was known only to ``wider_meaning``. ``part`` says that the
+    column is added to another, as days are to hours.
     """
 
     field: str
     unit: Unit | None = None
     doubt: str | None = None
     wider: bool = False
+    part: bool = False
 
 
 def unit_named(text: str, dimension: Dimension | None) -> Unit | None:

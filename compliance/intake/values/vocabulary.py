@@ -19,11 +19,9 @@ class Vocabulary(NamedTuple):
 
     headings: Names
     more_headings: Names
-    remarks: dict[str, str]
     units: dict[str, str]
     status: dict[str, str]
     medium: dict[str, str]
-    ignored_headings: frozenset[str]
     planned: frozenset[str]
     blank: frozenset[str]
     not_excluded: frozenset[str]
@@ -34,9 +32,9 @@ class Vocabulary(NamedTuple):
     other_units: frozenset[str]
     note_rows: frozenset[str]
     summary_rows: frozenset[str]
-    remark_headings: frozenset[str]
-    remark_fillers: frozenset[str]
-    negations: frozenset[str]
+    void_words: frozenset[str]
+    clock_headings: frozenset[str]
+    failure_dates: frozenset[str]
     moment_parts: frozenset[str]
     plain_words: frozenset[str]
     qualifiers: frozenset[str]

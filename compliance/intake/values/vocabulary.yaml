@@ -58,6 +58,9 @@ headings:
     [excluded, exclude, exclusion, excluded reason, exclusion reason, reason excluded,
      reason for exclusion, ausgeschlossen, exclu]
   cause: [cause, exclusion cause]
+  downtime:
+    [downtime, time down, outage time, interruption time, lost time, stillstandszeit, ausfallzeit,
+     unterbrechungszeit, temps d'arret, tiempo de parada, 停机时间, 中断时间]
 
 # Put new names here. They are used only where the names above leave a gap, so that a file that was
 # already read, and the certificates that carry it, keep their meaning.
@@ -82,13 +85,19 @@ more_headings:
      失效类型, 狀態, 結果, 試驗結果, 破壞形式, 破壞類型, 破壞模式]
   series: [系列]
   lot: [批号, 批次, 批號]
-  started: [开始, 开始时间, 开始日期, 起始时间, 開始, 開始時間, 開始日期]
-  ended: [结束, 结束时间, 结束日期, 终止时间, 結束, 結束時間, 結束日期]
+  started: [date in, startdatum, date de debut, fecha de inicio, 开始, 开始时间, 开始日期, 起始时间, 開始, 開始時間, 開始日期]
+  ended: [date out, enddatum, date de fin, fecha de fin, 结束, 结束时间, 结束日期, 终止时间, 結束, 結束時間, 結束日期]
   medium: [介质, 试验介质, 介質, 試驗介質]
   excluded: [剔除, 剔除原因, 排除, 排除原因]
 
 # Under Start or End, these are the two halves of one moment.
 moment_parts: [date, time, day, clock, time of day, datum, zeit, uhrzeit, heure, fecha, hora, 日期, 时间, 時間]
+# To the right of a start or an end date, these give its time of day.
+clock_headings:
+  [time, time on, time off, time in, time out, on time, off time, time ended, time stopped, time failed,
+   time of failure, time of day, clock, uhrzeit, zeit, heure, hora, ora, 时刻, 时间]
+# With one of these in its heading, an end is the date of a failure.
+failure_dates: [failure, failed, fail]
 # Over a units row, an unknown heading gives the hours or the temperature only if it has no other words.
 plain_words:
   [time, times, duration, period, life, temp, temperature, test, tested, testing, result, results,
@@ -112,52 +121,26 @@ headings_with_units:
         hrs on test, actual hours,
         hours to fail, hours elapsed, hours run, failure hours, elapsed hours, total hours, stunden, heures, horas]
     days: [days, days on test, days to failure]
+  downtime:
+    h: [hours down, hours lost]
   temperature:
     C: [°C, celsius, deg c]
     F: [fahrenheit, deg f]
 
-# Columns that are left unread without a warning.
-ignored_headings:
-  [note, notes, comment, comments, remark, remarks, operator, technician, station, bath, tank,
-   channel, bemerkung, bemerkungen, remarques, observation, observations, 备注, 備註, 说明]
-remark_headings:
-  [note, notes, comment, comments, remark, remarks, observation, observations, bemerkung,
-   bemerkungen, remarques, 备注, 備註, 说明]
-
-# What a remark may speak of. The longest phrase wins, so an innocent one hides the words in it.
-remarks:
-  void:
-    [leak, leaks, leaked, leaking, leakage, leaky, weep, weeps, weeping, wept, seep, seepage, seeping,
-     drip, dripping, void, voided, invalid, invalidated, not valid, discard, discarded, disregard,
-     ignore, reject, rejected, scrap, scrapped, exclude, excluded, omit, omitted, not use, not count,
-     not counted, retest, re test, retested, repeat test, rerun, redo, aborted, cancelled, canceled,
-     suspect, doubtful, questionable, outlier, damaged, defect, defective, at fitting, near fitting,
-     in fitting, fitting failure, fitting failed, end cap, end caps, end closure, end fitting, at grip,
-     at clamp, at seal, seal failure, seal failed, o ring, blew off, blown off, blow off, pulled out,
-     power cut, power failure, power loss, power outage, outage, pressure loss, pressure drop,
-     pressure dropped, pressure lost, lost pressure, loss pressure, depressurised, depressurized,
-     excursion, out tolerance, out spec, overheated, malfunction, fault, wrong, error, undicht, leck,
-     leckage, ungultig, verworfen, fuite, invalide, non valide, annule, fuga, invalido, anulado,
-     漏, 无效, 無效, 作废, 作廢, 剔除, 重做, 重测, 停电, 失压, 夹具, 端部]
-  slit:
-    [brittle, slit, slits, scg, crack, cracks, cracked, cracking, pinhole, pin hole, sprod, sprode,
-     sprodbruch, riss, fragile, fragil, fissure, 脆, 裂纹, 裂紋]
-  mixed: [mixed mode, mixed, mischbruch, 混合]
-  ductile: [ductile, balloon, ballooned, ballooning, duktil, ductil, 韧性, 韌性]
-  failed: [failed, failure, burst, rupture, ruptured, broke, broken, split, bruch, 破坏, 破裂, 失效, 破壞]
-  running: [still running, still on test, not failed, not fail, unfailed]
-  innocent:
-    [leak free, leak tight, leak check, leak checked, leak test, leak tested, void free, crack free,
-     before failure, non failure, not yet failed]
-negations: ["no", not, without, never, non, nil, kein, keine, ohne, nicht, sans, pas, aucune, sin]
-remark_fillers:
-  [the, a, an, any, of, de, be, visible, visibly, sign, signs, evidence, obvious, apparent, further]
+# A section row or a sheet's name with one of these is refused: its specimens may not count.
+void_words:
+  [leak, leaks, leaked, leaking, leakage, void, voided, invalid, invalidated, not valid, discard,
+   discarded, disregard, ignore, reject, rejected, scrap, scrapped, exclude, excluded, omit, omitted,
+   not use, not count, not counted, retest, retested, rerun, aborted, cancelled, canceled, suspect,
+   doubtful, questionable, undicht, leck, leckage, ungultig, verworfen, fuite, invalide, non valide,
+   annule, fuga, invalido, anulado, 漏, 无效, 無效, 作废, 作廢, 剔除, 重做, 重测]
 
 units:
   C: [deg c, degrees c, degree c, oc, 摄氏度]
   F: [deg f, degrees f, degree f, of]
   psi: [lb/in2, lbf/in2, p.s.i.]
   kPa: [kPag]
+  kgf/cm2: [kgf/cm2, kgf/cm2 g, kg/cm2, kg/cm2 g, kgf/sq cm, kg/sq cm]
   min: [minuten, minutos, minute, 分钟, 分鐘]
   days: [tage, jours, dias, 天]
   MPa: [MN/m2, 兆帕]
@@ -259,5 +242,5 @@ other_meanings:
 # Words of a column that holds what really happened. With a unit, it may not be left unread.
 actual_words: [actual, measured, failed, failure, endurance]
 # Units that pipecert lacks. A mapped column that names one is refused.
-other_units: [ksi, psia, bara, kgf/cm2, kg/cm2, atm, pa, weeks, wochen, months, "mm:ss", cm, m,
+other_units: [ksi, psia, bara, atm, pa, weeks, wochen, months, "mm:ss", cm, m,
               week, wk, wks, month, mo, kh, khr, khrs, ms, gpa, mbar, mil, mils, 周]

@@ -1,0 +1,353 @@
+"""Queries the columns that were not read, unless they only identify things or repeat the rest."""
+
+import math
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from functools import cache
+from typing import NamedTuple
+
+from compliance.intake.headings.columns import Fields
+from compliance.intake.headings.layout import Column, Layout
+from compliance.intake.headings.parts import is_time_of_day
+from compliance.intake.queries.remarks import EXCLUDE, is_restatement, remark_doubt
+from compliance.intake.queries.words import (
+    agrees,
+    harmless,
+    is_figure_of,
+    is_name,
+    known_phrases,
+    label_of,
+    last_digit,
+    quantities,
+    unknown_words,
+)
+from compliance.intake.values.cells import read_exclusion, read_quantity
+from compliance.intake.values.meanings import (
+    DIMENSIONS,
+    Meaning,
+    meaning_of,
+    unit_named,
+    wider_meaning,
+)
+from compliance.intake.values.vocabulary import squash, vocabulary
+from compliance.intake.workbooks.grid import Cell, Grid, Row, Unreadable, as_text, narrow, shown
+from compliance.model.errors import BadValue, column_letters
+from compliance.model.figures import listed
+from compliance.model.quantity import (
+    BAR,
+    DAY,
+    FAHRENHEIT,
+    KPA,
+    MPA,
+    ONE,
+    PSI,
+    YEAR,
+    Quantity,
+    kelvin,
+)
+from compliance.model.query import Doubt
+from compliance.model.specimen import UNFAILED, Specimen
+
+_MOST_QUOTED = 8
+
+
+class Filled(NamedTuple):
+    """A cell that is not empty, with the specimen of its row."""
+
+    cell: Cell
+    specimen: Specimen
+
+    @property
+    def text(self) -> str:
+        return "#" if isinstance(self.cell, Unreadable) else as_text(self.cell)
+
+
+def column_doubts(
+    grid: Grid, layout: Layout, fields: Fields, rows: Sequence[Row], specimens: Sequence[Specimen]
+) -> Iterator[Doubt]:
+    read = {index for columns in fields.columns.values() for index, _ in columns}
+    walls = []
+    for column in layout.columns:
+        if column.index in read:
+            yield from _heading_doubt(grid, fields, column, specimens)
+            continue
+        cells = (
+            row.at(column.index)
+            if row.at(column.index) != ""
+            else grid.merged_down.get((row.number, column.index), "")
+            for row in rows
+        )
+        filled = [Filled(*each) for each in zip(cells, specimens, strict=True) if each[0] != ""]
+        if not filled:
+            continue
+        if squash(column.heading) in harmless().remark_headings:
+            yield from _remarks(grid, column, filled)
+        elif column.mapped:
+            odd = [each for each in filled if _contradicts(each, column, fields)]
+            yield from _doubts(grid, fields, column, odd, len(specimens))
+        elif _is_dimension(column, filled):
+            walls.append((column, filled))
+        else:
+            odd = _unexplained(column, filled, fields)
+            yield from _doubts(grid, fields, column, odd, len(specimens))
+    yield from _wall_doubts(grid, walls)
+
+
+def _remarks(grid: Grid, column: Column, filled: list[Filled]) -> Iterator[Doubt]:
+    """Remarks are looked at even under 'ignore', which says only that they hold no field."""
+    for each in filled:
+        if not is_restatement(each.text, [each.specimen]):
+            place = grid.place(each.specimen.place.row, column.index)
+            yield remark_doubt(place, each.text, "a remark says")
+
+
+def _doubts(
+    grid: Grid, fields: Fields, column: Column, odd: list[Filled], specimens: int
+) -> Iterator[Doubt]:
+    """The doubts about one column, which make one query."""
+    if not odd:
+        return
+    texts = list(dict.fromkeys(each.text for each in odd))
+    holds = listed([shown(text, 200) for text in texts], most=_MOST_QUOTED)
+    name = (
+        repr(column.heading)
+        if column.heading
+        else f"{column_letters(column.index + 1)}, which has no heading,"
+    )
+    if column.mapped:
+        cause = (
+            f"the column {name} was left unread as asked, but holds {holds}, against what was used"
+        )
+        remedy = (
+            "If the column is right, read it: take it out of 'ignore' or map it under 'columns'."
+        )
+    else:
+        cause = f"the column {name} was not read, and holds {holds}"
+        remedy = f"If it matters, map it under 'columns'; if not, list it under 'ignore'. {EXCLUDE}"
+        remedy = remedy if column.heading else f"If it matters, give it a heading. {EXCLUDE}"
+    place, topic = grid.place(fields.heading_row, column.index), column.heading.casefold() or "-"
+    if len(texts) == 1 and len(odd) == specimens:
+        rows = tuple(each.specimen.place for each in odd)
+        yield Doubt(place, cause, remedy, kind="column", topic=topic, detail=texts[0], rows=rows)
+        return
+    meaning = _usual_meaning(column.heading)
+    is_counter = known_phrases(column.heading, harmless().counters) or (
+        meaning and meaning.field == "hours"
+    )
+    for each in odd:
+        # A second count of a running specimen's time grows as its hours do.
+        detail = "" if is_counter and each.specimen.status == "running" else each.text
+        place = grid.place(each.specimen.place.row, column.index)
+        yield Doubt(place, cause, remedy, kind="column", topic=topic, detail=detail)
+
+
+def _usual_meaning(heading: str) -> Meaning | None:
+    return meaning_of(heading) or wider_meaning(heading)
+
+
+def _unexplained(column: Column, filled: list[Filled], fields: Fields) -> list[Filled]:
+    """The cells of a column that nobody asked to ignore, other than the harmless ones."""
+    label, words, meaning = label_of(column.heading), harmless(), _usual_meaning(column.heading)
+    is_one_material = label in words.materials and len({squash(e.text) for e in filled}) == 1
+    if label in words.identifying or is_one_material or (meaning and meaning.field == "id"):
+        return [each for each in filled if not is_name(each.text)]
+    if label in words.materials:
+        return filled
+    if not column.heading and not column.index and all(e.text.isdigit() for e in filled):
+        return []
+    if intended := _intended(column.heading):
+        # A failure at the very time that was set is likely to be a copy of that time.
+        failures = (each for each in filled if each.specimen.status not in UNFAILED)
+        return [e for e in failures if intended.field == "hours" and _has_value(e, intended)]
+    if is_time_of_day(column.heading, [each.cell for each in filled]) and "started" in fields:
+        return []
+    if any(all(_is_value(each, derive) for each in filled) for derive in _DERIVED):
+        return []
+    return [each for each in filled if not is_restatement(each.text, [each.specimen])]
+
+
+def _intended(heading: str) -> Meaning | None:
+    """The field of which a heading such as "Target stress (psi)" gives the intended value."""
+    first, *rest = re.split(r"[\s_-]+", heading, maxsplit=1)
+    meaning = meaning_of(rest[0]) if rest and squash(first) in harmless().intended else None
+    return (
+        meaning
+        if meaning and meaning.field in ("temperature", "stress", "pressure", "hours")
+        else None
+    )
+
+
+def _loads(unit_of: Callable[[Quantity], float]) -> list[Callable[[Specimen], float | None]]:
+    return [
+        lambda s: unit_of(s.stress) if s.stress else None,
+        lambda s: unit_of(s.pressure) if s.pressure else None,
+    ]
+
+
+def _in_each_unit() -> Iterator[Callable[[Specimen], float | None]]:
+    for unit in (PSI, MPA, KPA, BAR):
+        yield from _loads(lambda load, unit=unit: load.to(unit))  # type: ignore[misc]
+        yield from _loads(lambda load, unit=unit: math.log10(load.to(unit)))  # type: ignore[misc]
+
+
+# What laboratories work out beside their results.
+_DERIVED: list[Callable[[Specimen], float | None]] = [
+    lambda s: s.hours.value,
+    lambda s: s.hours.to(DAY),
+    lambda s: s.hours.to(YEAR),
+    lambda s: math.log10(s.hours.value),
+    lambda s: math.log(s.hours.value),
+    lambda s: s.temperature.value,
+    lambda s: s.temperature.to(FAHRENHEIT),
+    lambda s: kelvin(s.temperature.value),
+    lambda s: 1 / kelvin(s.temperature.value),
+    lambda s: 1000 / kelvin(s.temperature.value),
+    lambda s: float(s.dr) if s.dr else None,
+    *_in_each_unit(),
+]
+
+
+def _is_value(filled: Filled, derive: Callable[[Specimen], float | None]) -> bool:
+    """Whether the cell is this figure of its specimen, rounded. A 0 or a 1 may be a yes or no."""
+    value = derive(filled.specimen)
+    return value is not None and any(
+        abs(each.value - value) <= min(last_digit(each), 0.12 * abs(value)) + 0.001 * abs(value)
+        and (
+            each.value > 5
+            or last_digit(each) < 1
+            or abs(each.value - value) < 1e-9 < each.value - 1
+        )
+        for each in quantities(filled.text, ONE)
+    )
+
+
+def _has_value(filled: Filled, meaning: Meaning) -> bool:
+    """Whether the cell, read as its heading says, is what the specimen was read with."""
+    for mark in ".,":
+        with suppress(BadValue):
+            if meaning.unit is DAY and any(
+                is_figure_of(each, filled.specimen) for each in quantities(filled.text, DAY)
+            ):
+                return True
+            if is_figure_of(read_quantity(filled.cell, meaning, mark)[0], filled.specimen):
+                return True
+    return any(_is_value(filled, derive) for derive in _DERIVED) and meaning.unit is None
+
+
+def _contradicts(filled: Filled, column: Column, fields: Fields) -> bool:
+    """Whether a cell of an ignored column speaks against the value that was used in its place."""
+    text, s, meaning = filled.text, filled.specimen, _usual_meaning(column.heading)
+    field, known = meaning.field if meaning else None, vocabulary()
+    if field in ("id", "lot", "series", "started") or is_restatement(text, [s]):
+        return False
+    if field == "downtime":
+        return not any(each.value == 0 for each in quantities(text, ONE))
+    if meaning and field in DIMENSIONS:
+        return getattr(s, field) is not None and field != "dr" and not _has_value(filled, meaning)
+    if field == "excluded":
+        with suppress(BadValue):
+            return read_exclusion(text) is not None
+        return True
+    if field == "ended":
+        return s.status == "running"
+    if said := known.status.get(squash(text[:60])):
+        is_initial = len(text) <= 2 and field != "status" and "status" in fields.columns
+        return not is_initial and not agrees(said, s.status)
+    if field in ("status", "medium", "cause"):
+        return "status" not in fields.columns or squash(text[:60]) not in known.neutral_status
+    said_in_passing = (
+        known.status[each]
+        for each in known_phrases(text, known.status)
+        if len(each) > 3 or not each.isascii()
+    )
+    return (
+        text in ("<", "≤", ">", "≥")
+        or any(not agrees(each, s.status) for each in said_in_passing)
+        or (s.medium == "water" and bool(known_phrases(text, known.chlorine_words)))
+        # With no status column, this may be the status in words that pipecert does not know.
+        or ("status" not in fields.columns and not _only_identifies(column, text))
+    )
+
+
+def _only_identifies(column: Column, text: str) -> bool:
+    is_labelled = label_of(column.heading) in harmless().identifying | harmless().materials
+    return is_name(text) and (is_labelled or any(map(str.isdigit, text)))
+
+
+def _is_dimension(column: Column, filled: list[Filled]) -> bool:
+    """Whether the column holds further readings of the wall or of the diameter."""
+    if not all(word.isdigit() for word in unknown_words(column.heading, harmless().dimensions)):
+        return False
+    return all(_reading(each, "wall") or _reading(each, "od") for each in filled)
+
+
+def _reading(filled: Filled, field: str) -> float | None:
+    """The cell as a share of the wall or diameter that was read, if it is near to that."""
+    own: Quantity | None = getattr(filled.specimen, field)
+    shares = (each.value / own.value for each in quantities(filled.text, own.unit)) if own else ()
+    spread = 0.25 if field == "wall" else 0.03
+    return next((share for share in shares if abs(share - 1) <= spread), None)
+
+
+def _wall_doubts(grid: Grid, columns: list[tuple[Column, list[Filled]]]) -> Iterator[Doubt]:
+    """A wall that is thinner than every reading of it makes the stress too high."""
+    readings: dict[Specimen, list[float]] = {}
+    for each in (each for _, filled in columns for each in filled):
+        if share := _reading(each, "wall"):
+            readings.setdefault(each.specimen, []).append(share)
+    for specimen, shares in readings.items():
+        if len(shares) > 2 and min(shares) > 1.01:
+            cause = f"the wall, {specimen.wall}, was used, but is thinner than every reading of it"
+            remedy = "Give the least wall that was measured."
+            detail = str(specimen.wall)
+            yield Doubt(
+                specimen.place, cause, remedy, "wall", kind="wall", topic="readings", detail=detail
+            )
+
+
+def _heading_doubt(
+    grid: Grid, fields: Fields, column: Column, specimens: Sequence[Specimen]
+) -> Iterator[Doubt]:
+    """Words in the brackets of a heading, as in "Hours (estimated)", may change its meaning."""
+    field = column.meaning.field if column.meaning else ""
+    if column.mapped or field in ("id", "lot", "series"):
+        return
+    for remark in re.findall(r"[(\[]([^()\[\]]*)[)\]]", narrow(column.heading)):
+        if unit_named(remark, DIMENSIONS.get(field)):
+            continue
+        words = (w for w in unknown_words(remark, _heading_words(field)) if w.isalpha())
+        if any(len(word) > 2 or not word.isascii() for word in words if not unit_named(word, None)):
+            cause = f"the column {column.heading!r} was read as {field}, whatever {remark!r} means"
+            remedy = "If it holds what really happened, map it under 'columns'."
+            yield Doubt(
+                grid.place(fields.heading_row, column.index),
+                cause,
+                remedy,
+                kind="heading",
+                topic=column.heading.casefold(),
+                rows=tuple(each.place for each in specimens),
+            )
+            return
+
+
+@cache
+def _heading_words(field: str) -> frozenset[str]:
+    known, words = vocabulary(), harmless()
+    own = known.plain_words | words.anywhere | words.titles | set(known.more_headings)
+    own |= {
+        "gauge",
+        "mean",
+        "avg",
+        "average",
+        "calculated",
+        "optional",
+        "reason",
+        "yes",
+        "yyyy",
+        "date",
+    }
+    own |= words.dimensions if field in ("od", "wall", "dr") else set()
+    return own | set(
+        known.status if field == "status" else known.medium if field == "medium" else ()
+    )
