@@ -35,7 +35,7 @@ titles:
    regression, qualification, quality, control, qc, qa, specimens, samples, pipes, polyethylene,
    plastic, resin, compound, material, grade, black, blue, yellow, orange, natural, hdpe, mdpe, pe, rc,
    sdr, dr, dn, ips, od, bath, baths, tank, oven, rig, station, manifold, group, phase, stage, level,
-   condition, conditions, standard, method, according, accordance, astm, iso, din, ppi, tr, tn, gb/t,
+   medium, condition, conditions, standard, method, according, accordance, astm, iso, din, ppi, tr, tn, gb/t,
    geo, geometric, arithmetic, note, notes, nb, key, legend, rev, revision, confidential, end of report, shift, day shift,
    night shift, week, month, year, first, second, third, one, two, three, main, all,
    january, february, march, april, may, june, july, august, september, october, november, december,

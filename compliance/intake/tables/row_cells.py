@@ -36,7 +36,7 @@ class RowCells:
 
     def entries(self, field: str, *, default: bool = True) -> list[Entry]:
         """The field's cells that are not blank, or else its default."""
-        found = []
+        found: list[Entry] = []
         for index, meaning in self._fields.columns.get(field, ()):
             cell = self._row.at(index)
             # One time cannot belong to two specimens, so a merge is not spread over those.
