@@ -3,7 +3,7 @@ export PYTHON
 BIN := .venv/bin
 
 .PHONY: demo test quick lint mutants code-mutants properties pdfa install-check windows-check \
-  dependency-check pins docs benchmark test-tools
+  fuzz dependency-check pins docs benchmark test-tools
 
 demo: .venv/.product
 	scripts/demo $(BIN)/pipecert examples out/demo
@@ -27,6 +27,10 @@ mutants: .venv/.product
 code-mutants: .venv/.tools
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[mutation]'
 	$(BIN)/python scripts/code-mutants out/code-mutants $(if $(ONLY),'*$(ONLY)*')
+
+fuzz: .venv/.tools
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[fuzz]'
+	$(BIN)/python -m fuzz.readers -max_total_time=$(or $(FUZZ_SECONDS),600)
 
 properties: .venv/.product
 	$(BIN)/pipecert rules test --properties --long

@@ -37,7 +37,7 @@ def first_sheet(data):
     return read_workbook(SourceFile("lab", data))[0]
 
 
-def written(formulas=FORMULAS, clock="=TODAY()"):
+def xlsx_with_formulas(formulas=FORMULAS, clock="=TODAY()"):
     book = xlsxwriter.Workbook(out := io.BytesIO(), {"in_memory": True})
     sheet, log = book.add_worksheet("Data"), book.add_worksheet("Bath log")
     for row, text in enumerate(formulas):
@@ -58,7 +58,7 @@ def written(formulas=FORMULAS, clock="=TODAY()"):
 @pytest.fixture(scope="module", params=["as written", "xlsx", "ods", "fods", "xls"])
 def kind_and_grid(request, tmp_path_factory):
     source = tmp_path_factory.mktemp("formulas") / "table.xlsx"
-    source.write_bytes(written())
+    source.write_bytes(xlsx_with_formulas())
     if request.param != "as written":
         if not shutil.which("soffice"):
             pytest.skip("needs LibreOffice")
@@ -104,18 +104,21 @@ def test_text_boxes_and_page_headers_are_kept_without_page_numbers(kind_and_grid
     ],
 )
 def test_what_cannot_be_followed_is_unknown(text, clock, expected):
-    assert first_sheet(written([text], clock)).formula(1, 1).uses_clock is expected
+    assert first_sheet(xlsx_with_formulas([text], clock)).formula(1, 1).uses_clock is expected
 
 
 def test_a_long_chain_is_followed_up_to_the_limit(monkeypatch):
-    data = written(["NOW()", *(f"B{row}+1" for row in range(1, 3000))])
+    data = xlsx_with_formulas(["NOW()", *(f"B{row}+1" for row in range(1, 3000))])
     assert first_sheet(data).formula(3000, 1).uses_clock is True
     monkeypatch.setattr(limits, "FORMULA_STEPS", 100)
     assert first_sheet(data + b"\0").formula(3000, 1).uses_clock is None
 
 
 def test_shared_and_array_formulas_reach_all_their_cells():
-    parts, name = unzipped(written(["ONE", "TWO", "THREE", "FOUR"])), "xl/worksheets/sheet1.xml"
+    parts, name = (
+        unzipped(xlsx_with_formulas(["ONE", "TWO", "THREE", "FOUR"])),
+        "xl/worksheets/sheet1.xml",
+    )
     for old, new in {
         b"<f>ONE</f>": b'<f t="shared" si="0" ref="B1:B2">\'Bath log\'!A1+$A$1</f>',
         b"<f>TWO</f>": b'<f t="shared" si="0"/>',
@@ -139,36 +142,51 @@ def test_notations_are_translated():
     assert from_open_document("of:=SUM([$'A.b'.$A$1:.B2])+[.C3]", 0, 0) == "SUM('A.b'!$A$1:B2)+C3"
 
 
-def test_excel_2003_xml():
+def xml2003_with_formulas():
     names = b'<Names><NamedRange ss:Name="as_of" ss:RefersTo="=Data!R1C1"/></Names><Styles>'
     header = b'</Table><WorksheetOptions><Header Data="&amp;CDraft"/></WorksheetOptions>'
     data = xml2003(Tab([[1, 2, 3]])).replace(b"<Styles>", names).replace(b"</Table>", header)
     for index, text in enumerate([b"=NOW()", b"=as_of-1", b"=2*R[1]C"], 1):
         data = data.replace(b'Index="%d"' % index, b'Index="%d" ss:Formula="%s"' % (index, text))
-    grid = first_sheet(data)
+    return data
+
+
+def test_excel_2003_xml():
+    grid = first_sheet(xml2003_with_formulas())
     assert [grid.formula(1, index) for index in (1, 2)] == [("as_of-1", True), ("2*C2", False)]
     assert grid.named("as_of").value == 1
     assert grid.appearance.loose_texts == [("page header", "Draft")]
 
 
-def test_a_name_that_is_a_calculation_has_no_value():
+def fods_with_formulas():
     name = b'<table:named-expression table:name="as_of" table:expression="of:=NOW()"/>'
-    end = b"</office:spreadsheet>"
-    value, _, formula = first_sheet(fods(Tab([[1]])).replace(end, name + end)).named("as_of")
+    formula, end = b'table:formula="of:=as_of-[$Data.A1:.A2]" ', b"</office:spreadsheet>"
+    data = fods(Tab([[1, 2]])).replace(b'office:value="2"', formula + b'office:value="2"')
+    return data.replace(end, name + end)
+
+
+def test_a_name_that_is_a_calculation_has_no_value():
+    grid = first_sheet(fods_with_formulas())
+    value, _, formula = grid.named("as_of")
     assert (isinstance(value, Unreadable), formula) == (True, ("NOW()", True))
+    assert grid.formula(1, 1) == ("as_of-'Data'!A1:A2", True)
 
 
-def test_xls_keeps_no_text_but_tells_of_the_clock():
+def xls_with_formulas():
     book = xlwt.Workbook()
     sheet = book.add_sheet("Data")
     for row, text in enumerate(['IF(B1="é",1.5,NOW())', "SUM(A1:B1)", "ROUND(B2,1)"]):
         sheet.write(row, 0, xlwt.Formula(text))
     book.save(out := io.BytesIO())
-    grid = first_sheet(out.getvalue())
+    return out.getvalue()
+
+
+def test_xls_keeps_no_text_but_tells_of_the_clock():
+    grid = first_sheet(xls_with_formulas())
     assert [grid.formula(row, 0) for row in (1, 2, 3)] == [(None, True)] * 2 + [(None, False)]
 
 
-def test_xlsb_keeps_no_text_but_tells_of_the_clock():
+def xlsb_with_formulas():
     def sized(tokens):
         return struct.pack("<I", len(tokens)) + tokens + bytes(4)
 
@@ -187,7 +205,11 @@ def test_xlsb_keeps_no_text_but_tells_of_the_clock():
     parts, sheet, book = unzipped(xlsb(Tab([[1]]))), "xl/worksheets/sheet0.bin", "xl/workbook.bin"
     parts[sheet] = parts[sheet].replace(record(146), cells + record(146) + header)
     parts[book] = parts[book].replace(record(144), record(144) + names)
-    grid = first_sheet(zipped(parts))
+    return zipped(parts)
+
+
+def test_xlsb_keeps_no_text_but_tells_of_the_clock():
+    grid = first_sheet(xlsb_with_formulas())
     assert [grid.formula(1, i).uses_clock for i in range(1, 6)] == [True, False, True, True, None]
     assert grid.named("as_of").value == 5
     assert grid.appearance.loose_texts == [("page header", "Draft")]
