@@ -51,7 +51,7 @@ def decode(file: SourceFile, encoding: str | None = None) -> tuple[str, list[Pro
         except UnicodeDecodeError:
             if chosen:
                 raise
-            assumed = _CHINESE[0] if _is_gbk(file.data) else _FALLBACK
+            assumed = assumed_encoding(file.data) or _FALLBACK
             text = file.data.decode(assumed, errors="replace")
     except (UnicodeError, LookupError) as error:
         raise InputError.at(
@@ -65,6 +65,16 @@ def decode(file: SourceFile, encoding: str | None = None) -> tuple[str, list[Pro
     doubtful = assumed and re.search(r"[^\x00-\x7f°º²µ\xa0]", text)
     warnings = [_assumed(file, assumed)] if doubtful else []
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), warnings
+
+
+def assumed_encoding(data: bytes) -> str | None:
+    """Return the encoding that ``decode`` assumes, or None if the bytes themselves name one."""
+    if any(data.startswith(mark) for mark, _ in _MARKS) or _unmarked(data):
+        return None
+    with suppress(UnicodeDecodeError):
+        data.decode()
+        return "utf-8"
+    return _CHINESE[0] if _is_gbk(data) else _FALLBACK
 
 
 def other_decodings(file: SourceFile) -> Iterator[tuple[str, Problem]]:

@@ -13,6 +13,7 @@ from compliance.intake.headings.sheet_choice import choose_sheets
 from compliance.intake.queries.overlaps import CHOOSE, check_name, numbered_afresh, possible_copies
 from compliance.intake.queries.sheets import name_doubts, unread_sheet_doubts
 from compliance.intake.tables.specimen_table import SpecimenTable, capped, read_grid, repeated_ids
+from compliance.intake.workbooks.code_pages import encoding_doubts
 from compliance.intake.workbooks.delimited import read_delimited
 from compliance.intake.workbooks.detection import is_workbook, read_workbook
 from compliance.intake.workbooks.grid import Grid
@@ -26,7 +27,11 @@ __all__ = ["SpecimenTable", "gather", "open_grid", "planned_in", "read_table", "
 def read_tables(file: SourceFile, options: ReadOptions) -> list[SpecimenTable]:
     """One table for a text file, and one for each sheet that holds specimens."""
     grids, warnings, others = _open_grids(file, options)
-    tables = _read_sheets(grids, options) if grids[1:] else [read_grid(grids[0], options)]
+    try:
+        tables = _read_sheets(grids, options) if grids[1:] else [read_grid(grids[0], options)]
+    except InputError as error:
+        garbled = [each for each in warnings if each.field == "encoding"]
+        raise InputError(*error.problems, *garbled) from error
     for grid, table in zip(grids, tables, strict=True):
         warnings += name_doubts(grid, table.specimens, alone=len(grids) == 1)
     warnings += unread_sheet_doubts(others, [s for table in tables for s in table.specimens])
@@ -74,12 +79,13 @@ def _open_text(file: SourceFile, options: ReadOptions) -> tuple[list[Grid], list
 
     text, warnings = decode(file, options.encoding)
     grid = read_delimited(text, file.name, score)
+    doubts = [] if options.encoding else encoding_doubts(file, text)
     # A code page that was only assumed gives way to one in which the headings make sense.
     if warnings and score(grid) < 3:
         for text, said in other_decodings(file):
             if int(score(other := read_delimited(text, file.name, score))) > score(grid):
-                grid, warnings = other, [said]
-    return [grid], warnings
+                grid, warnings, doubts = other, [said], []
+    return [grid], doubts or warnings
 
 
 def _read_sheets(grids: list[Grid], options: ReadOptions) -> list[SpecimenTable]:

@@ -5,6 +5,7 @@ import re
 from contextlib import suppress
 
 from compliance.intake.files import decode
+from compliance.intake.workbooks.code_pages import encoding_doubts
 from compliance.intake.workbooks.formats.html import read_html
 from compliance.intake.workbooks.formats.ods import read_ods
 from compliance.intake.workbooks.formats.xml2003 import read_xml2003
@@ -21,14 +22,23 @@ _WIDER = {"iso8859-1": "cp1252", "gb2312": "gb18030", "gbk": "gb18030"}
 def read_markup(file: SourceFile, encoding: str | None, workbook: Workbook) -> list[Sheet]:
     if file.data.lstrip()[:13].lower() == b"mime-version:":
         return [sheet for page in _pages(file) for sheet in read_markup(page, encoding, workbook)]
-    text = decode(file, encoding or _declared(file.data))[0].lstrip()
+    encoding = encoding or _declared(file.data)
+    text = decode(file, encoding)[0]
+    sheets = _read_text(text.lstrip(), workbook)
+    for doubt in () if encoding else encoding_doubts(file, text):
+        for sheet in sheets:
+            sheet.appearance.cautions.append(f"the file {doubt.cause}")
+    return sheets
+
+
+def _read_text(text: str, workbook: Workbook) -> list[Sheet]:
     head = text[:_HEAD]
     if re.search(r"<(\w+:)?Workbook[\s>]", head) and not re.search("<html", head, re.IGNORECASE):
         return read_xml2003(_xml(text), workbook)
     if "<office:document" in head:
         return read_ods(_xml(text), b"", workbook)
     if head.startswith("<?xml") and not re.search("<(html|table)", head, re.IGNORECASE):
-        raise not_a_workbook(file.name, "XML, but not a spreadsheet")
+        raise not_a_workbook(workbook.file, "XML, but not a spreadsheet")
     return read_html(text, workbook)
 
 
