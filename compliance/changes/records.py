@@ -25,7 +25,7 @@ def compare_records(old: Submission, new: Submission) -> Changes:
         if was is None:
             added.append(_event(now))
         else:
-            flags += [*_result(was, now), *_conditions(was, now)]
+            flags += [*_result(was, now), *_conditions(was, now), *_cause(was, now)]
         if now.status not in UNFAILED and (was is None or was.status in UNFAILED):
             failures.append(_event(now))
         elif was and was.status == "running" and now.status == "stopped":
@@ -83,6 +83,17 @@ def _conditions(was: Specimen, now: Specimen) -> Iterator[Flag]:
         elif before != after:
             text = f"was rewritten: its {label} was {before}, now {after or 'empty'}"
             yield _flag("rewritten", now, text)
+
+
+def _cause(was: Specimen, now: Specimen) -> Iterator[Flag]:
+    """Flag a changed cause. One that comes or goes with its exclusion is covered by that flag."""
+    if was.cause == now.cause or (now.cause is None and now.excluded is None):
+        return
+    if was.cause:
+        text = f"was rewritten: its cause was {was.cause}, now {now.cause or 'empty'}"
+        yield _flag("rewritten", now, text)
+    elif was.excluded is not None:
+        yield _flag("completed", now, f"has been given the cause {now.cause}")
 
 
 def _exclusion(was: Specimen | None, now: Specimen) -> Iterator[Flag]:

@@ -7,7 +7,7 @@ import typer
 
 from compliance.cli import shell
 from compliance.model.errors import InputError, Place
-from compliance.report.text.escape import json_line, printable
+from compliance.report.text.escape import json_line
 
 if TYPE_CHECKING:
     from compliance.intake.headings.options import ReadOptions
@@ -24,9 +24,12 @@ Columns = Annotated[
 Defaults = Annotated[
     list[str] | None, typer.Option("--default", metavar="FIELD=VALUE", help="Fill empty cells.")
 ]
+Statuses = Annotated[
+    list[str] | None, typer.Option("--status", metavar="WORD=STATUS", help="Map a status word.")
+]
 Decimal = Annotated[str | None, typer.Option(metavar="point|comma", help="The decimal mark.")]
 Ignore = Annotated[list[str] | None, typer.Option(metavar="HEADING", help="Leave a column unread.")]
-Dates = Annotated[str | None, typer.Option(metavar="dmy|mdy", help="The order in dates.")]
+Dates = Annotated[str | None, typer.Option(metavar="dmy|mdy|ymd", help="The order in dates.")]
 Encoding = Annotated[str | None, typer.Option(help="The code page, such as cp1250.")]
 
 
@@ -35,6 +38,7 @@ def read_options(
     columns: list[str] | None,
     defaults: list[str] | None,
     decimal: str | None,
+    statuses: list[str] | None = None,
     **more: object,
 ) -> "ReadOptions":
     from compliance.intake.headings.options import ReadOptions
@@ -49,6 +53,7 @@ def read_options(
         "sheet": sheet,
         "columns": pairs(columns),
         "defaults": pairs(defaults),
+        "statuses": pairs(statuses),
         "decimal": decimal,
     }
     return validate(ReadOptions, {k: v for k, v in (given | more).items() if v}, Place("options"))
@@ -61,6 +66,7 @@ def read(
     sheet: Sheet = None,
     column: Columns = None,
     default: Defaults = None,
+    status: Statuses = None,
     decimal: Decimal = None,
     ignore: Ignore = None,
     dates: Dates = None,
@@ -68,15 +74,15 @@ def read(
 ) -> None:
     """Show a specimen file as it was understood, with the meaning given to each column."""
     from compliance.intake.documents.specimen_file import load_specimens
-    from compliance.report.terminal.reading import reading_data, render_reading
+    from compliance.report.terminal.reading import reading_data, reading_warnings, render_reading
 
     options = read_options(
-        sheet, column, default, decimal, ignore=ignore, dates=dates, encoding=encoding
+        sheet, column, default, decimal, status, ignore=ignore, dates=dates, encoding=encoding
     )
     submission, tables = load_specimens(file, options)
     if format == "json":
-        print(json_line(reading_data(tables, submission.specimens, submission.warnings)))
+        print(json_line(reading_data(tables, submission)))
     else:
         print(render_reading(tables, submission.specimens))
-    for warning in submission.warnings:
-        shell.tell(f"warning: {printable(str(warning))}")
+    for line in reading_warnings(submission):
+        shell.tell(line)

@@ -59,7 +59,8 @@ class Verification(Frozen):
     """``problem`` says why the file is not intact, or did not replay.
 
     ``result`` is what the replay produced, never the attached copy. ``pages_compared`` says that
-    each of its claims was found on the pages. ``warnings`` are about trust that will lapse.
+    each of its claims was found on the pages. ``warnings`` are about trust that will lapse,
+    and about queries that are newer than the certificate.
     """
 
     format: Literal[1] = 1

@@ -10,6 +10,7 @@ import xlsxwriter
 from compliance.engine.compile.check import Check
 from compliance.engine.run.inputs import accepted_inputs
 from compliance.intake.documents.submission_workbook import (
+    ANSWERS,
     CLAIMS,
     DEVIATIONS,
     EXCLUSIONS,
@@ -19,7 +20,7 @@ from compliance.intake.documents.submission_workbook import (
 )
 from compliance.model.particulars import Component
 from compliance.model.result import Units
-from compliance.model.specimen import STATUSES, Medium
+from compliance.model.specimen import STATUSES, Cause, Medium
 from compliance.starter import documents
 from compliance.starter.beginning import Beginning
 from compliance.starter.specimen_sheet import SheetRow, headings
@@ -32,7 +33,7 @@ _HELP = {
     "wall": "The measured minimum wall. Replace any planned value.",
     "started": "Optional, such as 2026-01-31 08:00. With it, forecasts give dates.",
     "hours": "Hours to failure, or so far.",
-    "status": "failed: mode unknown. stopped: taken off test unfailed.",
+    "status": "failed: mode unknown. stopped: taken off test unfailed. planned: not started.",
     "excluded": "Leave empty, or give the reason why this specimen must not count.",
     "series": "Optional. A claim can name the series that it uses.",
 }
@@ -114,19 +115,25 @@ def _specimens(book: _WorkbookWriter, units: Units, rows: Sequence[SheetRow]) ->
         if hint := _HELP.get(title.partition("_")[0]):
             rule = {"validate": "any", "input_message": hint}
             sheet.data_validation(0, column, 0, column, rule)
-    book.offer(sheet, titles.index("status"), STATUSES)
+    book.offer(sheet, titles.index("status"), (*STATUSES, "planned"))
     book.offer(sheet, titles.index("medium"), get_args(Medium))
 
 
 def _exceptions(book: _WorkbookWriter) -> None:
     for name, more, what in (
-        (EXCLUSIONS, [], "Specimens that must not count"),
+        (EXCLUSIONS, ["cause"], "Specimens that must not count"),
         (DEVIATIONS, ["accepted_by", "reference"], "Excluded failures that QA has accepted"),
     ):
         sheet = book.sheet(name, ["specimens", "reason", *more], ())
         sheet.set_column(0, 3, 30, book.text)
         hint = f"Optional. {what}, by id, parted by semicolons."
         sheet.data_validation(0, 0, 0, 0, {"validate": "any", "input_message": hint})
+        if "cause" in more:
+            book.offer(sheet, 2, get_args(Cause))
+    sheet = book.sheet(ANSWERS, ["query", "answer", "by"], ())
+    sheet.set_column(0, 2, 30, book.text)
+    hint = "Optional. The id of a query that 'pipecert check' raised, its answer, and who gave it."
+    sheet.data_validation(0, 0, 0, 0, {"validate": "any", "input_message": hint})
 
 
 def _particulars(book: _WorkbookWriter, start: Beginning) -> None:

@@ -20,7 +20,17 @@ from compliance.resources import bundled
 from compliance.web.access import AccessTokens, Admission
 from compliance.web.guard import Guard
 from compliance.web.open_draft import PREFIXES
-from compliance.web.pages import certificate, claims, data, key, project, rules, start, verdict
+from compliance.web.pages import (
+    certificate,
+    claims,
+    data,
+    key,
+    project,
+    queries,
+    rules,
+    start,
+    verdict,
+)
 from compliance.web.responses import page
 from compliance.web.store import Store
 from compliance.workspace.cache import ResultCache
@@ -41,7 +51,7 @@ def create_app(rulebook: Rulebook, workspace: Path | None = None) -> FastAPI:
     for pages in (start, project, certificate, key, rules):
         app.include_router(pages.router)
     for prefix in PREFIXES:
-        for pages in (data, claims, verdict):
+        for pages in (data, claims, verdict, queries):
             app.include_router(pages.router, prefix=prefix)
     for name, folder in (("fonts", "fonts"), ("static", "web/static")):
         app.mount(f"/{name}", StaticFiles(directory=bundled("templates") / folder))

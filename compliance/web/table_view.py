@@ -3,14 +3,17 @@
 from collections import defaultdict
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from typing import get_args
 
-from compliance.intake.documents.submission_workbook import is_submission_workbook, own_doubts
+from compliance.intake.documents.submission_workbook import is_submission_workbook
 from compliance.intake.headings.layout import Column, Layout, find_layout
-from compliance.intake.headings.options import Source
+from compliance.intake.headings.options import Source, StatusWord
 from compliance.intake.headings.sheet_choice import choose_sheets, has_results
 from compliance.intake.queries.overlaps import CHOOSE
 from compliance.intake.tables.reading import open_grid, read_table
+from compliance.intake.tables.rewording import status_words, without_dittos
 from compliance.intake.values.meanings import CANONICAL, meaning_of
+from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.detection import is_workbook, read_workbook
 from compliance.intake.workbooks.grid import Grid, Row, Unreadable, as_text
 from compliance.model.errors import InputError, Place, Problem
@@ -18,6 +21,7 @@ from compliance.report.terminal import reading
 from compliance.workspace.draft import Draft, base_name
 
 _SHOWN_ROWS, _SHOWN_COLUMNS = 200, 60
+_SHOWN_WORDS = 30
 IGNORE = "ignore"
 MEANINGS = {
     key: reading.meaning(Column(0, key, meaning_of(key)))
@@ -46,7 +50,9 @@ class TableView:
     cells: list[SheetView] = field(default_factory=list)
     count: int = 0
     problems: list[Problem] = field(default_factory=list)
-    warnings: list[Problem] = field(default_factory=list)
+    notes: list[Problem] = field(default_factory=list)
+    planned: int = 0
+    words: dict[str, str] = field(default_factory=dict)
 
     def chosen(self, column: Column) -> str:
         """Return the meaning that the user gave this column, or ""."""
@@ -79,6 +85,10 @@ def _for_the_page(problem: Problem) -> Problem:
             here += " Or give a status or temperature for all rows, in the fields."
         is_missing = problem.remedy.startswith("Head one")
         return Problem(place, problem.cause, here if is_missing else f"{problem.remedy} {here}")
+    if "'statuses'" in problem.remedy:
+        return Problem(place, problem.cause, "Choose its meaning under “Status words”.")
+    if "'dates:" in problem.remedy:
+        return Problem(place, problem.cause, "Choose the order under “Dates”.")
     if problem.remedy == CHOOSE:
         return Problem(place, problem.cause, "If only one does, choose it under “Sheet”.")
     return replace(problem, place=place)
@@ -95,11 +105,32 @@ def table_view(draft: Draft, source: Source) -> TableView:
         else:
             grids = [open_grid(file, source)]
         table = read_table(file, source)
-        view.warnings, view.count = table.warnings, len(table.specimens)
+        view.notes = [each for each in table.warnings if each.harmless]
+        view.count, view.planned = len(table.specimens), len(table.planned)
     except InputError as error:
         view.problems = list(error.problems)
     view.cells = [_sheet_view(grid, source, view.problems) for grid in grids if grid.rows]
+    view.words = _status_words(grids, source)
     return view
+
+
+def _status_words(grids: list[Grid], source: Source) -> dict[str, str]:
+    """Return the words in the status columns, each with the status that it has unless mapped.
+
+    Those that are mapped or not understood come first.
+    """
+    layouts = ((grid, find_layout(grid, source)) for grid in grids)
+    found = {
+        w for grid, each in layouts if each for w in status_words(without_dittos(grid, each), each)
+    }
+    mapped, known = {word.casefold() for word in source.statuses}, vocabulary()
+    meanings = dict.fromkeys(known.planned, "planned") | known.status
+    new = (
+        word for word in found if word.casefold() not in mapped and word not in get_args(StatusWord)
+    )
+    usual = {word: meanings.get(squash(word), "") for word in (*source.statuses, *sorted(new))}
+    ranked = sorted(usual, key=lambda word: (word not in source.statuses, bool(usual[word])))
+    return {word: usual[word] for word in ranked[:_SHOWN_WORDS]}
 
 
 def unread_sheets(draft: Draft) -> list[str]:
@@ -114,10 +145,7 @@ def unread_sheets(draft: Draft) -> list[str]:
         with suppress(InputError):
             file = draft.file_of(sources[0])
             if is_workbook(file) and is_submission_workbook(file):
-                # The workbook's reader refuses unread sheets itself. Its other warnings are
-                # repeated here, because an edited draft no longer gives them.
-                found += [] if draft.original == file else map(str, own_doubts(file))
-                continue
+                continue  # Its reader refuses a sheet of specimens that it would not read.
             book = read_workbook(file) if "" not in read and is_workbook(file) else []
             found += [
                 f"{base_name(key)}: sheet {grid.sheet} seems to hold specimens, and is not read."

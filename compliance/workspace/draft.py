@@ -17,6 +17,7 @@ from compliance.intake.tables.reading import read_tables
 from compliance.intake.workbooks.detection import is_workbook
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place, Problem
+from compliance.model.query import Answer
 from compliance.model.submission import Submission
 from compliance.starter.documents import as_yaml
 
@@ -46,6 +47,7 @@ class Draft:
     goal: dict[str, str] = field(default_factory=dict)
     exclusions: list[ExclusionEntry] = field(default_factory=list)
     deviations: list[ExclusionEntry] = field(default_factory=list)
+    answers: list[Answer] = field(default_factory=list)
 
     @classmethod
     def of(cls, main: SourceFile, files: dict[str, bytes]) -> Self:
@@ -64,6 +66,7 @@ class Draft:
             goal=_flat(form.goal.model_dump()) if form.goal else {},
             exclusions=[each.model_dump(exclude_none=True) for each in form.exclusions],
             deviations=[each.model_dump(exclude_none=True) for each in form.deviations],
+            answers=list(form.read_answers(Place(main.name))),
         )
 
     @property
@@ -153,6 +156,8 @@ class Draft:
         ]
         rest = {"goal": self.goal, "exclusions": self.exclusions, "deviations": self.deviations}
         document |= {key: value for key, value in rest.items() if value}
+        if self.answers:
+            document["answers"] = [each.model_dump() for each in self.answers]
         return SourceFile(GENERATED, as_yaml(document).encode())
 
 

@@ -12,11 +12,17 @@ def named(entries: Sequence[ExclusionEntry]) -> list[str]:
 
 
 def excluding(
-    draft: Draft, ids: list[str], reason: str, accepted_by: str | None = None, reference: str = ""
+    draft: Draft,
+    ids: list[str],
+    reason: str,
+    accepted_by: str | None = None,
+    reference: str = "",
+    cause: str = "",
 ) -> Draft:
     """Return the draft with these specimens excluded.
 
     With ``accepted_by``, a deviation is recorded too, and the specimens may be excluded already.
+    ``cause`` is test, pipe, or empty where it is not stated.
     """
     needs = (
         (ids, Problem(None, "No specimen is ticked", "Tick one in the table.")),
@@ -34,13 +40,14 @@ def excluding(
     out = {*named(draft.exclusions), *(s.id for s in specimens.values() if s.excluded is not None)}
     taken = out if accepted_by is None else named(draft.deviations)
     for id in (id for id in ids if id in taken):
-        cause = f"{id} {'is excluded' if accepted_by is None else 'has a deviation'} already"
-        raise InputError.at(None, cause, "To give another reason, withdraw that first.")
+        fault = f"{id} {'is excluded' if accepted_by is None else 'has a deviation'} already"
+        raise InputError.at(None, fault, "To give another reason, withdraw that first.")
     fresh = [id for id in ids if id not in out]
     deviation = {"specimens": ids, "reason": reason, "accepted_by": accepted_by}
     deviation |= {"reference": reference} if reference else {}
+    exclusion = {"specimens": fresh, "reason": reason} | ({"cause": cause} if cause else {})
     return draft.edited(
-        exclusions=draft.exclusions + [{"specimens": fresh, "reason": reason}] * bool(fresh),
+        exclusions=draft.exclusions + [exclusion] * bool(fresh),
         deviations=draft.deviations + [deviation] * bool(accepted_by),
     )
 

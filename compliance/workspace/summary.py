@@ -96,6 +96,8 @@ def next_action(result: Result, current: list[Filed]) -> str:
     if result.outcome == "pass":
         if any(each.is_approved for each in current):
             return "None: it is certified and approved."
+        if result.open_queries and not current:
+            return "Settle the open queries, and then sign the certificate."
         return "Have QA approve the certificate." if current else "Sign the certificate."
     if result.outcome == "incomplete" and result.outlook and result.outlook.advice:
         return result.outlook.advice

@@ -10,6 +10,7 @@ from compliance.intake.workbooks.detection import is_workbook
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place
 from compliance.model.specimen import Specimen
+from compliance.workspace import answers
 from compliance.workspace.draft import Draft, ExclusionEntry, base_name
 from compliance.workspace.exclusions import followed, named
 from compliance.workspace.packing import carried, is_pdf, recorded, unzipped
@@ -157,6 +158,7 @@ def _with_submission(draft: Draft, given: Draft, replaces: str) -> Draft:
         goal=given.goal or draft.goal,
         exclusions=_joined(given.exclusions, kept.exclusions),
         deviations=_joined(given.deviations, kept.deviations),
+        answers=answers.joined(draft.answers, given.answers),
     )
 
 

@@ -84,3 +84,9 @@ def test_a_merged_cell_gives_each_of_its_rows_the_temperature():
 
 def test_hours_come_from_the_dates():
     assert specimens("hours-from-dates", "hours") == [242.5, 243.5, 244.5, 245.5, 264, 240]
+
+
+def test_queries_that_are_newer_than_a_certificate_are_told_and_alter_nothing():
+    found = verified("workbook-with-remarks")
+    assert (found.outcome, len(found.result.open_queries)) == ("pass", 4)
+    assert any("raises 4 queries" in each for each in found.warnings)

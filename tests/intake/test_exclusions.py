@@ -102,3 +102,31 @@ def test_headings_with_no_rows_are_refused_as_a_file_but_may_be_planned_for(tmp_
     with pytest.raises(InputError, match="row 2.*no rows of specimens"):
         load_specimens(tmp_path / "empty.csv")
     assert judge(VALIDATION, [], HEADINGS).outcome == "incomplete"
+
+
+def test_a_workbook_takes_a_cause_answers_and_its_own_status_words():
+    notes = Tab([["V-2 lost pressure on Sunday"]], "Notes")
+    (query,) = workbook(notes).queries
+    found = workbook(
+        notes,
+        Tab([["query", "answer", "by"], [query.id, "Only the gauge; it held", "QA"]], "Answers"),
+        Tab([["specimens", "reason", "cause"], ["0123", "Leak", "Test"]], "Exclusions"),
+    )
+    assert ([q.answer for q in found.queries], found.specimens[0].cause) == (
+        ["Only the gauge; it held"],
+        "test",
+    )
+    data = xlsx(
+        Tab(
+            [
+                ["key", "value"],
+                ["format", "1"],
+                ["material.name", "A"],
+                ["statuses.Nie pękła", "stopped"],
+            ],
+            "Submission",
+        ),
+        Tab([["check"], ["tn16.matrix"]], "Claims"),
+        Tab([HEAD, [*ROWS[0][:4], "nie pękła"]], "Specimens"),
+    )
+    assert submission_from(SourceFile("lot.xlsx", data), {}).specimens[0].status == "stopped"

@@ -4,6 +4,7 @@ import pytest
 
 import compliance
 from compliance import InputError
+from compliance.changes.records import compare_records
 from tests.build import VALIDATION, as_csv, judge, read, submission
 from tests.command import pipecert
 
@@ -77,3 +78,20 @@ def test_a_file_of_only_planned_rows_is_incomplete_and_read_lists_them(tmp_path)
     (found,) = json.loads(run.stdout)["specimens"]
     assert (found["id"], found["stress_psi"], found["hours"]) == ("P1", 825, None)
     assert found["status"] == "planned"
+
+
+def flags(old, new):
+    both = (submission([VALIDATION], [*GOOD, *rows], HEADINGS) for rows in (old, new))
+    return [each.kind for each in compare_records(*both).flags]
+
+
+def test_diff_takes_a_changed_cause_for_a_rewritten_record():
+    none, test, pipe = ([(*LEAKED, "Leak", cause)] for cause in ("", "test", "pipe"))
+    assert flags(pipe, test) == flags(pipe, none) == ["rewritten"]
+    assert (flags(none, test), flags([LEAKED], test)) == (["completed"], ["excluded"])
+
+
+def test_diff_flags_a_planned_row_only_if_it_had_begun():
+    planned = [("P1", 80, 825, "", "planned")]
+    assert flags(planned, []) == flags(planned, [("P1", 90, 735, "", "planned")]) == []
+    assert flags([("P1", 80, 825, 5, "running")], planned) == ["vanished"]

@@ -195,3 +195,10 @@ def test_every_signer_must_be_trusted(keys, approved, trusted):
     found = compliance.verify(approved, keys / trusted)
     assert (found.trusted, found.outcome) == (False, "incomplete")
     assert not Verification(intact=True, replayed=True).trusted
+
+
+def test_a_file_that_is_now_read_differently_is_told_from_an_alteration(carried):
+    misread = altered(carried.result, "specimens.0.hours", 9999)
+    words = "specimen V1 has hours 9999.0 on the certificate.*misread.*the outcome is pass"
+    with pytest.raises(Unreplayable, match=words):
+        replay(replace(carried, result=misread))

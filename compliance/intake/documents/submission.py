@@ -5,7 +5,11 @@ from dataclasses import replace
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
 from compliance.intake.documents.submission_form import Form
-from compliance.intake.documents.submission_workbook import own_doubts, read_submission_workbook
+from compliance.intake.documents.submission_workbook import (
+    is_submission_workbook,
+    own_doubts,
+    read_submission_workbook,
+)
 from compliance.intake.documents.yaml_comments import cut_names
 from compliance.intake.files import decode, read_file
 from compliance.intake.headings.options import Source
@@ -89,7 +93,10 @@ def _assemble(
     )
     planned = planned_in(tables)
     specimens = exclude(gather(tables), planned, form.exclusions, top)
-    own_warnings += own_doubts(main, specimens) if is_workbook(main) else ()
+    # The web page turns an edited workbook into a specimen file, whose notes still matter.
+    for file in files.values():
+        if is_workbook(file) and is_submission_workbook(file):
+            own_warnings += own_doubts(file, specimens)
     start, end, unread = form.read_test_period(top)
     answers, of_tables = form.read_answers(top), (w for table in tables for w in table.warnings)
     queries, warnings = raise_queries([*own_warnings, *unread, *of_tables], specimens, answers)

@@ -30,8 +30,7 @@ def without_dittos(grid: Grid, layout: Layout) -> Grid:
     for row in grid.rows[layout.end :]:
         cells = list(row.cells)
         for index in (index for index, cell in enumerate(cells) if cell in _DITTO):
-            value = above.at(index)
-            value = grid.merged_down.get((above.number, index), "") if value == "" else value
+            value = grid.shown_at(above, index)
             cells[index] = cells[index] if value == "" else value
             # A number format may hold the value's unit.
             if look := looks.get(above.number, {}).get(index):

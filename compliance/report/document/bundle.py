@@ -1,6 +1,7 @@
 """The files that a PDF carries, from which its verdict can be worked out again."""
 
 import re
+from dataclasses import replace
 from functools import partial
 from pathlib import PurePosixPath
 from typing import Literal
@@ -11,7 +12,7 @@ from compliance.model.result import Result
 from compliance.model.submission import Submission
 from compliance.report.document.html import END_OF_PAGE_ONE, Issue, Paper, render_html
 from compliance.report.document.pdf import FONT_LOCATION, Attachment, Rendered, html_to_pdf
-from compliance.report.text.summary import ROOMS, UNLIMITED, Room, size
+from compliance.report.text.summary import QUERIES_QUOTED, ROOMS, UNLIMITED, Room, size
 from compliance.version import __version__
 
 MANIFEST, RESULT = "manifest.json", "result.json"
@@ -67,11 +68,13 @@ def render_pdf(
 
     if result.outcome != "pass":
         return whole(UNLIMITED)
+    # Open queries are quoted on page one only if nothing else has to give way to them.
+    rooms = [replace(ROOMS[0], queries=QUERIES_QUOTED)] * bool(result.open_queries) + [*ROOMS]
     # Only rendering shows whether page one fits. A short one probably does, so the whole document
     # is tried at once.
-    if size(result) <= _SHORT and END_OF_PAGE_ONE in (rendered := whole(ROOMS[0])).boxes:
+    if size(result) <= _SHORT and END_OF_PAGE_ONE in (rendered := whole(rooms[0])).boxes:
         return rendered
-    for room in ROOMS[:-1]:
+    for room in rooms[:-1]:
         trial = html_to_pdf(html(room=room, page_one_only=True), archive=False, warn=False)
         if END_OF_PAGE_ONE in trial.boxes:
             return whole(room)

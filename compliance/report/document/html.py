@@ -11,7 +11,7 @@ from markupsafe import Markup
 from compliance.model.result import Finding, Note, Reference, Result
 from compliance.report.plots import programme, rupture
 from compliance.report.templating import new_environment
-from compliance.report.text import planning, summary, tables, wording
+from compliance.report.text import planning, queries, summary, tables, wording
 from compliance.report.text.summary import UNLIMITED, Room
 from compliance.resources import bundled
 from compliance.version import __version__
@@ -34,7 +34,7 @@ class Issue:
 def environment() -> Environment:
     """Return the Jinja environment of reports and web pages, with the helpers that they call."""
     jinja = new_environment()
-    jinja.globals |= {"wording": wording, "summary": summary, "tables": tables}
+    jinja.globals |= {"wording": wording, "summary": summary, "tables": tables, "queries": queries}
     jinja.globals |= {"ahead": planning, "ahead_plots": programme, "version": __version__}
     return jinja
 

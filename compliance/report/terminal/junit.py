@@ -3,7 +3,7 @@
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from compliance.model.result import Result
-from compliance.report.text import wording
+from compliance.report.text import queries, wording
 from compliance.report.text.escape import printable
 
 
@@ -32,7 +32,7 @@ def suite(name: str, result: Result, *, strict: bool = False) -> str:
         said = claim.statement, *(note.text for note in claim.notes)
         SubElement(case, "system-out").text = "\n".join(map(printable, said))
     excluded = [f"Excluded: {line}" for line in wording.exclusions(result)]
-    if warnings := wording.warnings(result) + excluded:
+    if warnings := wording.other_warnings(result) + queries.lines(result) + excluded:
         SubElement(element, "system-err").text = "\n".join(map(printable, warnings))
     return tostring(element, encoding="unicode")
 

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 from compliance.intake.headings.layout import Column
 from compliance.intake.tables.reading import SpecimenTable
-from compliance.model.errors import Problem, column_letters
+from compliance.model.errors import column_letters
 from compliance.model.figures import counted, reading
 from compliance.model.quantity import MPA, Quantity
 from compliance.model.result import SpecimenRecord
 from compliance.model.specimen import PlannedSpecimen, Specimen
+from compliance.model.submission import Submission
 from compliance.report.terminal.columns import columns
-from compliance.report.text import wording
+from compliance.report.text import queries, wording
 from compliance.report.text.escape import printable
 
 HEADINGS = ("row", "id", "temperature", "stress", "hours", "status", "remarks")
@@ -83,9 +84,18 @@ def render_reading(tables: Sequence[SpecimenTable], specimens: Sequence[Specimen
     return "\n\n".join(parts) or "There are no specimens."
 
 
-def reading_data(
-    tables: Sequence[SpecimenTable], specimens: Sequence[Specimen], warnings: Sequence[Problem]
-) -> dict[str, object]:
+def reading_warnings(submission: Submission) -> list[str]:
+    """Return the lines for standard error: each query with its id, and the harmless warnings."""
+    lines = [f"warning: {each}" for each in submission.warnings if each.harmless]
+    for each in submission.queries:
+        label = "warning: open query" if each.answer is None else "answered query"
+        lines.append(f"{label} {queries.with_id(each)}")
+    main = submission.files[0].name if submission.claims or submission.goal else ""
+    return [printable(each) for each in (*lines, *queries.how_to_answer(submission.queries, main))]
+
+
+def reading_data(tables: Sequence[SpecimenTable], submission: Submission) -> dict[str, object]:
+    specimens, warnings = submission.specimens, submission.warnings
     return {
         "format": 1,
         "specimens": [
@@ -105,5 +115,6 @@ def reading_data(
             if column.heading
         ],
         "warnings": [str(warning) for warning in warnings],
+        "queries": [each.model_dump() for each in submission.queries],
         "harmless": [str(warning) for warning in warnings if warning.harmless],
     }

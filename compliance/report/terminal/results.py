@@ -9,11 +9,11 @@ from compliance.model.figures import listed
 from compliance.model.result import ClaimResult, Finding, Particular, Result
 from compliance.model.survey import Survey
 from compliance.report.terminal import planning
-from compliance.report.text import wording
+from compliance.report.text import queries, wording
 from compliance.report.text.escape import printable
 
 _INDENT = planning.INDENT
-_COLOURS = {"PASS": 32, "FAIL": 31, "ERROR": 31, "INCOMPLETE": 33, "WARNING": 33}
+_COLOURS = {"PASS": 32, "FAIL": 31, "ERROR": 31, "INCOMPLETE": 33, "WARNING": 33, "QUERY": 33}
 
 
 def render_text(result: Result, *, brief: bool = False) -> str:
@@ -82,12 +82,17 @@ def _figures(claim: ClaimResult) -> Iterator[str]:
 
 
 def _warnings(result: Result | Survey) -> Iterator[str]:
-    for warning in wording.warnings(result):
-        yield f"{'WARNING':<12}{warning}"
+    if isinstance(result, Survey):
+        yield from (f"{'WARNING':<12}{each}" for each in wording.warnings(result))
+        return
+    yield from (f"{'WARNING':<12}{each}" for each in wording.other_warnings(result))
+    yield from queries.lines(result)
+    yield from (_INDENT + each for each in queries.how_to_answer(result.queries, result.submission))
 
 
 def _lead(result: Result) -> Iterator[str]:
     yield f"{result.outcome.upper()}: {result.material.name}: {wording.tally(result)}"
+    yield from filter(None, [queries.tally(result.queries)])
     yield from planning.headline(result)
     yield from _warnings(result)
     yield from (f"{'EXCLUDED':<12}{line}" for line in wording.exclusions(result))

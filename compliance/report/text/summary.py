@@ -26,6 +26,7 @@ class Room:
     unchecked: int
     characters: int
     margins: bool = True
+    queries: int = 0
 
     def clip(self, text: str, share: float = 1) -> str:
         most, text = int(self.characters * share), " ".join(text.split())
@@ -33,7 +34,9 @@ class Room:
 
 
 _ALL = 10**9
-UNLIMITED = Room(_ALL, _ALL, _ALL, _ALL, _ALL)
+# Queries have a section of their own, so page one never quotes more than a few.
+QUERIES_QUOTED = 3
+UNLIMITED = Room(_ALL, _ALL, _ALL, _ALL, _ALL, queries=QUERIES_QUOTED)
 # These are tried in order. The last fits on the page however long the texts are.
 ROOMS = (
     Room(8, 5, 6, 8, 700),
@@ -83,7 +86,7 @@ def only_declared(result: Result) -> list[str]:
 
 
 def real_warnings(result: Result) -> list[str]:
-    return [each for each in wording.warnings(result) if each not in result.harmless]
+    return [each for each in wording.other_warnings(result) if each not in result.harmless]
 
 
 def exceptions(result: Result) -> list[SummaryLine]:

@@ -2,7 +2,7 @@
 
 from compliance.model.result import DeviationRecord
 from compliance.model.verification import Renewal, RulesComparison, Signature, Verification
-from compliance.report.text import wording
+from compliance.report.text import queries, wording
 from compliance.report.text.escape import printable
 
 
@@ -138,10 +138,13 @@ def render_verification(found: Verification) -> str:
         lines.append(f"  certificate SHA-256 {renewal.fingerprint}")
     if result := found.result:
         lines += ["", f"Certificate {found.certificate}: {result.material.name}"]
-        goal = result.goal
+        goal, asked = result.goal, {each.text for each in result.open_queries}
         lines += [f"{'GOAL':<12}{goal.statement.removeprefix('Goal ')}"] if goal else []
         lines += [f"{c.outcome.upper():<12}{c.statement} [{c.check}]" for c in result.claims]
-        lines += [f"{'WARNING':<12}{warning}" for warning in result.warnings]
+        lines += [
+            f"{'WARNING':<12}{warning}" for warning in result.warnings if warning not in asked
+        ]
+        lines += queries.lines(result)
         lines += [f"{'EXCLUDED':<12}{line}" for line in wording.exclusions(result)]
         lines += [f"{'DEVIATION':<12}{_deviation(each)}" for each in result.deviations]
     return "\n".join(map(printable, lines))

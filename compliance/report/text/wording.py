@@ -136,6 +136,12 @@ def warnings(result: Result | Survey) -> list[str]:
     return list(filter(None, (custom_rules(result), *result.warnings)))
 
 
+def other_warnings(result: Result) -> list[str]:
+    """Return the warnings that are not open queries, for a view that lists those apart."""
+    asked = {each.text for each in result.open_queries}
+    return [each for each in warnings(result) if each not in asked]
+
+
 def exclusions(result: Result) -> list[str]:
     reasons = defaultdict(list)
     for specimen in (each for each in result.specimens if each.excluded):
@@ -186,6 +192,7 @@ def by_file(
 def remarks(specimen: SpecimenRecord) -> str:
     parts = {
         "Excluded: ": specimen.excluded,
+        "cause ": specimen.excluded and specimen.cause,
         "series ": specimen.series,
         "lot ": specimen.lot,
         "medium ": specimen.medium if specimen.medium != "water" else None,

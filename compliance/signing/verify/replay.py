@@ -30,6 +30,7 @@ class Replay:
     submission: Submission
     rulebook: Rulebook
     result: Result
+    warnings: tuple[str, ...] = ()
 
 
 def replay(carried: Carried) -> Replay:
@@ -44,12 +45,40 @@ def replay(carried: Carried) -> Replay:
     except InputError as error:
         raise Unreplayable(f"The attached files cannot be evaluated: {error}") from error
     if found := list(_differences(carried.result, again, "result")):
-        raise Unreplayable(
+        text = (
             f"The attached result does not follow from the attached data: {'; '.join(found[:3])}."
         )
+        raise Unreplayable(text + _other_reading(carried, again))
     if again.outcome != "pass":
         raise Unreplayable(f"The attached result is {again.outcome}, which certifies nothing.")
-    return Replay(submission, rulebook, again)
+    return Replay(submission, rulebook, again, tuple(_new_queries(carried.result, again)))
+
+
+def _new_queries(attached: Result, again: Result) -> Iterator[str]:
+    """A later version may ask more of the same files. That alters nothing that was signed."""
+    listed = {each.id for each in attached.queries}
+    if count := sum(each.id not in listed for each in again.open_queries):
+        yield (
+            f"This version of pipecert raises {count} {'query' if count == 1 else 'queries'} about "
+            "the attached data that the certificate does not list as such. The verdict is the same."
+        )
+
+
+def _other_reading(carried: Carried, again: Result) -> str:
+    """Say so if the difference begins in how the same files were read, and not in the rules."""
+    attached = carried.result
+    if attached.files != again.files or len(attached.specimens) != len(again.specimens):
+        return ""
+    for old, new in zip(attached.specimens, again.specimens, strict=True):
+        for name in (n for n in _compared(old) if not _equal(getattr(old, n), getattr(new, n))):
+            return (
+                f" Nothing was changed after signing, but specimen {old.id} has {name} "
+                f"{_quoted(getattr(old, name))} on the certificate, and this version reads "
+                f"{_quoted(getattr(new, name))} in the attached file. The version that made it may "
+                f"have misread that file. As it is read now, the outcome is {again.outcome}. Ask "
+                "for a new certificate."
+            )
+    return ""
 
 
 def _compared(attached: BaseModel) -> list[str]:

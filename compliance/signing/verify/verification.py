@@ -42,33 +42,35 @@ def verify_certificate(
     except Exception as error:  # Damage can break the PDF or ASN.1 parser in any way.
         problem = f"The file is damaged or altered, and cannot be read ({str(error)[:100]})."
         return found.model_copy(update={"problem": problem})
+    replayed, warnings = _replayed(file, certified, rules)
     return found.model_copy(
         update={
             "intact": True,
             "signatures": tuple(signers.signatures),
             "renewals": tuple(signers.renewals),
-            "warnings": tuple(dict.fromkeys(signers.warnings)),
-            **_replayed(file, certified, rules),
+            "warnings": tuple(dict.fromkeys([*signers.warnings, *warnings])),
+            **replayed,
         }
     )
 
 
 def _replayed(
     file: SourceFile, certified: PdfFileReader, rules: Rulebook | None
-) -> dict[str, object]:
+) -> tuple[dict[str, object], tuple[str, ...]]:
+    """Return the fields of the verification that the replay sets, and the replay's warnings."""
     try:
         carried = unpack(attachments_of(file))
         again = replay(carried)
         compared = compare_pages(certified, again.result)
     except (Unreplayable, InputError) as error:
-        return {"problem": str(error)}
+        return {"problem": str(error)}, ()
     return {
         "replayed": True,
         "pages_compared": compared,
         "certificate": carried.manifest.certificate,
         "rules": compare_rules(again, rules),
         "result": again.result,
-    }
+    }, again.warnings
 
 
 def attachments_of(file: SourceFile) -> dict[str, bytes]:

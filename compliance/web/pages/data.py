@@ -8,6 +8,7 @@ from fastapi import APIRouter, Response
 from compliance.intake.headings.options import Source
 from compliance.intake.validation import validate
 from compliance.model.errors import InputError, Place
+from compliance.model.query import Query
 from compliance.model.specimen import STATUSES, Specimen
 from compliance.report.terminal import reading
 from compliance.web.open_draft import Current, OpenDraft
@@ -20,6 +21,7 @@ from compliance.workspace.uploads import ADDED, draft_from, take_in
 router = APIRouter()
 
 _PAGE_ROWS = 500
+_CAUSES = {"test": "a fault of the test rig", "pipe": "a failure of the pipe"}
 
 
 @router.get("/data")
@@ -34,10 +36,11 @@ def data_page(
     views = [table_view(draft, source) for source in draft.sources]
     problems = list(error.problems if error else ())
     specimens: tuple[Specimen, ...] = ()
-    strays = []
+    strays, found = [], tuple[Query, ...]()
     try:
         strays = exclusions.strays(draft)
-        specimens = exclusions.without_strays(draft).records().specimens
+        records = exclusions.without_strays(draft).records()
+        specimens, found = records.specimens, records.queries
     except InputError as unread:
         # What is wrong within one file is shown with that file.
         problems += [] if any(each.problems for each in views) else unread.problems
@@ -50,9 +53,11 @@ def data_page(
         start=start,
         step=_PAGE_ROWS,
         strays=strays,
+        found=found,
+        causes=_CAUSES,
         accepted=exclusions.named(draft.deviations),
         unread=unread_sheets(draft),
-        errors=beside(problems, ("reason", "accepted_by", "replaces")),
+        errors=beside(problems, ("reason", "accepted_by", "replaces", "by")),
         entered=form.fields if form else {},
         pasted=draft.files[PASTED].decode(errors="replace") if PASTED in draft.files else None,
         meanings={**MEANINGS, IGNORE: "not read"},
@@ -101,7 +106,8 @@ def exclude(opened: Current, form: PostedForm) -> Response:
             draft = exclusions.withdrawn(opened.draft, subject, only_deviation=action == "unaccept")
         else:
             reason, reference = form.text("reason"), form.text("reference")
-            draft = exclusions.excluding(opened.draft, ids, reason, accepted_by, reference)
+            cause = form.text("cause") if form.text("cause") in _CAUSES else ""
+            draft = exclusions.excluding(opened.draft, ids, reason, accepted_by, reference, cause)
         opened.save(draft, form)
     except InputError as error:
         return data_page(opened, error, form)
@@ -134,12 +140,15 @@ def _corrected(source: Source, prefix: str, form: Posted) -> Source:
         **source.defaults,
         **{k: form.text(f"{prefix}{k}") for k in ("status", "temperature")},
     }
+    words = {k: v for k, v in form.fields.items() if k.startswith(f"{prefix}word.")}
+    means = {word: form.text(key.replace("word", "means")) for key, word in words.items()}
     written = {
         **source.model_dump(),
         **{key: form.text(f"{prefix}{key}") or None for key in ("sheet", "decimal", "dates")},
         "columns": columns | {key: text for text, key in chosen.items() if key not in ("", IGNORE)},
         "ignore": [text for text in source.ignore if text not in chosen]
         + [text for text, key in chosen.items() if key == IGNORE],
+        "statuses": {word: to for word, to in (source.statuses | means).items() if to},
         "defaults": {key: value for key, value in defaults.items() if value},
     }
     return validate(Source, written, Place(source.file))
