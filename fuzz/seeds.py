@@ -9,8 +9,9 @@ from functools import partial
 from typing import NamedTuple
 
 from compliance.intake.workbooks.formats.xls_container import contained, workbook_stream
-from tests.intake import books, test_formulas
+from tests.intake import books
 from tests.intake.books import HEAD, PLAIN, RAISED, ROWS, STRUCK, Marked, Tab
+from tests.intake.workbooks import test_formulas
 
 TABLE = Tab(
     [

@@ -5,7 +5,7 @@ import pytest
 from compliance import InputError
 from tests.build import read, values
 from tests.intake.books import HEAD, STRUCK, WORKBOOKS, Marked, Tab, html, xml2003
-from tests.intake.test_formulas import first_sheet
+from tests.intake.workbooks.test_formulas import first_sheet
 
 every_workbook = pytest.mark.parametrize("write", WORKBOOKS)
 FIRST = ["V6", 80, 830, 260]

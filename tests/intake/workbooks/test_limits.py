@@ -28,7 +28,7 @@ from tests.intake.books import (
     xml2003,
     zipped,
 )
-from tests.intake.test_formulas import first_sheet
+from tests.intake.workbooks.test_formulas import first_sheet
 
 TABLE = Tab([HEAD, *ROWS])
 LONG = "x" * 30_000
