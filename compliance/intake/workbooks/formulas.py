@@ -27,7 +27,8 @@ Source = Callable[[int, int], str]
 _TOKEN = re.compile(
     rf"{STRING}|#[A-Z/0]+[!?]|(?P<file>\[[^\[\]]*\][\w.]*+!)|(?P<table>\[)"
     rf"|(?:(?P<sheet>{QUOTED_NAME}|(?<![\w.])[\w.]++(?::[\w.]++)?)!)?"
-    rf"(?:(?P<range>{RANGE})|(?P<name>[\w.\\]++)(?P<call>\s*+\()?)"
+    rf"(?:(?P<range>{RANGE})|(?P<name>[\w.\\]++)(?P<call>\s*+\()?"
+    r"(?P<columns>\[(?:[^\[\]]|\[[^\[\]]*\])*+\])?)"
 )
 _CLOCK_FUNCTIONS = ("now", "today")
 _CALLS_CLOCK = re.compile(r"(now|today)\s*\(", re.IGNORECASE)
@@ -43,7 +44,7 @@ class Formula(NamedTuple):
     ``uses_clock`` is True if the formula calls NOW or TODAY, itself or through the cells and names
     that it refers to. Every branch of an IF counts, whether or not it was taken. It is None where
     that cannot be known: the formula reads another file, or the workbook uses the clock somewhere
-    and the formula finds its cells by INDIRECT, OFFSET or the name of a table's column.
+    and the formula finds its cells by INDIRECT, OFFSET or a reference that is not followed here.
     """
 
     text: str | None
@@ -88,6 +89,7 @@ class Formulas:
         self.has_text = True
         self._sheets: dict[str, Mapping[tuple[int, int], Source]] = {}
         self._names: dict[Name, str] = {}
+        self._tables: dict[str, tuple[_Cells, dict[str, int]]] = {}
         self._reads: dict[_Node, _Reads] = {}
         self._reached: dict[str, dict[_Node, bool]] = defaultdict(dict)
         self._steps = 0
@@ -97,6 +99,10 @@ class Formulas:
 
     def define(self, name: str, text: str, sheet: str | None = None) -> None:
         self._names[Name(sheet and sheet.casefold(), name.casefold())] = text
+
+    def define_table(self, name: str, sheet: str, area: Area, headings: list[str]) -> None:
+        columns = {each.casefold(): index for index, each in enumerate(headings, area.left)}
+        self._tables[name.casefold()] = _Cells(sheet.casefold(), area), columns
 
     def of_cell(self, sheet: str, row: int, column: int) -> Formula | None:
         address = Address(sheet.casefold(), row, column)
@@ -200,6 +206,10 @@ class Formulas:
             indirect |= bool(token["table"] or moves) or ":" in sheet
             if token["range"]:
                 nodes += self._nodes_of(sheet, area_of(token["range"]))
+            elif token["columns"]:
+                cells = self._in_table(token["name"], token["columns"], node)
+                nodes += self._nodes_of(*cells) if cells else []
+                indirect |= not cells
             elif token["name"] and (name := self.find_name(token["name"], sheet)):
                 nodes.append(name)
             if token["call"]:
@@ -207,6 +217,18 @@ class Formulas:
         indirect |= not calls.isdisjoint(_INDIRECT_FUNCTIONS)
         clock = not calls.isdisjoint(_CLOCK_FUNCTIONS)
         return _Reads(tuple(nodes), clock, outside or (indirect and self._has_clock))
+
+    def _in_table(self, table: str, columns: str, user: Address | Name) -> _Cells | None:
+        """Return the cells of a reference such as Log[[#This Row],[Hours]], if they are known."""
+        parts = re.findall(r"\[([^\[\]]+)\]", columns.casefold())
+        if table.casefold() not in self._tables or isinstance(user, Name):
+            return None
+        (sheet, area), by_heading = self._tables[table.casefold()]
+        indexes = [by_heading.get(part, -1) for part in parts if part != "#this row"]
+        if not indexes or -1 in indexes:
+            return None
+        top, bottom = (user.row, user.row) if "#this row" in parts else (area.top, area.bottom)
+        return _Cells(sheet, Area(top, min(indexes), bottom, max(indexes)))
 
     def _nodes_of(self, sheet: str, area: Area) -> list[_Node]:
         if area.height > 1 or area.width > 1:

@@ -107,6 +107,19 @@ def test_what_cannot_be_followed_is_unknown(text, clock, expected):
     assert first_sheet(xlsx_with_formulas([text], clock)).formula(1, 1).uses_clock is expected
 
 
+def test_the_columns_of_a_named_table_are_followed():
+    book = xlsxwriter.Workbook(out := io.BytesIO(), {"in_memory": True})
+    sheet = book.add_worksheet()
+    hours = {"header": "Hours", "formula": "Log[[#This Row],[End]]-Log[[#This Row],[Start]]"}
+    columns = [{"header": "Start"}, {"header": "End"}, hours]
+    sheet.add_table("A1:C3", {"name": "Log", "columns": columns, "data": [[1, 2], [1, "=NOW()"]]})
+    sheet.write_column("E1", ["=MAX(Log[End])", "=MAX(Log[Start])"])
+    book.close()
+    grid = first_sheet(out.getvalue())
+    cells = [(2, 2), (3, 2), (1, 4), (2, 4)]
+    assert [grid.formula(*cell).uses_clock for cell in cells] == [False, True, True, False]
+
+
 def test_a_long_chain_is_followed_up_to_the_limit(monkeypatch):
     data = xlsx_with_formulas(["NOW()", *(f"B{row}+1" for row in range(1, 3000))])
     assert first_sheet(data).formula(3000, 1).uses_clock is True

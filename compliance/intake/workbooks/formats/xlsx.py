@@ -64,7 +64,7 @@ def read_xlsx(archive: Archive, workbook: Workbook) -> list[Sheet]:
         unexamined_text += xml.count(b"<c ") * strings.longest
         if styles.cells or strings.runs or unexamined_text > limits.CHARACTERS or _has_signs(xml):
             _Cells(sheet, styles, strings, stale).examine(xml)
-        read_attachments(archive, part, sheet)
+        _attachments(archive, part, sheet)
         for where, coded in _PRINTED.findall(xml, max(xml.rfind(b"sheetData>"), 0)):
             sheet.print_on_page(where.decode().lower(), unescape(coded.decode(errors="replace")))
     scopes = {str(index): name for index, name in enumerate(sheets)}
@@ -163,16 +163,25 @@ class _Cells:
             self._sheet.formula(row, column, source)
 
 
-def read_attachments(archive: Archive, part: str, sheet: Sheet) -> None:
-    """Record the comments and text boxes of a sheet.
+def _attachments(archive: Archive, part: str, sheet: Sheet) -> None:
+    """Record the comments, text boxes and named tables of a sheet.
 
     A thread is also stored as a plain comment. It is read second, so that it replaces that copy.
     """
-    for kind, xml in archive.attachments(part, *_COMMENTS, "drawing"):
+    for kind, xml in archive.attachments(part, *_COMMENTS, "drawing", "table"):
         if kind == "drawing":
             read_text_boxes(xml, sheet)
+        elif kind == "table":
+            _named_table(xml, sheet)
         else:
             read_comments(xml, kind, sheet)
+
+
+def _named_table(xml: bytes, sheet: Sheet) -> None:
+    for table in ended(xml, "table"):
+        headings = [each.get("name", "") for each in table.iter() if local(each) == "tableColumn"]
+        name, area = table.get("displayName", ""), area_of(table.get("ref", ""))
+        sheet.workbook.formulas.define_table(name, sheet.name or "", area, headings)
 
 
 def read_text_boxes(drawing: bytes, sheet: Sheet) -> None:
