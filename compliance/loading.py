@@ -58,8 +58,9 @@ def rulebook_from(files: Iterable[SourceFile], *, with_builtin: bool = True) -> 
         return Rulebook({**BuiltinSets(), **own}, records).validate()
     except InputError:
         # Sets refer to each other, so one that was kept from an earlier release may fit only those.
-        is_recent = any(each.spec.goals or each.spec.reviews for each in own.values())
-        for release in () if is_recent else earlier_releases():
+        for release in earlier_releases():
+            if "goals" not in release and any(s.spec.goals or s.spec.reviews for s in own.values()):
+                continue  # That release could not have read these sets.
             with suppress(InputError):
                 shipped = {id: read_rule_set(file) for id, file in release.items()}
                 return Rulebook({**shipped, **own}, records, outdated=True).validate()

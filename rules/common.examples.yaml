@@ -47,16 +47,37 @@ examples:
   - name: exclusions
     check: tr3.validation
     claim: {hdb: 1600 psi, temperature: 73 F}
-    specimens: ["6 x 80 C, 825 psi, 200 h, running; 80 C, 825 psi, $hours h, $status, excluded why", $more]
-    usually: {$hours: 50, $more: "-"}
+    specimens: ["6 x 80 C, 825 psi, 200 h, running; 80 C, 825 psi, $hours h, $status, excluded $why", $more]
+    usually: {$hours: 50, $more: "-", $why: leak at the end cap, $status: failed}
     cases:
       - {$status: slit, outcome: incomplete}
       - {$status: mixed, outcome: incomplete}
       - {$status: ductile, outcome: incomplete}
       - {$status: slit, $hours: 200, outcome: pass}
       - {$status: stopped, outcome: pass}
-      - {$status: failed, outcome: pass}
-      - {$status: failed, $more: "80 C, 825 psi, 300 h, failed", outcome: incomplete}
+      - {outcome: pass}
+      - {$more: "80 C, 825 psi, 300 h, failed", outcome: incomplete}
+      - {$more: "80 C, 825 psi, 300 h, failed", $why: "leak, cause test", outcome: pass}
+      - {$why: leak, outcome: incomplete}
+      - {$why: "leak, cause test", outcome: pass}
+      - {$why: "leak at the end cap, cause pipe", outcome: incomplete}
+      - {$why: "bath fault, cause test", $status: slit, outcome: incomplete}
+      - {$why: cracked beside the end cap, outcome: incomplete}
+      - {$why: leaking fittings, outcome: pass}
+      - {$why: over capacity, outcome: incomplete}
+
+  - name: an HDB in another unit
+    check: tr3.validation
+    claim: {hdb: $hdb, temperature: 60 C}
+    specimens: ["6 x 90 C, 690 psi, 3800 h, running"]
+    cases:
+      - {$hdb: 6.9 MPa, =required_stress_psi: 690, outcome: pass}
+      # 1000 psi is 6.894757 MPa, and 0.5 % of that is 0.034474 MPa.
+      - {$hdb: 6.9292 MPa, outcome: pass}
+      - {$hdb: 6.9293 MPa, outcome: error}
+      - {$hdb: 68.603 bar, outcome: pass}
+      - {$hdb: 68.602 bar, outcome: error}
+      - {$hdb: 1001 psi, outcome: error}
 
   - name: only pipe rates a compound
     check: tr3.validation

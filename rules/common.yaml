@@ -1,7 +1,7 @@
 format: 1
 id: common
 title: Conventions that every check shares
-version: "2"
+version: "3"
 publications:
   - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
 
@@ -59,27 +59,32 @@ constants:
   lone_distance:
     title: A single specimen this far from every other temperature may be a slip of the pen
     value: 5 K
-    source: Our choice; it gives a warning and no verdict
+    source: Our choice; it gives a query and no verdict
     basis: interpretation
   stray_errors:
     title: A failure may be a slip of the pen when it is this many standard errors off its line
     value: 5
-    source: Our choice; it gives a warning and no verdict
+    source: Our choice; it gives a query and no verdict
     basis: interpretation
   stray_factor:
     title: Its time must also be off by this factor
     value: 10
-    source: Our choice; it gives a warning and no verdict
+    source: Our choice; it gives a query and no verdict
     basis: interpretation
   most_strays:
     title: Failures that are looked for together, since each widens the scatter that hides the others
     value: 3
-    source: Our choice; it gives a warning and no verdict
+    source: Our choice; it gives a query and no verdict
+    basis: interpretation
+  stray_share:
+    title: No more than this share of a line's failures are looked for together
+    value: 25 %
+    source: Our choice; it gives a query and no verdict
     basis: interpretation
   stray_among:
     title: Specimens needed before any of them is called lone or stray
     value: 7
-    source: Our choice; it gives a warning and no verdict
+    source: Our choice; it gives a query and no verdict
     basis: interpretation
   plan_patience:
     title: A plan asks for at most this many times the required hours to make up for early failures
@@ -95,6 +100,26 @@ tables:
     columns: [written: temperature, read_as: temperature]
     rows:
       - [193 F, 90 C]
+  rig_words:
+    title: Parts of the test rig, one of which the reason for a test fault names
+    source: Our reading; the publications allow a leak at an end closure to be left out
+    basis: interpretation
+    columns: [word: text]
+    rows: [[cap], [seal], [closure], [hose], [gauge], [bath], [power]]
+  pipe_rig_words:
+    title: Further parts of the rig, where the component on test is pipe
+    source: Our reading; a fitting is the specimen itself in any other test
+    basis: interpretation
+    columns: [word: text]
+    rows: [[fitting]]
+  pipe_words:
+    title: Words by which a reason speaks of the pipe
+    source: Our reading; the publications allow no failure of the pipe to be left out
+    basis: interpretation
+    columns: [word: text]
+    rows:
+      [[wall], [sidewall], [crack], [slit], [split], [burst], [brittle], [brittleness], [embrittle],
+       [ductile], [ductility], [rupture], [fracture], [pinhole], [pin hole], [weld], [fusion], [outlier]]
 
 definitions:
   manifold:
@@ -142,15 +167,33 @@ definitions:
     title: The failures of unknown mode among these, and the slits in other series
     takes: [of]
     means: {without: {possible_slits: of}, these: {own_slits: of}}
-  pipe_failures:
-    title: The excluded failures of the pipe itself; one of unknown mode is, if the file counts others like it
+  speaking_of_the_pipe:
+    title: The excluded specimens whose reason speaks of the pipe
+    takes: [out]
+    means: {reason_names: out, any_of: {each: pipe_words, as: row, take: row.word}}
+  naming_the_rig:
+    title: The excluded specimens whose reason names a part of the rig, and nothing of the pipe
+    takes: [out]
+    let:
+      always: {each: rig_words, as: row, take: row.word}
+      parts: {if: {tested_as: pipe}, then: {join: [always, {each: pipe_rig_words, as: row, take: row.word}]}, else: always}
+    means: {without: {reason_names: out, any_of: parts}, these: {speaking_of_the_pipe: out}}
+  test_faults:
+    title: >-
+      The excluded failures with no mode that are declared faults of the test: by their cause, or
+      else by their reason, provided that the file counts no other failure with no mode
     takes: [out, counted]
-    means:
-      if: {any: {select: counted, status: [failed]}}
-      then: {select: out, failed: yes}
-      else: {select: out, status: [ductile, slit, mixed]}
+    let:
+      no_mode: {select: out, status: [failed]}
+      by_cause: {select: no_mode, cause: test}
+      by_reason: {without: {naming_the_rig: no_mode}, these: {select: no_mode, cause: pipe}}
+    means: {if: {any: {select: counted, status: [failed]}}, then: by_cause, else: {join: [by_cause, by_reason]}}
+  pipe_failures:
+    title: The excluded failures of the pipe itself, which are all but the test faults
+    takes: [out, counted]
+    means: {without: {select: out, failed: yes}, these: {test_faults: out, counted: counted}}
 
-  # Warnings only: no verdict reads these two.
+  # Queries only: no verdict reads these two.
   is_lone:
     title: Whether a test temperature has one specimen, far from every other
     takes: [bath, baths]
@@ -164,7 +207,7 @@ definitions:
       join:
         each: {keep: {temperatures: failures}, as: bath, where: {is: {count: bath.specimens}, at_least: stray_among}}
         as: bath
-        take: {off_the_line: bath.specimens, errors: stray_errors, factor: stray_factor, most: most_strays}
+        take: {off_the_line: bath.specimens, errors: stray_errors, factor: stray_factor, most: most_strays, share: stray_share}
 
 blocks:
   tested_as_pipe:
@@ -184,14 +227,17 @@ blocks:
 reviews:
   exclusions:
     title: The pass does not depend on excluding failures of the pipe
-    put_back: {without: {pipe_failures: excluded, counted: specimens}, these: accepted}
+    put_back: &not_accepted {without: {pipe_failures: excluded, counted: specimens}, these: accepted}
     otherwise: incomplete
     source: Our reading; the publications allow no failure of the pipe to be left out
     basis: interpretation
     message: "It passes only with {found} excluded. With those failures put back: {reason}"
+    let:
+      no_mode: {select: *not_accepted, status: [failed]}
     remedy: >-
-      Count them. If QA has found a cause that is no fault of the compound, record its acceptance
-      under 'deviations'.
+      Count them. [If the test rig was at fault for {no_mode}, and not the pipe, give the exclusion the
+      cause 'test'. ]If QA has found that the compound is not at fault, record its acceptance under
+      'deviations'.
   deviations:
     title: The pass does not depend on a deviation
     when: {any: accepted}
@@ -202,6 +248,34 @@ reviews:
     message: >-
       The pass of {claims} needs the deviation that excludes {found}. Without it, the outcome is
       {outcome}.
+  methods:
+    title: The standard method does not fail where another method passes
+    checks: [tr3.validation, tr3.substantiation]
+    inputs: {method: standard}
+    count_in: {join: [specimens, *not_accepted]}
+    only_if: fail
+    otherwise: warning
+    source: Our reading; PPI TR-3 offers each method, and is silent on methods that disagree
+    basis: interpretation
+    message: >-
+      The pass of {claims} is by another method. The standard method fails on the same file, with
+      {found}. {reason}
+  series:
+    title: The pass does not depend on leaving the failures of another series out
+    count_in: {join: [{select: specimens, failed: yes}, *not_accepted]}
+    otherwise: warning
+    source: Our reading; one submission is one compound
+    basis: interpretation
+    message: >-
+      The pass of {claims} depends on the choice of series, which leaves out {found:detail}. With the
+      failures of every series counted, the outcome is {outcome}.
+  test_faults:
+    title: The pass does not depend on a test fault
+    put_back: {test_faults: excluded, counted: specimens}
+    otherwise: mark
+    source: Our reading; a reader should know which exclusions the pass depends on
+    basis: interpretation
+    message: The pass of {claims} needs the exclusion of {found}.
   repeats:
     title: The pass does not depend on failures that repeat another exactly
     take_out: {repeated: {select: specimens, failed: yes}}
@@ -212,19 +286,33 @@ reviews:
       The pass of {claims} needs {found}, which equal another failure in temperature, stress and
       hours, and are possible duplicates.
     remedy: Check them against the test records.
+  reason:
+    title: No exclusion speaks of the pipe where the record says that the pipe did not fail
+    let:
+      unfailed: {select: excluded, failed: no}
+    ask_about:
+      join:
+        - speaking_of_the_pipe: {join: [{select: excluded, cause: test}, unfailed]}
+        - {select: unfailed, cause: pipe}
+    source: Our own check of the records
+    basis: interpretation
+    message: >-
+      The exclusion of {found:reason} speaks of the pipe, but the record says that the test was at
+      fault, or that the specimen did not fail.
+    remedy: If the pipe failed, record its mode and give the exclusion the cause 'pipe'.
   lone_temperature:
     title: No specimen stands alone at a temperature far from the others
     let:
       baths: {temperatures: specimens}
     when: {all: [{is: {count: specimens}, at_least: stray_among}, {is: {count: baths}, over: 1}]}
-    warn_of: {members: {keep: baths, as: bath, where: {is_lone: bath, baths: baths}}}
+    ask_about: {members: {keep: baths, as: bath, where: {is_lone: bath, baths: baths}}}
     source: Our own check of the records
     basis: interpretation
     message: "Alone, and far from every other temperature: {found:detail}."
     remedy: Check the temperature and its unit.
   stray_failure:
     title: No failure lies far off its line
-    warn_of:
+    ask_about:
       join:
         - strays: {select: specimens, status: [ductile, failed]}
         - strays: {select: specimens, status: [slit]}

@@ -165,9 +165,28 @@ examples:
     cases:
       - {$lths: 1530, no-weaker-series: pass at 1600 psi of 1600 psi, file-line-suitable: pass,
          all-series: pass at 1600 psi of 1600 psi, outcome: pass}
-      - {$lths: 1529, no-weaker-series: incomplete at 1250 psi, all-series: advice}
+      - {$lths: 1529, no-weaker-series: incomplete at 1250 psi, all-series: incomplete at 1250 psi}
+      - {$lths: 1529, $own: 1540, all-series: pass, no-weaker-series: incomplete}
       - {$lths: 1530, $more: "23 C, 3000 psi, 100 h, ductile", no-weaker-series: n/a, file-line-suitable: incomplete}
 
+  - name: a few weak points in another series
+    check: d2837.hdb
+    claim: {hdb: 1600 psi, temperature: 73 F, scope: regression, series: a}
+    specimens:
+      - 23 C, 1.061208/1.08243216/1.08243216 psi, 12500/6250/6250 h, ductile, stress x 1600, series a, lot 1
+      - 3 x 23 C, 1.1040808032 psi, 3125 h, ductile, stress x 1600, series a, lot 1
+      - 6 x 23 C, 1.14868566764928/1.21899441999475713024 psi, 781.25/97.65625 h, ductile, stress x 1600, series a, lot 1
+      - $count x $at, 1.08243216 psi, 6250 h, $status, stress x $weak, lot $lot
+    usually: {$count: 6, $at: 23 C, $status: ductile, $weak: 1500, $lot: 1}
+    cases:
+      # By numpy's polyfit, the joined line gives 1480 and 1534 psi.
+      - {all-series: incomplete at 1250 psi, no-weaker-series: n/a, =lths_psi: 1600, outcome: incomplete}
+      - {$count: 3, $weak: 1520, all-series: pass at 1600 psi, outcome: pass}
+      - {$count: 3, $weak: 1520, $lot: 2, all-series: incomplete at 1250 psi}
+      - {$at: 40 C, all-series: n/a, outcome: pass}
+      - {$status: running, all-series: n/a, outcome: pass}
+
 excused_mutants:
+  "d2837.metric_category: * to *er": No figure in another unit is exactly 0.5 % from a category.
   "d2837.distribution: row * aim *": It shapes plans, and no verdict.
   "d2837.lots_differ: under * to at_most": Only data tuned to nine digits give a p of exactly the level.

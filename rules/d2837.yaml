@@ -1,7 +1,7 @@
 format: 1
 id: d2837
 title: ASTM D2837, hydrostatic design basis
-version: "2"
+version: "3"
 publications:
   - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
 
@@ -46,6 +46,11 @@ constants:
     value: 4800 psi
     source: ASTM D2837, table of categories
     basis: unconfirmed
+  unit_tolerance:
+    title: A claimed HDB in another unit is the category that it is within this of
+    value: 0.5 %
+    source: Our reading; metric tables print 1000 psi as 6.9 MPa
+    basis: interpretation
   lot_size:
     title: A lot with this many points has an intercept of its own; the other points form one more lot
     value: 3
@@ -131,6 +136,17 @@ definitions:
     let:
       row: {last: categories, as: category, where: {is: strength, at_least: category.lowest}}
     means: {if: {is: strength, under: top_of_categories}, then: row.hdb}
+  metric_category:
+    title: The category that an HDB in another unit stands for; undetermined if it is near none
+    takes: [hdb]
+    let:
+      category: {nearest: {each: categories, as: row, take: row.hdb}, to: hdb}
+    means:
+      if:
+        all:
+          - not: {same_unit: hdb, to: category}
+          - {is: hdb, at_least: {decrease: category, by: unit_tolerance}, at_most: {increase: category, by: unit_tolerance}}
+      then: category
   analysis_of:
     title: The line through some points, with its figures
     takes: [points]
@@ -199,6 +215,12 @@ definitions:
     title: Whether the lots of a fit differ by more than chance
     takes: [line]
     means: {surely: {is: {lots_p: line, least: lot_size}, under: lot_level}}
+  weakest_strength:
+    title: The rated strength of a line, or that of its weakest lot where the lots differ
+    takes: [line]
+    let:
+      weakest: {least: {each: {lot_fits: line, least: lot_size}, as: lot, take: {rated_strength: lot.fit}}}
+    means: {if: {lots_differ: line}, then: {least: [{rated_strength: line}, weakest]}, else: {rated_strength: line}}
   validated_at:
     title: The passing claims of a validated HDB at a temperature
     takes: [hdb_claims, at]
@@ -434,9 +456,12 @@ blocks:
         remedy: Find why those failures disagree. Data on another compound belong in another submission.
 
   series_hides_nothing:
-    takes: [at, hdb]
+    takes: [analysis, at, hdb]
     let:
       whole: {file_line: at}
+      left_out: {select: {without: all_specimens, these: specimens}, at: at, status: [ductile, failed]}
+      joined: {analysis_of: {points_at: {join: [specimens, left_out]}, at: at}}
+      strength: {if: {is_suitable: joined}, then: {weakest_strength: joined.line}}
       rest: {line_of: {without: all_specimens, these: specimens}, at: at}
     all_of:
       - id: no-weaker-series
@@ -452,17 +477,19 @@ blocks:
         remedy: Claim the line of all series. Data on another compound belong in another submission.
       - {use: file_line_is_suitable, given: {line: whole, at: at}}
       - id: all-series
-        title: The line of all series also reaches the category
-        level: advice
-        casts_doubt: yes
-        when: {stated: whole.category}
-        measure: whole.category
+        title: The line also reaches the category with the failures of the other series in it
+        when: {all: [any: left_out, has_its_points: analysis.points, not: whole.unsuitable]}
+        measure: {category_or_none: strength}
         at_least: hdb
+        otherwise: incomplete
         source: Our reading; one submission is one compound
         basis: interpretation
-        specimens: whole.analysis.points
-        message: All series together give an LTHS of {whole.analysis.lths}, in the category {observed}.
-        remedy: Find why the series differ.
+        specimens: left_out
+        message: With {left_out} of the other series in the line, it gives {strength}, in the category {observed}; the claim is {limit}.
+        if_unknown: With {left_out} of the other series in the line, it is unsuitable.
+        remedy: >-
+          Claim what all series give. Squeezed or jointed specimens belong in a submission of their own,
+          or are excluded under a deviation that QA accepts.
 
   lots_agree:
     takes: [analysis, hdb]
@@ -505,7 +532,7 @@ checks:
     title: Hydrostatic design basis
     statement: "The HDB at {claim.temperature} is at least {claim.hdb} ({claim.scope:words})"
     inputs:
-      hdb: {title: HDB, type: stress, example: 1600 psi, round_to: 1 psi}
+      hdb: {title: HDB, type: stress, example: 1600 psi, round_to: 1 psi, read_as: {metric_category: written}}
       temperature: {title: Rating temperature, type: temperature, example: 73 F}
       scope:
         title: Scope
@@ -515,6 +542,7 @@ checks:
         words: {regression: "regression only, not a validated HDB"}
     rests_on: [tr3.validation]
     invariants:
+      - holds: leaving-failures-out-never-helps
       - holds: a-slit-never-helps
       - holds: an-early-slit-never-helps
       - holds: a-just-started-specimen-never-lifts-a-block
@@ -527,7 +555,7 @@ checks:
       - {use: rating, given: {of: specimens, analysis: analysis, at: claim.temperature, hdb: claim.hdb}}
       # 2. No lot, and no series that is left out, says otherwise.
       - {use: lots_agree, given: {analysis: analysis, hdb: claim.hdb}}
-      - {when: series_chosen, use: series_hides_nothing, given: {at: claim.temperature, hdb: claim.hdb}}
+      - {when: series_chosen, use: series_hides_nothing, given: {analysis: analysis, at: claim.temperature, hdb: claim.hdb}}
       - use: common.tested_as_pipe
       # 3. It is validated.
       - id: validated

@@ -1,7 +1,7 @@
 format: 1
 id: d3350
 title: ASTM D3350, oxidative resistance categories
-version: "2"
+version: "3"
 
 constants:
   test_temperature:
@@ -146,6 +146,7 @@ checks:
     inputs:
       category: {title: Category, type: choice, choices: [CC1, CC2, CC3], example: CC3}
     invariants:
+      - holds: leaving-failures-out-never-helps
       - holds: a-slit-never-helps
       - holds: more-hours-never-hurt
     let:

@@ -1,7 +1,7 @@
 format: 1
 id: declared
 title: What a submission declares of its material
-version: "1"
+version: "2"
 publications:
   - "Performance Pipe, technical note PP 816-TN"
 
@@ -146,6 +146,8 @@ checks:
     unclaimed: yes
     allows_pressure: yes
     rests_on: [tr3.design_factor]
+    invariants:
+      - holds: leaving-failures-out-never-helps
     let:
       # Only pipe rates a compound.
       line: {if: {is: component, equals: pipe}, then: {d2837.file_line: tr3.ambient}}
@@ -200,6 +202,8 @@ checks:
     unclaimed: yes
     allows_pressure: yes
     rests_on: [iso9080.mrs]
+    invariants:
+      - holds: leaving-failures-out-never-helps
     all_of:
       - when: {any: iso_rows}
         for_each: iso_rows

@@ -1,7 +1,7 @@
 format: 1
 id: goals
 title: Ratings to work toward, and the claims that each needs
-version: "1"
+version: "2"
 publications:
   - "Performance Pipe, technical note PP 816-TN"
 
@@ -12,7 +12,7 @@ goals:
     source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
     basis: secondary
     inputs: &hot
-      hdb_140f: {title: HDB at 140 °F, type: stress, optional: yes, example: 1000 psi, round_to: 1 psi}
+      hdb_140f: {title: HDB at 140 °F, type: stress, optional: yes, example: 1000 psi, round_to: 1 psi, read_as: {d2837.metric_category: written}}
     claims:
       - &line_1600 {id: hdb-73, check: d2837.hdb, inputs: {hdb: 1600 psi, temperature: 73 F}}
       - &validation_1600
@@ -60,7 +60,7 @@ goals:
     source: The designation code and the HDS of PE2708, in Performance Pipe's PP 816-TN
     basis: secondary
     inputs:
-      hdb_140f: {title: HDB at 140 °F, type: stress, optional: yes, example: 800 psi, round_to: 1 psi}
+      hdb_140f: {title: HDB at 140 °F, type: stress, optional: yes, example: 800 psi, round_to: 1 psi, read_as: {d2837.metric_category: written}}
     claims:
       - {id: hdb-73, check: d2837.hdb, inputs: {hdb: 1250 psi, temperature: 73 F}}
       - id: validation-73

@@ -147,7 +147,7 @@ examples:
     claim: {mrs: 5 MPa}
     specimens:
       - *ductile
-      - 26 x 80 C, 2 MPa, 2000 h, running; 4 x 80 C, 2 MPa, 9500 h, running
+      - 26 x 80 C, 2.8 MPa, 2000 h, running; 4 x 80 C, 2.8 MPa, 9500 h, running
       - 5 x 80 C, 5.4/5.7/6 MPa, 1800/400/90 h, ductile
       - 60 C, 5 MPa, 4800/5400/6000/6600/7500 h, slit; 60 C, 6 MPa, 2400/2700/3000/3300/3750 h, slit
       - $hot
@@ -172,15 +172,85 @@ examples:
       - {knee: advice at yes of no}
       - {$twins: &wider 78.0204/273.0714/1053.2754/8582.244/11703.06/15604.08/21065.508, knee: pass}
       # Of the six or eight below the knee, those short of 4380 h are early.
-      - {$status: failed, stray-slits-are-late: incomplete}
-      - {$status: failed, $twins: *wider, stray-slits-are-late: pass}
+      - {$status: failed, inferred-slits: incomplete, stray-slits-are-late: pass}
+      - {$status: failed, $twins: *wider, inferred-slits: pass}
 
   - name: an upturn is no knee
     check: iso9080.mrs
     claim: {mrs: 4 MPa}
     specimens: ["2 x 80 C, 8/7/6/5.8/5.6/5.4 MPa, 20/30/45/200/900/4000 h, failed"]
     cases:
-      - {stray-slits-are-late: pass}
+      - {inferred-slits: pass}
+
+  - name: survivors with little load
+    check: iso9080.mrs
+    claim: {mrs: 4 MPa}
+    # The line gives 8 MPa at 2000 h, and 6.4 MPa at 20,000 h.
+    specimens: ["14 x 60 C, 10/8 MPa, 200/2000 h, ductile; 60 C, $stress MPa, $hours h, running", $more]
+    usually: {$more: "-"}
+    cases:
+      - {$stress: 6.8, $hours: 1500, loaded: pass, observations: incomplete at 29 of 30}
+      - {$stress: 6.79, $hours: 1500, loaded: advice at 1, observations: incomplete at 28 of 30}
+      - {$stress: 5.4401, $hours: 20000, loaded: pass, observations: incomplete at 1 of 4}
+      - {$stress: 5.4399, $hours: 20000, loaded: advice, observations: incomplete at 0 of 4}
+      - {$stress: 6.79, $hours: 1500, $more: "60 C, 1 MPa, 10 h, ductile", loaded: advice}
+      - {$stress: 1, $hours: 1000, loaded: pass}
+
+  - name: survivors with little load give no t_max
+    check: iso9080.mrs
+    claim: {mrs: 10 MPa}
+    specimens: [*ductile, "5 x 50 C, $stress MPa, 24334 h, running"]
+    usually: {$k: 1, $warm: 50 C}
+    cases:
+      - {$stress: 6.2, time-limit-2012: pass}
+      - {$stress: 2, time-limit-2012: incomplete}
+
+  - name: the slope of failures with no mode
+    check: iso9080.mrs
+    claim: {mrs: 4 MPa}
+    # 1.25 to the power 15 is 28.421709.
+    specimens: ["26 x 80 C, 10 MPa, 400 h, $status; 4 x 80 C, $stress MPa, $hours h, $status"]
+    usually: {$status: failed, $stress: 8}
+    cases:
+      - {$hours: 11368.684, inferred-ductile: pass at -15 of -15}
+      - {$hours: 11368, inferred-ductile: incomplete}
+      - {$hours: 11368, $status: ductile, inferred-ductile: n/a}
+      - {$hours: 11368, $stress: 10, inferred-ductile: incomplete}
+
+  - name: slits above a clear bath
+    check: iso9080.mrs
+    claim: {mrs: 10 MPa}
+    specimens:
+      - *ductile
+      - 26 x $hot, 4 MPa, 500 h, slit; 4 x $hot, 4 MPa, 9500 h, running
+      - $more
+    usually: {$k: 1, $warm: 60 C, $hot: 80 C, $more: "-"}
+    cases:
+      - {stray-slits-are-late: pass, no-cleared-slit: advice at 26, =lpl_mpa: 10.7248, outcome: pass}
+      - {$hot: 40 C, stray-slits-are-late: incomplete at 26, no-cleared-slit: pass}
+      - {$warm: 55 C, stray-slits-are-late: incomplete at 26}
+      - {$warm: 55 C, $more: "5 x 55 C, 7 MPa, 14600 h, running", stray-slits-are-late: pass}
+      - {$warm: 55 C, $more: "5 x 55 C, 7 MPa, 14599 h, running", stray-slits-are-late: incomplete}
+      - {$more: "60 C, 6 MPa, 9000 h, slit", stray-slits-are-late: incomplete at 26}
+      - {$more: "60 C, 9 MPa, 5 h, slit", stray-slits-are-late: incomplete at 26}
+
+  - name: another series
+    check: iso9080.mrs
+    claim: {mrs: 10 MPa, series: a}
+    specimens:
+      - 2 x 20 C, 12/12/12/12.3/12.3/12.3/12.8/12.8/12.8 MPa, 7200/9000/11250/2400/3000/3750/480/600/750 h, ductile, series a
+      - 2 x 20 C, 13.4/13.4/13.4/14/14/14 MPa, 80/100/125/16/20/25 h, ductile, series a
+      - 2 x 60 C, 7.2/7.2/7.2/7.42/7.42/7.42/7.78/7.78/7.78 MPa, 7200/9000/11250/2400/3000/3750/480/600/750 h, ductile, series a
+      - 2 x 60 C, 8.22/8.22/8.22/8.66/8.66/8.66 MPa, 80/100/125/16/20/25 h, ductile, series a
+      - $more
+    cases:
+      - {$more: "20 C, 12.8 MPa, 600 h, ductile", all-series: pass at 10 MPa of 10 MPa, outcome: pass}
+      - {$more: "20 C, 12.8 MPa, 600 h, failed", no-slit-left-out: pass, all-series: pass, outcome: pass}
+      # With these nine in the fit, the LPL is 5.91 MPa.
+      - {$more: "9 x 20 C, 11 MPa, 600 h, ductile", all-series: incomplete at 5 MPa, =lpl_mpa: 10.7248}
+      - {$more: "9 x 23 C, 9 MPa, 600 h, ductile", all-series: incomplete}
+      - {$more: "20 C, 9 MPa, 10 h, ductile; 20 C, 9 MPa, 5000 h, running", all-series: n/a, outcome: pass}
+      - {$more: "80 C, 4 MPa, 500 h, failed", no-slit-left-out: incomplete at 1}
 
   - name: the temperatures
     check: iso9080.mrs
@@ -201,6 +271,8 @@ examples:
       - {$room: 26, room-temperature: incomplete}
 
 excused_mutants:
+  "iso9080.*: at_most ductile_slope to under": No data give a slope of exactly the limit.
+  "iso9080.unloaded_in: at_least to over": No data lie exactly on a share of a fitted stress.
   "iso9080.distribution: row * aim *": It shapes plans, and no verdict.
   "iso9080.branch_gives_a_limit/lack-of-fit: at_least 0.05 to over": It is advice, and no data give a p of exactly the level.
   "iso9080.is_knee: under * to at_most": No data give a p of exactly the level.

@@ -1,7 +1,7 @@
 format: 1
 id: iso9080
 title: ISO/TR 9080:1992 and ISO 9080:2012, extrapolation and minimum required strength
-version: "2"
+version: "3"
 publications:
   - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
 
@@ -41,6 +41,16 @@ constants:
     value: 1000 h
     source: An extract of ISO 9080:2012, clause 4, and AS/NZS 1462.29:2019
     basis: secondary
+  least_load:
+    title: An unfailed specimen is loaded from this share of the stress at which its bath's failures occur
+    value: 85 %
+    source: Our reading; a specimen with little load survives whatever the pipe is
+    basis: interpretation
+  ductile_slope:
+    title: Failures of unknown mode are taken as ductile only with a slope of log t on log S of this or beyond
+    value: -15
+    source: Our reading; the knee test finds no knee in a bath where everything slits
+    basis: interpretation
   least_temperatures:
     title: Number of complete test temperatures needed
     value: 2
@@ -176,18 +186,45 @@ definitions:
       if: old_edition
       then: {in_hours: {least: [life, {greatest: [least_t_max, share]}]}}
       else: {in_hours: share}
-  usable:
-    title: The specimens that are not too hot, by their test temperature or by their own reading
+  cool_enough:
+    title: Those of these specimens that are not too hot, by their test temperature or by their own reading
+    takes: [of]
     means:
-      select: specimens
+      select: of
       test_temperature: {at_most: hottest}
       reading: {at_most: {warm: hottest, by: common.temperature_tolerance}}
+  usable:
+    title: The claim's specimens that are not too hot
+    means: {cool_enough: specimens}
+  counted_failures:
+    title: The failures among these that were not too quick
+    takes: [of]
+    means: {select: of, failed: yes, hours: {over: shortest_failure}}
+  unloaded_in:
+    title: >-
+      A temperature's unfailed specimens that are not loaded, being well under both the lowest stress
+      of its failures and the stress that their line gives for the specimen's own hours
+    takes: [bath]
+    let:
+      failures: {counted_failures: bath.specimens}
+      lowest: {least: {each: failures, as: specimen, take: specimen.stress}}
+      line: {fit: failures, model: line}
+    means:
+      keep: {select: bath.specimens, failed: no, hours: {over: shortest_unfailed}}
+      as: specimen
+      where:
+        all:
+          - surely: {is: specimen.stress, under: {multiply: lowest, by: least_load}}
+          - not: {surely: {is: specimen.stress, at_least: {multiply: {mean_stress: line, time: specimen.hours}, by: least_load}}}
+  unloaded:
+    title: The unfailed specimens that have run long enough, but are not loaded
+    means: {join: {each: {temperatures: usable}, as: bath, take: {unloaded_in: bath}}}
   observations:
-    title: The failures that were not too quick, and the unfailed specimens that have run long enough
+    title: The failures that were not too quick, and the loaded, unfailed specimens that have run long enough
     means:
       join:
-        - {select: usable, failed: yes, hours: {over: shortest_failure}}
-        - {select: usable, failed: no, hours: {over: shortest_unfailed}}
+        - counted_failures: usable
+        - {without: {select: usable, failed: no, hours: {over: shortest_unfailed}}, these: unloaded}
   is_complete:
     title: Whether a temperature has enough observations in every band, and enough failures
     takes: [bath]
@@ -246,6 +283,19 @@ definitions:
         then: {select: unknown, stress: {under: joint.stress}}
         else: []
     means: {join: [common.slits: bath.specimens, inferred]}
+  slope_of:
+    title: The slope of log time on log stress of a temperature's failures, less its slits
+    takes: [bath, slits]
+    means: {coefficient: {fit: {without: {select: bath.specimens, failed: yes}, these: slits}, model: line}, name: b}
+  doubtful_in:
+    title: A temperature's failures that are slit, or of unknown mode and not shown to be ductile
+    takes: [bath]
+    let:
+      slits: {slits_in: bath}
+    means:
+      if: {surely: {is: {slope_of: bath, slits: slits}, at_most: ductile_slope}}
+      then: slits
+      else: {common.possible_slits: bath.specimens}
   branch_of:
     title: The slits that form a branch, if there are enough at enough temperatures
     takes: [slits]
@@ -262,6 +312,16 @@ definitions:
     let:
       ke: {factor_for: {gap: specimen.test_temperature, above: service_temperature}, old_edition: no}
     means: {surely: {is: {multiply: specimen.hours, by: ke}, at_least: service_life}}
+  is_clear:
+    title: Whether a temperature has no slit, and reaches the service life by its own extrapolation limit
+    takes: [bath, slits]
+    let:
+      ke: {factor_for: {gap: bath.temperature, above: service_temperature}, old_edition: no}
+      t_max: {log_average: {longest: bath.specimens, number: longest_times}}
+    means:
+      all:
+        - not: {any: {select: slits, test_temperature: {equals: bath.temperature}}}
+        - surely: {is: {multiply: t_max, by: ke}, at_least: service_life}
   model_of:
     title: The four-parameter fit, or the three-parameter one where c3 is not significant
     takes: [points]
@@ -288,6 +348,12 @@ definitions:
     title: The branch with the lower LPL
     takes: [branches]
     means: {lowest: branches, as: branch, by: {lpl_of: branch.model}}
+  lowest_lpl:
+    title: The LPL of the lower branch
+    takes: [ductile, slit]
+    let:
+      lower: {lower_branch: {branches_of: ductile, slit: slit}}
+    means: {lpl_of: lower.model}
   class_of:
     title: The MRS for an LPL, or zero below the lowest class
     takes: [lpl]
@@ -296,6 +362,14 @@ definitions:
     means: {if: {is: lpl, at_least: {least: {each: classes, as: class, take: class.mrs}}}, then: row.mrs, else: 0 MPa}
 
   # Advice and plans only: no verdict reads these.
+  look_first:
+    title: The remedy that comes before any other, where some of these failures have no recorded mode
+    takes: [of]
+    let:
+      unknown: {select: of, status: [failed]}
+    means:
+      if: {any: unknown}
+      then: {words: "The modes of {unknown} were inferred. Look at those pipes and record their modes first."}
   observations_plan:
     title: The further testing that completes a temperature
     takes: [of, at]
@@ -303,7 +377,7 @@ definitions:
       fill_bands: of
       bands: distribution
       at: at
-      running: {select: specimens, at: at, status: [running]}
+      running: {without: {select: specimens, at: at, status: [running]}, these: unloaded}
       line: {fit: {select: of, status: [ductile, failed]}, model: line}
       until: failure
       shortest: shortest_failure
@@ -515,7 +589,7 @@ blocks:
     all_of:
       - id: branch-fit
         title: Each branch gives a lower prediction limit
-        let: {own_lpl: {lpl_of: branch.model}}
+        let: {own_lpl: {lpl_of: branch.model}, look: {look_first: branch.points}}
         measure: {stated: own_lpl}
         equals: yes
         otherwise: incomplete
@@ -523,7 +597,7 @@ blocks:
         basis: secondary
         message: "The {branch.name} branch gives an LPL of {own_lpl}."
         if_missed: "The {branch.name} branch gives no LPL: {own_lpl:why}."
-        remedy: Each branch needs failures at several stresses, at two or more temperatures.
+        remedy: "[{look} ]Each branch needs failures at several stresses, at two or more temperatures."
       - id: lack-of-fit
         title: The equation fits as well as the replicates agree
         level: advice
@@ -559,7 +633,8 @@ blocks:
         source: ISO 12162
         basis: unconfirmed
         message: An LPL of {lpl} gives an MRS of {observed}; the claim is {limit}.
-        remedy: Claim a lower MRS.
+        let: {look: {look_first: lower.points}}
+        remedy: "[{look} ]Claim a lower MRS."
       - id: no-deciding-specimen
         title: Leaving out any one specimen keeps the MRS
         level: advice
@@ -607,6 +682,7 @@ checks:
         words: {1992: "ISO/TR 9080:1992", 2012: "ISO 9080:2012"}
     allows_pressure: yes
     invariants:
+      - holds: leaving-failures-out-never-helps
       - holds: a-slit-never-helps
       - holds: more-hours-never-hurt
       - {holds: a-higher-claim-never-helps, of: [life]}
@@ -649,6 +725,7 @@ checks:
     inputs:
       mrs: {title: MRS, type: stress, example: 10 MPa}
     invariants:
+      - holds: leaving-failures-out-never-helps
       - holds: more-hours-never-hurt
       - {holds: a-higher-claim-never-helps, of: [mrs]}
     let:
@@ -656,19 +733,37 @@ checks:
       complete: {keep: baths, as: bath, where: {is_complete: bath}}
       short: {without: baths, these: complete}
       slits: {join: {each: baths, as: bath, take: {slits_in: bath}}}
+      inferred_slits: {select: slits, status: [failed]}
       # A short temperature is set aside, unless it has a slit or the others cannot do without it.
-      needed: {join: [{keep: short, as: bath, where: {any: {select: bath.specimens, among: slits}}}, {wanted: short, complete: complete}]}
+      needed: {join: [{keep: short, as: bath, where: {any: {common.slits: bath.specimens}}}, {wanted: short, complete: complete}]}
       kept: {join: [complete, needed]}
       left_out: {select: {common.members: {without: baths, these: kept}}, failed: yes}
+      # Slits that are only inferred ask for a look at the pipes, and not for more testing.
+      unsettled: {select: inferred_slits, among: {join: [left_out, early_stray]}}
       all_ductile: {without: {select: observations, failed: yes}, these: slits}
       # While a temperature that is needed is short, the provisional fit takes every temperature.
       ductile: {if: {any: needed}, then: all_ductile, else: {without: all_ductile, these: left_out}}
       stray: {without: slits, these: {branch_of: slits}}
-      early_stray: {keep: stray, as: specimen, where: {not: {is_late: specimen}}}
+      late_stray: {keep: stray, as: specimen, where: {is_late: specimen}}
+      clear: {keep: complete, as: bath, where: {is_clear: bath, slits: {join: [slits, common.slits: usable]}}}
+      coolest_clear: {least: {each: clear, as: bath, take: bath.temperature}}
+      cleared_stray:
+        keep: {without: stray, these: late_stray}
+        as: specimen
+        where: {surely: {is: specimen.test_temperature, over: coolest_clear}}
+      early_stray: {without: stray, these: {join: [late_stray, cleared_stray]}}
       # With early strays the fit is only provisional, and must not look better for leaving them out.
       slit: {if: {all: [any: early_stray, stated: {lpl_of: {model_of: slits}}]}, then: slits, else: {branch_of: slits}}
       branches: {branches_of: ductile, slit: slit}
       unknown: {select: observations, status: [failed]}
+      others: {without: all_specimens, these: specimens}
+      other_failures: {counted_failures: {cool_enough: others}}
+      joined_baths: {temperatures: {join: [observations, other_failures]}}
+      other_slits:
+        if: {any: others}
+        then: {select: others, among: {join: [common.slits: others, {join: {each: joined_baths, as: bath, take: {doubtful_in: bath}}}]}}
+        else: others
+      other_ductile: {without: other_failures, these: other_slits}
     evidence: {common.members: kept}
     meanwhile: advise
     provided:
@@ -679,32 +774,63 @@ checks:
         need: all
         if_none: not_applicable
         all_of: [{use: temperature_is_complete, given: {bath: bath}}]
-      # 2. No slit is left out of the fit, unless it is late.
+      # 2. Failures with no recorded mode can be told apart.
+      - id: inferred-slits
+        title: No slit that the knee test infers is left out of the fit, unless it does no harm
+        none: unsettled
+        otherwise: incomplete
+        source: Our reading; ISO 9080:2012 fits each mode apart
+        basis: interpretation
+        message: "These have no recorded mode, and lie below a knee, so they are taken as slit: {found:detail}."
+        remedy: Look at those pipes and record their modes. That may be all that is needed.
+      - for_each: complete
+        as: bath
+        need: all
+        if_none: not_applicable
+        subject: "{bath.temperature}"
+        let:
+          inferred: {without: {select: bath.specimens, status: [failed]}, these: slits}
+        all_of:
+          - id: inferred-ductile
+            title: Failures that are inferred to be ductile lie on a line as flat as a ductile one
+            when: {any: inferred}
+            measure: {slope_of: bath, slits: slits}
+            at_most: ductile_slope
+            otherwise: incomplete
+            source: Our reading; the knee test finds no knee in a bath where everything slits
+            basis: interpretation
+            specimens: inferred
+            message: The slope of log time on log stress at {bath.temperature} is {observed}; ductile failures give {limit} or beyond.
+            if_unknown: The failures at {bath.temperature} give no slope, by which their mode could be told.
+            remedy: They may be slit. Look at {inferred} and record their modes. That may be all that is needed.
+      # 3. No slit is left out of the fit, unless it does no harm.
       - id: no-slit-left-out
         title: No series that the claim leaves out has a slit failure
-        none: {without: {common.possible_slits: all_specimens}, these: specimens}
+        none: other_slits
         otherwise: incomplete
         source: ISO 9080:2012, which fits each mode apart
         basis: interpretation
-        message: "Slit, or of unknown mode, in another series: {found:detail}."
-        remedy: Add that series to the claim.
+        let: {look: {look_first: other_slits}}
+        message: "Slit, or of unknown mode and not shown to be ductile, in another series: {found:detail}."
+        remedy: "[{look} ]Add that series to the claim."
       - id: stray-slits-are-late
-        title: Slits too few for a branch are late enough to lie beyond the service life
-        none: early_stray
+        title: Slits too few for a branch lie beyond the service life, or are hotter than a bath that is clear of them
+        none: {without: early_stray, these: inferred_slits}
         otherwise: incomplete
         source: ISO 9080:2012
         basis: unconfirmed
         message: "Slit within the equivalent of {service_life}, and too few for a branch: {found:detail}."
         remedy: >-
           Test to slit failure until there are {branch_size}, with {branch_size_each} or more at each
-          of their temperatures, of which there must be {least_temperatures}.
-      # 3. The data may be extrapolated to the service life.
+          of their temperatures, of which there must be {least_temperatures}. Or complete a cooler
+          temperature that has no slit, and that reaches {service_life} by its own extrapolation limit.
+      # 4. The data may be extrapolated to the service life.
       - when: {not: {any: needed}}
         use: extrapolation
         given: {of: {common.members: kept}, at: service_temperature, life: service_life, old_edition: no}
       - use: common.tested_as_pipe
     all_of:
-      # 4. Each branch gives an LPL, and the lower one reaches the class.
+      # 5. Each branch gives an LPL, and the lower one reaches the class.
       - provided:
           - for_each: branches
             as: branch
@@ -716,13 +842,13 @@ checks:
           - crossings: {model_of: ductile}
             with: {model_of: slit}
             at: {each: {temperatures: usable}, as: bath, take: bath.temperature}
-      # 5. It does so with the temperatures that were set aside, too.
+      # 6. It does so with the temperatures that were set aside, and with the other series, too.
       - id: holds-with-all
         title: The claim also holds with the failures at the temperatures that were set aside
         when: {any: left_out}
         let:
-          lower: {lower_branch: {branches_of: all_ductile, slit: slit}}
-          lpl: {lpl_of: lower.model}
+          lpl: {lowest_lpl: all_ductile, slit: slit}
+          look: {look_first: left_out}
         measure: {class_of: lpl}
         at_least: claim.mrs
         otherwise: incomplete
@@ -730,8 +856,48 @@ checks:
         basis: interpretation
         specimens: left_out
         message: With the unfinished temperatures in the fit, the LPL is {lpl} and the MRS {observed}; the claim is {limit}.
-        remedy: Complete those temperatures, or claim the MRS that holds with them.
-      # 6. Advice.
+        remedy: "[{look} ]Complete those temperatures, or claim the MRS that holds with them."
+      - id: all-series
+        title: The claim also holds with the failures of the other series in the fit
+        when: {any: other_ductile}
+        let:
+          kept_at: {each: kept, as: bath, take: bath.temperature}
+          at_kept: {without: other_ductile, these: {select: other_ductile, not_at: kept_at}}
+          lpl:
+            least:
+              - {lowest_lpl: {join: [ductile, at_kept]}, slit: slit}
+              - {lowest_lpl: {join: [all_ductile, other_ductile]}, slit: slit}
+        measure: {class_of: lpl}
+        at_least: claim.mrs
+        otherwise: incomplete
+        source: Our reading; one submission is one compound
+        basis: interpretation
+        specimens: other_ductile
+        message: With {other_ductile} of the other series in the fit, the LPL is {lpl} and the MRS {observed}; the claim is {limit}.
+        remedy: >-
+          Claim what all series give. Squeezed or jointed specimens belong in a submission of their own,
+          or are excluded under a deviation that QA accepts.
+      # 7. Advice.
+      - id: no-cleared-slit
+        title: No early slit is left out of the fit on the strength of a cooler bath
+        level: advice
+        none: cleared_stray
+        source: Our reading; a cooler bath that reaches the service life with no slit is the nearer evidence
+        basis: interpretation
+        message: >-
+          These slits are too few for a branch, and stay out of the fit because {coolest_clear} is
+          complete, has no slit and reaches {service_life}: {found:detail}.
+        remedy: The MRS stands. These slits would matter in a hotter service.
+      - id: loaded
+        title: Every unfailed specimen is loaded
+        level: advice
+        none: unloaded
+        source: Our reading; a specimen with little load survives whatever the pipe is
+        basis: interpretation
+        message: >-
+          These are under {least_load} of the stress at which their bath's failures occur, and so count
+          neither as observations nor toward t_max: {found:detail}.
+        remedy: If observations are short, test specimens nearer to the line in their place.
       - for_each: kept
         as: bath
         need: all
@@ -747,12 +913,13 @@ checks:
         beside_a_pass: warning
         source: Our reading; ISO 9080:2012 fits each mode apart
         basis: interpretation
-      - when: {all: [any: stray, not: {any: early_stray}]}
-        text: "Too few for a branch, and late enough to stay out of the fit: the slits {stray}."
+      - when: {all: [any: late_stray, not: {any: early_stray}]}
+        text: "Too few for a branch, and late enough to stay out of the fit: the slits {late_stray}."
         source: ISO 9080:2012
         basis: unconfirmed
     set_aside:
       - {specimens: {without: specimens, these: usable}, reason: "above {hottest}"}
+      - {specimens: unloaded, reason: "unfailed, and under {least_load} of the stress at which failures occur"}
       - {specimens: observations, reason: at a further temperature that is short of observations and has no slit}
       - {specimens: {select: specimens, failed: yes}, reason: "failed within {shortest_failure}"}
       - {specimens: specimens, reason: "unfailed, and not beyond {shortest_unfailed}"}

@@ -1,7 +1,7 @@
 format: 1
 id: mode3
 title: Jana JP 916, Jana Mode 3 Shift Functions
-version: "2"
+version: "3"
 publications:
   - "Jana JP 916, Jana Mode 3 Shift Functions"
 
@@ -64,6 +64,7 @@ checks:
       stress: {title: Service hoop stress, type: stress, example: 800 psi}
       life: {title: Life to be shown, type: time, example: 50 years}
     invariants:
+      - holds: leaving-failures-out-never-helps
       - holds: more-hours-never-hurt
       - {holds: a-higher-claim-never-helps, of: [life, stress, temperature]}
       - holds: claim-units-never-matter

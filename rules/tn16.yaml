@@ -1,7 +1,7 @@
 format: 1
 id: tn16
 title: PPI TN-16, Rate Process Method for Projecting Performance of Polyethylene Piping Components
-version: "2"
+version: "3"
 publications:
   - "PPI TN-16/2008, Rate Process Method for Projecting Performance of Polyethylene Piping Components"
   - 'Palermo, Correlating Aldyl "A" and Century PE Pipe Rate Process Method Projections with Actual Field Performance'
@@ -124,6 +124,8 @@ blocks:
     let:
       overstressed: {overstressed_in: failures}
       out_of_order: {keep: overstressed, as: condition, where: {lies_below_slits: condition, failures: failures}}
+      left_out: {without: {common.possible_slits: all_specimens}, these: specimens}
+      other_series: {series_names: left_out}
     all_of:
       - id: component
         title: The method is not for mechanical fittings
@@ -175,6 +177,14 @@ blocks:
         basis: interpretation
         message: "Overstressed, and set aside from the matrix: {found:detail}."
         remedy: Use lower stresses at that temperature. Any slit among these stays in the fit.
+    notes:
+      - when: {any: left_out}
+        text: >-
+          The claim leaves out the series {other_series}, whose failures {left_out} are slit or of
+          unknown mode. It says nothing of pipe under those loads.
+        beside_a_pass: warning
+        source: Palermo, on the slopes of different secondary loads
+        basis: interpretation
 
   no_burst_in_service:
     takes: [of]
@@ -404,6 +414,7 @@ checks:
     statement: The slit failures meet the test matrix of PPI TN-16
     allows_pressure: yes
     invariants:
+      - holds: leaving-failures-out-never-helps
       - holds: more-hours-never-hurt
       - holds: a-just-started-specimen-never-lifts-a-block
       - holds: a-just-started-specimen-never-hurts
@@ -429,6 +440,7 @@ checks:
       stress: {title: Service hoop stress, type: stress, example: 300 psi}
       life: {title: Life to be shown, type: time, example: 50 years}
     invariants:
+      - holds: leaving-failures-out-never-helps
       - holds: more-hours-never-hurt
       - holds: a-just-started-specimen-never-lifts-a-block
       - holds: a-just-started-specimen-never-hurts

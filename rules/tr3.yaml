@@ -1,7 +1,7 @@
 format: 1
 id: tr3
 title: PPI TR-3, validation, substantiation and design factor for polyethylene
-version: "2"
+version: "3"
 publications:
   - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
 
@@ -1190,7 +1190,7 @@ checks:
     title: Validation of the HDB
     statement: The {claim.hdb} HDB at {claim.temperature} is validated ({claim.method:words})
     inputs:
-      hdb: {title: HDB, type: stress, example: 1600 psi, round_to: 1 psi}
+      hdb: {title: HDB, type: stress, example: 1600 psi, round_to: 1 psi, read_as: {d2837.metric_category: written}}
       temperature: {title: Rating temperature, type: temperature, example: 73 F}
       method:
         title: Method
@@ -1212,6 +1212,7 @@ checks:
         measure: {whole_degrees: claim.temperature}
         one_of: [elevated]
     invariants:
+      - holds: leaving-failures-out-never-helps
       - {holds: a-slit-never-helps, where: {method: [standard]}}
       - {holds: an-early-slit-never-helps, where: {method: [standard]}}
       - {holds: more-hours-never-hurt, where: {method: [standard]}}
@@ -1263,6 +1264,7 @@ checks:
     suggest: method
     rests_on: [tr3.validation, d2837.hdb]
     invariants:
+      - holds: leaving-failures-out-never-helps
       - {holds: a-slit-never-helps, where: {method: [standard]}}
       - {holds: an-early-slit-never-helps, where: {method: [standard]}}
       - {holds: more-hours-never-hurt, where: {method: [standard]}}
@@ -1294,9 +1296,10 @@ checks:
     title: HDB where slit failures occur before 10,000 h
     statement: The HDB at {claim.temperature} is at least {claim.hdb}, allowing for slit failures
     inputs:
-      hdb: {title: HDB, type: stress, example: 800 psi, round_to: 1 psi}
+      hdb: {title: HDB, type: stress, example: 800 psi, round_to: 1 psi, read_as: {d2837.metric_category: written}}
       temperature: {title: Rating temperature, type: temperature, example: 140 F}
     invariants:
+      - holds: leaving-failures-out-never-helps
       - holds: a-just-started-specimen-never-lifts-a-block
       - {holds: a-higher-claim-never-helps, of: [hdb]}
     let:
@@ -1360,7 +1363,7 @@ checks:
     title: HDB interpolated between two temperatures
     statement: The interpolated HDB at {claim.temperature} is at least {claim.hdb} ({claim.scope:words})
     inputs:
-      hdb: {title: HDB, type: stress, example: 1250 psi, round_to: 1 psi}
+      hdb: {title: HDB, type: stress, example: 1250 psi, round_to: 1 psi, read_as: {d2837.metric_category: written}}
       temperature: {title: Rating temperature, type: temperature, example: 100 F}
       scope:
         title: Scope
@@ -1370,6 +1373,7 @@ checks:
         words: {regression: "regression only, not a validated HDB"}
     rests_on: [d2837.hdb]
     invariants:
+      - holds: leaving-failures-out-never-helps
       - holds: an-early-slit-never-helps
       - holds: a-just-started-specimen-never-lifts-a-block
       - {holds: a-higher-claim-never-helps, of: [hdb]}
@@ -1463,6 +1467,8 @@ checks:
     accepts:
       - {input: factor, one_of: [0.5, higher_factor]}
     rests_on: [d2837.hdb, tr3.substantiation]
+    invariants:
+      - holds: leaving-failures-out-never-helps
     let:
       ratings: {d2837.validated_at: {claims: d2837.hdb}, at: ambient}
       rating_ids: {each: ratings, as: other, take: other.id}

@@ -35,7 +35,7 @@ def strays(
     in Rosner's generalised ESD test).
     """
     left, peeled, found = list(range(len(x))), list[int](), set[int]()
-    for _ in range(min(most, max(len(x) // 4, 1))):
+    for _ in range(most):
         fitted = deleted_residuals([x[i] for i in left], [y[i] for i in left])
         points = dict(zip(left, fitted, strict=True))
         if all(abs(residual) <= distance for residual, _ in fitted):

@@ -228,7 +228,9 @@ class Result(Showable):
     ``harmless`` repeats those ``warnings`` that cast no doubt on the verdict. ``declared`` holds
     the findings on the material's designation, cell class and PENT. ``confirmed`` names those of
     the three that the data bear out; the others are only as declared. ``put_back`` are the
-    excluded failures of the pipe with which every passing claim was judged again.
+    excluded failures of the pipe with which every passing claim was judged again. ``test_faults``
+    gives each failure that was declared a test fault, with the claims that would lose their pass
+    if it were put back.
     ``schedule`` and ``outlook`` are only ever set beside an incomplete claim.
 
     The text of each open query is also among ``warnings``. ``answers`` are all that the submission
@@ -254,6 +256,7 @@ class Result(Showable):
     declared: tuple[Finding, ...] = ()
     confirmed: tuple[Particular, ...] = ()
     put_back: tuple[str, ...] = ()
+    test_faults: dict[str, tuple[str, ...]] = Field(default_factory=dict)
     deviations: tuple[DeviationRecord, ...] = ()
     specimens: tuple[SpecimenRecord, ...]
     schedule: Schedule | None = None

@@ -8,7 +8,7 @@ from compliance.engine.measures import MEASURES
 
 Item = tuple[str, str, str]
 
-NO_VERDICT = {"plan", "show", "survey", "set_aside", "notes", "inputs", "prefer", "specimens"}
+NO_VERDICT = {"plan", "show", "survey", "set_aside", "notes", "prefer", "specimens"}
 NO_VERDICT |= {"evidence", "subject", "message", "if_missed", "if_unknown", "remedy", "title"}
 NO_VERDICT |= {"invariants"}
 _SECTIONS = ("constants", "tables", "definitions", "blocks")

@@ -82,16 +82,17 @@ def run_case(case: Case, rulebook: Rulebook) -> Outcome:
     return outcome
 
 
-def judge_last(submission: Submission, rulebook: Rulebook) -> JudgedClaim:
-    """The verdict on the submission's last claim, reviews included."""
+def judge_last(submission: Submission, rulebook: Rulebook, *, warn: bool = False) -> JudgedClaim:
+    """The verdict on the submission's last claim. ``warn`` adds the reviews that only warn."""
     *others, claim = submission.claims
+    review = Reviewer.with_warnings if warn else Reviewer.reviewed
     if not rulebook.check(claim.check).spec.unclaimed:
         judge = Judge(submission, rulebook)
-        return Reviewer(judge).reviewed(judge.judged()[-1])
+        return review(Reviewer(judge), judge.judged()[-1])
     judge = Judge(replace(submission, claims=tuple(others)), rulebook)
     for each in judge.declared:
         if each.check.id == claim.check:
-            return Reviewer(judge).reviewed(each)
+            return review(Reviewer(judge), each)
     raise InputError.at(claim.place, "nothing is declared", "Give the example a 'material'.")
 
 

@@ -5,16 +5,19 @@ Values parted by / give one specimen each. ``stress x 1600`` scales the line's s
 
 import re
 from collections.abc import Iterator
-from typing import Any, cast
+from typing import Any, cast, get_args
 
 from compliance.engine.language.refusal import quantity_in, refuse
 from compliance.model.document import Text, place_of
 from compliance.model.errors import Place
 from compliance.model.quantity import Dimension, Quantity
-from compliance.model.specimen import STATUSES, Specimen, Status
+from compliance.model.specimen import STATUSES, Cause, Specimen, Status
 
 _LINE = re.compile(r"(?:([0-9]{1,4}) x )?([^,]+),([^,]+),([^,]+), *(\w+)((?:,[^,]+)*)")
-_FORM = "Write: 6 x 80 C, 825 psi, 200 h, running. Then series, lot, medium or 'stress x'."
+_FORM = (
+    "Write: 6 x 80 C, 825 psi, 200 h, running. Then series, lot, medium, excluded, cause (test or "
+    "pipe) or 'stress x'."
+)
 
 
 def specimens_from(lines: list[str], place: Place) -> tuple[Specimen, ...]:
@@ -27,9 +30,11 @@ def _read(line: str) -> Iterator[dict[str, Any]]:
     match = _LINE.fullmatch(line)
     if match is None or match[5] not in STATUSES:
         refuse(line, f"{line!r} is not a line of specimens", _FORM)
-    extras = dict(part.strip().rpartition(" ")[::2] for part in match[6].split(",")[1:])
-    scale = _quantities(extras.pop("stress x", "1"), "number", line)[0].exact
-    if set(extras) - {"series", "lot", "medium", "excluded"}:
+    parts = (part.strip().replace("stress x", "scale", 1) for part in match[6].split(",")[1:])
+    extras = dict(part.partition(" ")[::2] for part in parts)
+    scale = _quantities(extras.pop("scale", "1"), "number", line)[0].exact
+    is_cause = extras.get("cause", "test") in get_args(Cause)
+    if set(extras) - {"series", "lot", "medium", "excluded", "cause"} or not is_cause:
         refuse(line, f"{line!r} has an unknown part", _FORM)
     dimensions: tuple[Dimension, ...] = ("temperature", "stress", "time")
     lists = [_quantities(match[i], dimension, line) for i, dimension in enumerate(dimensions, 2)]

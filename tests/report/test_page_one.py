@@ -37,7 +37,7 @@ def test_overflow_is_counted_there_and_listed_after(tmp_path, claims, exclusions
     certificate(path := tmp_path / "c.pdf", claims, exclusions, paper, reason)
     first, rest = pdf_text(path, "-l", 1, "-raw"), pdf_text(path, "-f", 2, "-raw")
     wanted = ["Deviation that decides the verdict", "Metal inclusion"]
-    wanted += [f"{exclusions} excluded, and no failure of the pipe"]
+    wanted += [f"{exclusions} excluded."]
     wanted += ["Only as declared", "designation PE4710", "Each finding says which"]
     assert [each for each in wanted if each not in first] == []
     assert rest.startswith("Continued from page one")

@@ -7,12 +7,13 @@ from typing import get_args
 
 from compliance.engine.compile import group as groups
 from compliance.engine.compile.group import Group, Node, Use
+from compliance.engine.compile.inputs import compile_readings, input_kind, kind_of_input
 from compliance.engine.compile.rule import SPECIMENS, Rule, compile_rule, optional_term
 from compliance.engine.compile.verdict import Value
 from compliance.engine.language.frames import Term
 from compliance.engine.language.kinds import MESSAGE, TEXT, TIME, TRUTH, Kind, list_of, record_of
 from compliance.engine.language.programme import Programme
-from compliance.engine.language.refusal import quantity_in, refuse
+from compliance.engine.language.refusal import refuse
 from compliance.engine.language.scope import Compilation, Scope
 from compliance.engine.language.signatures import kind_of
 from compliance.engine.language.terms import compile_names, compile_term
@@ -27,7 +28,6 @@ from compliance.model.result import Outcome
 _MATERIAL = record_of(
     dict.fromkeys(Material.__annotations__, TEXT) | {"pent": TIME, "pent_is_bound": TRUTH}
 )
-_RESERVED_INPUTS = ("check", "id", "series", "outcome", "pressure", "dr")
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,7 @@ class Check:
     id: str
     spec: schema.Check
     statement: Term
+    readings: dict[str, Term]
     accepts: list[tuple[str, Term | None, Term, Term]]
     ladders: list[dict[str, Term]]
     root: Group
@@ -90,6 +91,7 @@ def compile_check(
         id,
         spec,
         compile_term(spec.statement, scope, MESSAGE),
+        compile_readings(spec.inputs, scope),
         [_acceptance(each, inputs, scope) for each in spec.accepts],
         [_ladder(each, inputs, scope) for each in spec.survey],
         root,
@@ -98,27 +100,6 @@ def compile_check(
         frozenset(scope.compilation.uses),
         tuple(scope.compilation.traps),
     )
-
-
-def input_kind(name: str, spec: schema.Input) -> Kind:
-    if name in _RESERVED_INPUTS:
-        refuse(name, f"an input cannot be called {name}", "Choose another name.")
-    kind = Kind(spec.type)
-    if spec.choices:
-        kind = Kind(TEXT.name, choices=tuple(spec.choices), words=spec.words)
-    for text in filter(None, (spec.default, spec.example, spec.round_to)):
-        if kind.dimension:
-            if quantity_in(text, kind.dimension).value <= 0 and text is spec.round_to:
-                refuse(text, "round_to is not positive", "Give a step such as 1 psi.")
-        elif text not in kind.choices:
-            refuse(text, f"{text!r} is not among the choices", suggest(text, kind.choices))
-    return kind
-
-
-def kind_of_input(name: str, inputs: dict[str, Kind]) -> Kind:
-    if name not in inputs:
-        refuse(name, f"unknown input {name!r}", suggest(name, inputs))
-    return inputs[name]
 
 
 def _acceptance(

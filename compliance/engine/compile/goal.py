@@ -3,7 +3,8 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple, NoReturn
 
-from compliance.engine.compile.check import Check, input_kind, kind_of_input
+from compliance.engine.compile.check import Check
+from compliance.engine.compile.inputs import compile_readings, input_kind, kind_of_input
 from compliance.engine.compile.rule import optional_term
 from compliance.engine.language.frames import Term
 from compliance.engine.language.kinds import TRUTH, record_of
@@ -30,6 +31,7 @@ class Needed(NamedTuple):
 
 class Goal(NamedTuple):
     spec: schema.Goal
+    readings: dict[str, Term]
     claims: list[Needed]
     uses: frozenset[tuple[str, str, str]]
 
@@ -44,8 +46,9 @@ def compile_goal(
     given = {"goal": record_of({key: input_kind(key, each) for key, each in spec.inputs.items()})}
     scope = Scope(Compilation(sets, given, no_claims), home)
     claims = [_needed(each, check_of(each.check), scope) for each in spec.claims]
+    readings = compile_readings(spec.inputs, scope)
     uses = {(home.id, "goals", name), *(use for use in scope.compilation.uses if use[0])}
-    return Goal(spec, claims, frozenset(uses))
+    return Goal(spec, readings, claims, frozenset(uses))
 
 
 def _needed(spec: schema.GoalClaim, check: Check, scope: Scope) -> Needed:

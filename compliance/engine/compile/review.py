@@ -27,6 +27,11 @@ class Review(NamedTuple):
     uses: frozenset[tuple[str, str, str]]
     traps: tuple[Problem, ...]
 
+    @property
+    def marks(self) -> bool:
+        """Whether it puts test faults back, only to mark those that a pass depends on."""
+        return self.spec.otherwise == "mark"
+
 
 def compile_review(home: RuleSet, name: str, sets: Mapping[str, RuleSet]) -> Review:
     def no_claims(check: str) -> NoReturn:
@@ -43,7 +48,7 @@ def compile_review(home: RuleSet, name: str, sets: Mapping[str, RuleSet]) -> Rev
         spec,
         names,
         optional_term(spec.when, scope, TRUTH),
-        compile_term(spec.put_back or spec.take_out or spec.warn_of, scope, SPECIMENS),
+        compile_term(getattr(spec, spec.action), scope, SPECIMENS),
         compile_term(spec.message, wording, MESSAGE),
         optional_term(spec.remedy, wording, MESSAGE),
         frozenset({(home.id, "reviews", name), *(use for use in compilation.uses if use[0])}),

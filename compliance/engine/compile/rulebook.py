@@ -19,10 +19,9 @@ from compliance.engine.language.kinds import (
 )
 from compliance.engine.language.refusal import refuse
 from compliance.engine.measures.codes import compact
-from compliance.engine.rulesets import confirmations
+from compliance.engine.rulesets import confirmations, schema
 from compliance.engine.rulesets.files import BuiltinSets, builtin_files
 from compliance.engine.rulesets.rule_set import Datum, RuleSet
-from compliance.engine.rulesets.schema import Constant
 from compliance.model.document import SourceFile, Text
 from compliance.model.errors import InputError, Place, Problem, suggest
 from compliance.model.quantity import Quantity
@@ -196,7 +195,7 @@ class Rulebook:
         return Reference(
             id=id,
             title=spec.title,
-            value=str(self.datum(id).value) if isinstance(spec, Constant) else None,
+            value=str(self.datum(id).value) if isinstance(spec, schema.Constant) else None,
             source=spec.source,
             basis=spec.basis,
             confirmation=self.confirmed.get(id),
@@ -250,6 +249,15 @@ class Rulebook:
     def _entries(self) -> list[confirmations.Entry]:
         return [entry for _, record in self._records for entry in record.confirmations]
 
+    def _must_apply(self, review: schema.Review) -> None:
+        """A review of a misspelt check, input or choice would never run, and nobody would know."""
+        for id in review.checks:
+            inputs = self.check(id).spec.inputs
+            for name, choice in review.inputs.items():
+                if name not in inputs or choice not in inputs[name].choices:
+                    cause = f"{id} has no input {name} with the choice {choice!r}"
+                    refuse(choice, cause, f"'pipecert rules show {id}' lists its inputs.")
+
     def validate(self) -> Self:
         """Compile every check, so that no error waits for the data that would reach it."""
         checks = [self.check(id) for id in self.check_ids]
@@ -259,6 +267,8 @@ class Rulebook:
         used |= {use for name in self.goals for use in self.goal(name).uses}
         used |= {use for review in self.reviews for use in review.uses}
         for id in filter(self.is_custom, self.sets):
+            for review in self.sets[id].spec.reviews.values():
+                self._must_apply(review)
             for section in ("definitions", "blocks"):
                 for name in getattr(self.sets[id].spec, section):
                     if (id, section, name) not in used:

@@ -12,6 +12,7 @@ from compliance.engine.language.observations import Specimens
 from compliance.engine.language.refusal import refuse
 from compliance.engine.language.scope import Scope
 from compliance.engine.language.signatures import kind_of
+from compliance.model.particulars import Component
 from compliance.model.specimen import Medium
 
 Call = dict[str, object]
@@ -194,3 +195,10 @@ def _tested_in(call: Call, compiler: Compiler, hint: Kind | None) -> Term:
     """The specimens of every series in a medium, whichever medium the check itself uses."""
     medium = compiler.term(call["tested_in"], kind_of(Medium))
     return Term(kind_of(Specimens), lambda f: f.run.dossier.observations(medium.evaluate(f)))
+
+
+@_form("tested_as")
+def _tested_as(call: Call, compiler: Compiler, hint: Kind | None) -> Term:
+    """Whether the submission's component is this one. A review has no other way to ask."""
+    component = compiler.term(call["tested_as"], kind_of(Component))
+    return Term(TRUTH, lambda frame: frame.run.dossier.component == component.evaluate(frame))

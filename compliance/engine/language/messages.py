@@ -120,6 +120,10 @@ def _details(specimens: Specimens, display: Display) -> str:
     )
 
 
+def _reasons(specimens: Specimens, display: Display) -> str:
+    return _described(specimens, lambda s: f'{s.id} ({s.status}, "{s.specimen.excluded or ""}")')
+
+
 def _years(time: Quantity, display: Display) -> str:
     return display.show(Quantity.from_base(time.exact, YEAR))
 
@@ -127,5 +131,6 @@ def _years(time: Quantity, display: Display) -> str:
 _STYLES: dict[str, tuple[str, Callable[[Any, Display], str]]] = {
     "stress": ("specimens", _stresses),
     "detail": ("specimens", _details),
+    "reason": ("specimens", _reasons),
     "years": ("time", _years),
 }

@@ -131,6 +131,12 @@ def mean(of: list[AnyQuantity]) -> AnyQuantity:
 
 
 @measure
+def same_unit(value: AnyQuantity, to: AnyQuantity) -> bool:
+    """Whether one quantity is written in the same unit as another."""
+    return value.unit is to.unit
+
+
+@measure
 def as_printed(figures: list[AnyQuantity], for_: AnyQuantity) -> AnyQuantity:
     """Of a cell printed in several units, the figure in the unit of a value, or else the first."""
     return next((each for each in figures if each.unit is for_.unit), some(figures)[0])

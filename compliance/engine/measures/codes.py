@@ -1,9 +1,11 @@
 """Designations, cell classes and other text."""
 
 import re
+import unicodedata
 
 from compliance.engine.language.frames import Undetermined
 from compliance.engine.language.kinds import Message, Number
+from compliance.engine.language.observations import Specimens
 from compliance.engine.language.signatures import measure
 from compliance.engine.measures.lists import T
 from compliance.model.quantity import ONE, Quantity
@@ -51,3 +53,25 @@ def distinct(of: list[T]) -> list[T]:
 def words(text: Message) -> str:
     """A text, with its names filled in."""
     return text
+
+
+@measure
+def reason_names(of: Specimens, any_of: list[str]) -> Specimens:
+    """The specimens whose reason for exclusion holds one of these English words, whole and in any
+    inflection: "cap" finds "caps" and "capped", and not "capacity"."""
+    if not (of and any_of):
+        return []
+    pattern = re.compile(rf" (?:{'|'.join(map(_inflected, any_of))}) ")
+    return [s for s in of if pattern.search(f" {_letters(s.specimen.excluded or '')} ")]
+
+
+def _letters(text: str) -> str:
+    """The words of a text in lower case, with one space between them."""
+    return " ".join(re.findall(r"[^\W\d_]+", unicodedata.normalize("NFKC", text).casefold()))
+
+
+def _inflected(word: str) -> str:
+    """A pattern for a word with the regular endings of nouns, verbs and adjectives."""
+    word = _letters(word)
+    stems = {word, word + word[-1:], word.removesuffix("e"), re.sub("y$", "i", word)}
+    return rf"{word}s?|(?:{'|'.join(sorted(stems))})(?:es|ed|ing|ings|er|est)"

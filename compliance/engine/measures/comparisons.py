@@ -119,10 +119,14 @@ def crossings(of: Regression, with_: Regression, at: list[Temperature]) -> list[
 
 
 @measure
-def off_the_line(of: Specimens, errors: float, factor: float, most: int = 1) -> Specimens:
+def off_the_line(
+    of: Specimens, errors: float, factor: float, most: int = 1, share: float = 0.25
+) -> Specimens:
     """The specimens whose time is off the line through the others by both this many standard errors
-    and this factor. With ``most``, that many are found although they hide one another."""
+    and this factor. With ``most``, that many are found although they hide one another, but no more
+    than this ``share`` of the specimens, which is a quarter unless given."""
     if not of:
         return []
     x, y = [math.log10(s.stress.value) for s in of], [math.log10(s.hours.value) for s in of]
+    most = min(most, max(int(len(of) * share), 1))
     return [of[i] for i in strays(x, y, errors, math.log10(factor), most)]

@@ -19,7 +19,7 @@ from compliance.engine.language.kinds import (
 from compliance.engine.language.observations import Observation, Specimens
 from compliance.engine.language.signatures import DefaultFrom, measure
 from compliance.model.quantity import Quantity
-from compliance.model.specimen import UNFAILED, Status
+from compliance.model.specimen import UNFAILED, Cause, Status
 
 EDGES = ("at_least", "over", "at_most", "under")
 
@@ -41,10 +41,12 @@ def select(
     hours: Annotated[Bounds, Kind("bounds", TIME)] | None = None,
     among: Specimens | None = None,
     reading: Annotated[Bounds, Kind("bounds", TEMPERATURE)] | None = None,
+    cause: Cause | None = None,
 ) -> Specimens:
     """The specimens that meet every option given.
 
-    ``at`` and ``not_at`` compare the reading, within the temperature tolerance.
+    ``at`` and ``not_at`` compare the reading, within the temperature tolerance. ``cause`` is
+    that of an exclusion.
     """
     if not of:
         return of
@@ -52,6 +54,8 @@ def select(
         of = [s for s in of if s.status in status]
     if failed is not None:
         of = [s for s in of if (s.status not in UNFAILED) == failed]
+    if cause is not None:
+        of = [s for s in of if s.specimen.cause == cause]
     if at is not None:
         of = list(filter(_near(at, tolerance), of))
     for other in not_at or ():

@@ -208,11 +208,14 @@ class Input(Frozen):
     optional: bool = False
     may_be_zero: bool = False
     round_to: Words | None = None
+    read_as: RawTerm = None
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
         if (self.type == "choice") != bool(self.choices):
             raise ValueError("'choices' goes with 'type: choice', and only with it.")
+        if self.choices and self.read_as is not None:
+            raise ValueError("'read_as' goes with a quantity, and not with a choice.")
         return self
 
 
@@ -243,6 +246,7 @@ InvariantName = Literal[
     "a-just-started-specimen-never-hurts",
     "a-higher-claim-never-helps",
     "claim-units-never-matter",
+    "leaving-failures-out-never-helps",
 ]
 
 
@@ -292,6 +296,10 @@ class Check(Group):
         return self
 
 
+_RETRIALS = ("put_back", "take_out", "count_in")
+_ACTIONS = (*_RETRIALS, "warn_of", "ask_about")
+
+
 class Review(Cited):
     """A second look at the whole file, whatever is claimed."""
 
@@ -299,17 +307,34 @@ class Review(Cited):
     let: Names
     put_back: RawTerm = None
     take_out: RawTerm = None
+    count_in: RawTerm = None
     warn_of: RawTerm = None
-    otherwise: Literal["incomplete", "warning"] | None = None
+    ask_about: RawTerm = None
+    checks: list[Words] = Field(default_factory=list)
+    inputs: dict[Name, Words] = Field(default_factory=dict)
+    only_if: Literal["fail"] | None = None
+    otherwise: Literal["incomplete", "warning", "mark"] | None = None
     message: Words
     remedy: Words | None = None
 
+    @property
+    def action(self) -> str:
+        """The key that says what the review does with its specimens."""
+        return next(name for name in _ACTIONS if getattr(self, name) is not None)
+
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
-        if sum(each is not None for each in (self.put_back, self.take_out, self.warn_of)) != 1:
-            raise ValueError("a review needs one of 'put_back', 'take_out' and 'warn_of'.")
-        if (self.otherwise is None) == (self.warn_of is None):
-            raise ValueError("'otherwise' goes with 'put_back' or 'take_out', and only with those.")
+        if sum(getattr(self, name) is not None for name in _ACTIONS) != 1:
+            raise ValueError(f"a review needs one of {', '.join(map(repr, _ACTIONS))}.")
+        retries, only = self.action in _RETRIALS, f"{', '.join(map(repr, _RETRIALS))}, and only"
+        if retries != bool(self.otherwise):
+            raise ValueError(f"'otherwise' goes with {only} with those.")
+        if not retries and (self.checks or self.inputs or self.only_if):
+            raise ValueError(f"'checks', 'inputs' and 'only_if' go with {only} with those.")
+        if self.inputs and not self.checks:
+            raise ValueError("'inputs' needs 'checks', which names the checks that have them.")
+        if self.otherwise == "mark" and self.action != "put_back":
+            raise ValueError("'otherwise: mark' goes with 'put_back', and only with it.")
         return self
 
 

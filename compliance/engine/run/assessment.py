@@ -47,8 +47,8 @@ def assess(submission: Submission, rulebook: Rulebook, *, brief: bool = False) -
     submission = expanded.submission
     judge = Judge(submission, rulebook)
     reviewer = Reviewer(judge)
-    claims = [reviewer.reviewed(each) for each in judge.judged()]
-    declared = [reviewer.reviewed(each) for each in judge.declared]
+    claims = [reviewer.with_warnings(each) for each in judge.judged()]
+    declared = [reviewer.with_warnings(each) for each in judge.declared]
     everything = [*claims, *declared]
     used = {id for each in everything for id, _, _ in each.check.parts}
     used |= {id for id, _, _ in expanded.uses}
@@ -59,8 +59,7 @@ def assess(submission: Submission, rulebook: Rulebook, *, brief: bool = False) -
         for id in rulebook.sets
         if id not in used and rulebook.is_custom(id)
     ]
-    # Queries that the rules raise, each made by ``rule_query``.
-    raised = answered([], submission.answers)
+    raised = answered(reviewer.queries(), submission.answers)
     result = Result(
         # Nothing that is only declared can make a pass.
         outcome=worst([worst(c.outcome for c in claims), *(each.outcome for each in declared)]),
@@ -95,6 +94,7 @@ def assess(submission: Submission, rulebook: Rulebook, *, brief: bool = False) -
         declared=tuple(finding for each in declared for finding in _findings(each, rulebook)),
         confirmed=_confirmed(declared, claims),
         put_back=reviewer.put_back,
+        test_faults=reviewer.test_faults(everything),
         deviations=reviewer.deviations(everything),
         specimens=tuple(
             SpecimenRecord.of(s) for s in submission.specimens if s.excluded or not brief

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from compliance.engine.compile.goal import Goal, Needed
 from compliance.engine.compile.rulebook import Rulebook
 from compliance.engine.language.frames import Frame, Run, Term, Undetermined
-from compliance.engine.run.inputs import Inputs, bind_inputs, typed_inputs
+from compliance.engine.run.inputs import Inputs, typed_inputs
 from compliance.engine.run.judge import Judge, with_ids
 from compliance.engine.run.judged_claim import JudgedClaim
 from compliance.engine.run.reviewer import Reviewer
@@ -35,6 +35,7 @@ def expand_goal(submission: Submission, rulebook: Rulebook) -> Expanded:
         wanted.inputs, goal.spec.inputs, wanted.place, f"the goal {goal.spec.designation}"
     )
     judge = Judge(submission, rulebook)
+    inputs |= judge.read(wanted.inputs, goal.spec.inputs, goal.readings)
     frame = Frame(Run(judge.display, {"goal": SimpleNamespace(**inputs)}, judge), {})
     chosen: dict[str, Claim] = {}
     for needed in _foundations_first(goal):
@@ -94,12 +95,15 @@ def _ways(needed: Needed, frame: Frame, place: Place, taken: set[str]) -> list[C
 def _already_made(
     ways: list[Claim], own: list[Claim], needed: Needed, judge: Judge
 ) -> Claim | None:
-    def meaning(claim: Claim) -> list[object]:
-        inputs = bind_inputs(claim, needed.check.spec, judge.on_pressure)
-        return [inputs[name] for name in needed.check.spec.inputs]
+    def is_same(claim: Claim, way: Claim) -> bool:
+        try:
+            first, second = judge.inputs_of(claim), judge.inputs_of(way)
+        except InputError:  # The way is one that the check's tables cannot judge.
+            return False
+        return all(first[name] == second[name] for name in needed.check.spec.inputs)
 
     same_check = (claim for claim in own if claim.check == needed.check.id)
-    return next((claim for claim in same_check if meaning(claim) in map(meaning, ways)), None)
+    return next((claim for claim in same_check if any(is_same(claim, w) for w in ways)), None)
 
 
 def _nearest(ways: list[Claim], judge: Judge) -> Claim:

@@ -1,27 +1,28 @@
 """Binds a submission's claims to their checks, and judges them."""
 
 from collections import Counter
+from collections.abc import Mapping
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
 from types import SimpleNamespace
-from typing import NamedTuple, get_args
+from typing import NamedTuple, cast, get_args
 
 from compliance.engine.compile.check import Check
 from compliance.engine.compile.group import EVIDENCE, SUBJECT
 from compliance.engine.compile.rulebook import Rulebook
 from compliance.engine.language.display import Display
-from compliance.engine.language.frames import Frame, Run, Undetermined
+from compliance.engine.language.frames import Frame, Run, Term, Undetermined
 from compliance.engine.language.observations import Specimens
 from compliance.engine.measures.codes import compact
 from compliance.engine.run.evidence import display_for, is_on_pressure, observe
-from compliance.engine.run.inputs import Inputs, bind_inputs
+from compliance.engine.run.inputs import Inputs, Specs, bind_inputs
 from compliance.engine.run.judged_claim import JudgedClaim
 from compliance.model.document import place_of
 from compliance.model.errors import InputError, Place, Problem, suggest
 from compliance.model.figures import listed
 from compliance.model.particulars import read_pent
-from compliance.model.quantity import Quantity
+from compliance.model.quantity import Dimension, Quantity, parse_quantity
 from compliance.model.result import Particular
 from compliance.model.specimen import Medium, Specimen
 from compliance.model.submission import Claim, Submission
@@ -36,7 +37,14 @@ class _Bound(NamedTuple):
 class Judge:
     """Judges each claim once, when it is first asked for, so their order cannot matter."""
 
-    def __init__(self, submission: Submission, rulebook: Rulebook) -> None:
+    def __init__(
+        self,
+        submission: Submission,
+        rulebook: Rulebook,
+        in_every_series: frozenset[str] = frozenset(),
+    ) -> None:
+        """``in_every_series`` names specimens that count whichever series a claim has chosen."""
+        self._in_every_series = in_every_series
         self.submission, self.rulebook, self._with_advice = submission, rulebook, True
         self.on_pressure = is_on_pressure(submission)
         self._observed: dict[str, Specimens] = {}
@@ -89,8 +97,14 @@ class Judge:
         claims = (Claim(check=id, place=Place(id)) for id in self.rulebook.unclaimed)
         return [self._judge(_Bound(c, self.rulebook.check(c.check), {})) for c in claims]
 
-    def with_specimens(self, specimens: tuple[Specimen, ...]) -> "Judge":
-        return Judge(replace(self.submission, specimens=specimens), self.rulebook)
+    @property
+    def component(self) -> str:
+        return self.submission.component
+
+    def with_specimens(
+        self, specimens: tuple[Specimen, ...], in_every_series: frozenset[str] = frozenset()
+    ) -> "Judge":
+        return Judge(replace(self.submission, specimens=specimens), self.rulebook, in_every_series)
 
     def supposing(self, specimens: Specimens) -> "Judge":
         """The same claims on specimens that are ready for rules, with no advice. It is quick."""
@@ -103,8 +117,10 @@ class Judge:
         vars(other).pop("declared", None)
         return other
 
-    def again(self, other: JudgedClaim) -> JudgedClaim:
-        """The claim of another evaluation, judged on this one's specimens."""
+    def again(self, other: JudgedClaim, inputs: Mapping[str, str]) -> JudgedClaim:
+        """Another judge's claim, judged on this one's specimens and with these inputs."""
+        if inputs:
+            return self.try_claim(replace(other.claim, inputs={**other.claim.inputs, **inputs}))
         for index, bound in enumerate(self._bound):
             if bound.claim == other.claim:
                 return self._judge_once(index)
@@ -122,11 +138,12 @@ class Judge:
 
     def frame(self, check: Check, inputs: Inputs, series: tuple[str, ...] = ()) -> Frame:
         everyone = self.observations(check.spec.medium) if check.reads_specimens else []
+        chosen = (s for s in everyone if s.series in series or s.id in self._in_every_series)
         given = {
             "claim": SimpleNamespace(**inputs),
             "material": self._material,
             "component": self.submission.component,
-            "specimens": [s for s in everyone if s.series in series] if series else everyone,
+            "specimens": list(chosen) if series else everyone,
             "all_specimens": everyone,
             "series_chosen": bool(series),
         }
@@ -134,6 +151,18 @@ class Judge:
         display = self.display if everyone else display_for(typed, self.display)
         display = replace(display, typed=tuple(typed))
         return Frame(Run(display, given, self, self._with_advice), {SUBJECT: None, EVIDENCE: None})
+
+    def inputs_of(self, claim: Claim) -> Inputs:
+        return self._bind(claim).inputs
+
+    def read(self, written: Mapping[str, str], specs: Specs, readings: dict[str, Term]) -> Inputs:
+        """The inputs that stand for another value, by their ``read_as``, with that value."""
+        found: Inputs = {}
+        for name in (name for name in readings if name in written):
+            given = {"written": parse_quantity(written[name], cast(Dimension, specs[name].type))}
+            if value := readings[name].known(Frame(Run(Display(), given, self), {})):
+                found[name] = value
+        return found
 
     def _bind(self, claim: Claim) -> _Bound:
         check = self.rulebook.check(claim.check)
@@ -159,7 +188,10 @@ class Judge:
         if self.submission.component == "fusion_fitting" and not self.submission.specimens:
             alone = "pressure" in claim.inputs and "dr" not in claim.inputs
             on_pressure = check.spec.allows_pressure and alone
-        bound = _Bound(claim, check, bind_inputs(claim, check.spec, on_pressure))
+        inputs = bind_inputs(claim, check.spec, on_pressure)
+        bound = _Bound(
+            claim, check, inputs | self.read(claim.inputs, check.spec.inputs, check.readings)
+        )
         self._accept(bound)
         return bound
 

@@ -17,11 +17,12 @@ from compliance.model.submission import Claim
 
 @dataclass(frozen=True)
 class Objection:
-    """A pass that a review overturned: by which specimens, and to which ``outcome``."""
+    """A pass that did not survive a review: with which specimens, to which outcome, and why."""
 
     review: Review
     specimens: Specimens
     outcome: Outcome
+    reason: str
     message: str
     remedy: str | None
 

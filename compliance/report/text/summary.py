@@ -104,26 +104,16 @@ def exceptions(result: Result) -> list[SummaryLine]:
             )
         )
     accepted = {id for each in result.deviations for id in each.specimens}
-    findings = (*result.declared, *(each for claim in result.claims for each in claim.findings))
-    deciding = {id for each in findings if each.missed for id in each.specimens}
-    groups = defaultdict(list)
-    for s in (s for s in result.specimens if s.excluded and s.id not in accepted):
-        groups[s.id in deciding, s.id in result.put_back, s.excluded].append(s.id)
-    faults = []
-    for (decides, is_failure, reason), ids in groups.items():
-        text = f"{listed(ids, most=len(ids))}: {reason}"
-        if decides:
-            lines.append(
-                SummaryLine("Excluded failure of the pipe that decides the verdict.", text, True)
-            )
-        elif is_failure:
-            effect = "; the claims pass with it too" * (result.outcome == "pass")
-            lines.append(SummaryLine(f"Excluded failure of the pipe{effect}.", text))
-        else:
-            faults += [(len(ids), text)]
-    if faults:
-        lead = f"{sum(count for count, _ in faults)} excluded, and no failure of the pipe."
-        lines.append(SummaryLine(lead, "; ".join(text for _, text in faults)))
+    kinds = wording.exclusion_kinds(result)
+    groups: dict[wording.Exclusion, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    for s in result.specimens:
+        if s.excluded and (s.id not in accepted or s.id in result.test_faults):
+            groups[kinds[s.id]][s.excluded].append(s.id)
+    for (kind, decides), reasons in groups.items():
+        quoted = (f"{listed(ids, most=len(ids))}: “{reason}”" for reason, ids in reasons.items())
+        count = sum(map(len, reasons.values()))
+        lead = f"{count} excluded: {kind}." if kind else f"{count} excluded."
+        lines.append(SummaryLine(lead, "; ".join(quoted), decides))
     return sorted(lines, key=lambda line: not line.weighty)
 
 

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from compliance.model.figures import figure, listed
 from compliance.model.fit import Knee
@@ -142,11 +143,46 @@ def other_warnings(result: Result) -> list[str]:
     return [each for each in warnings(result) if each not in asked]
 
 
+class Exclusion(NamedTuple):
+    """What an exclusion is taken for, and whether the verdict depends on it."""
+
+    kind: str
+    decides: bool = False
+
+
+def exclusion_kinds(result: Result) -> dict[str, Exclusion]:
+    """Return the kind of each excluded specimen. Only the laboratory saw it, so none says that the
+    pipe did not fail."""
+    findings = (*result.declared, *(each for claim in result.claims for each in claim.findings))
+    deciding = {id for each in findings if each.missed for id in each.specimens}
+    accepted = {id for each in result.deviations for id in each.specimens}
+
+    def kind(id: str) -> Exclusion:
+        if losing := result.test_faults.get(id):
+            effect = f"if it were put back, {listed(list(losing), most=4)} would lose the pass"
+            return Exclusion(f"declared a test fault; {effect}", True)
+        if id in result.test_faults:
+            return Exclusion("declared a test fault")
+        if id in accepted:
+            return Exclusion("under a deviation")
+        if id in deciding:
+            return Exclusion("a failure of the pipe that decides the verdict", True)
+        if id in result.put_back:
+            effect = "; the claims pass with it too" * (result.outcome == "pass")
+            return Exclusion(f"a failure of the pipe{effect}")
+        return Exclusion("")
+
+    return {s.id: kind(s.id) for s in result.specimens if s.excluded}
+
+
 def exclusions(result: Result) -> list[str]:
-    reasons = defaultdict(list)
+    kinds, groups = exclusion_kinds(result), defaultdict(list)
     for specimen in (each for each in result.specimens if each.excluded):
-        reasons[specimen.excluded].append(specimen.id)
-    return [f"{listed(ids, most=30)}: {reason}" for reason, ids in reasons.items()]
+        groups[specimen.excluded, kinds[specimen.id].kind].append(specimen.id)
+    return [
+        f"{listed(ids, most=30)}: {reason}{f' ({kind})' if kind else ''}"
+        for (reason, kind), ids in groups.items()
+    ]
 
 
 def confirmations(result: Result) -> list[str]:

@@ -8,8 +8,9 @@ from typing import Literal
 from hypothesis import strategies as st
 
 from compliance.engine.rulesets import schema
+from compliance.engine.run.claim_result import beside_a_pass
 from compliance.engine.run.judged_claim import JudgedClaim
-from compliance.ruletests.properties import changes, scatter
+from compliance.ruletests.properties import changes, leaving_out, scatter
 from compliance.ruletests.properties.changes import Given, Pair
 from compliance.ruletests.properties.subject import Start, Subject
 
@@ -27,11 +28,14 @@ class Breach:
 
 @dataclass(frozen=True)
 class Invariant:
+    """With ``may_warn``, the change may help, provided that the pass carries a warning."""
+
     name: str
     change: Callable[[st.DrawFn, Given], Pair]
     never: Literal["matters", "helps", "hurts"]
     where: dict[str, list[str]] = field(default_factory=dict)
     inputs: tuple[str, ...] = ()
+    may_warn: bool = False
 
     def starts(self, subject: Subject) -> list[Start]:
         return [
@@ -58,6 +62,8 @@ class Invariant:
     def breach(self, before: JudgedClaim, after: JudgedClaim | None) -> Breach | None:
         outcome = after.outcome if after else "error"
         turned = Breach(f"{before.outcome} becomes {outcome}", {"outcome": before.outcome})
+        if self.may_warn and after and _is_warned(after):
+            return None
         if self.never != "matters":
             return turned if (outcome == "pass") != (before.outcome == "pass") else None
         if after is None or outcome != before.outcome:
@@ -68,6 +74,13 @@ class Invariant:
                 was, now = (f"{each[name]:.7g}" if name in each else "-" for each in (old, new))
                 return Breach(f"{name} goes from {was} to {now}", {f"={name}": was})
         return None
+
+
+def _is_warned(judged: JudgedClaim) -> bool:
+    """Whether a review warns of evidence that was left out, or the check gives its own warning."""
+    specs = (each.review.spec for each in judged.objections)
+    by_review = any(s.otherwise == "warning" and s.action != "take_out" for s in specs)
+    return by_review or bool(beside_a_pass(judged, "warning"))
 
 
 def _figures(judged: JudgedClaim) -> dict[str, float]:
@@ -90,6 +103,12 @@ _DECLARABLE = (
     Invariant("a-just-started-specimen-never-hurts", changes.with_just_started, "hurts"),
     Invariant("a-higher-claim-never-helps", changes.with_higher_claim, "helps"),
     Invariant("claim-units-never-matter", changes.with_claim_in_other_units, "matters"),
+    Invariant(
+        "leaving-failures-out-never-helps",
+        leaving_out.with_failures_left_out,
+        "helps",
+        may_warn=True,
+    ),
 )
 INVARIANTS = {each.name: each for each in (*_ALWAYS, *_DECLARABLE)}
 

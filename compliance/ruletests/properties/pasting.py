@@ -55,6 +55,7 @@ def as_line(s: Specimen) -> str:
     figures = [in_full(each) for each in (s.temperature, s.stress, s.hours) if each]
     medium = None if s.medium == "water" else s.medium
     extras = {"series": s.series, "lot": s.lot, "medium": medium, "excluded": s.excluded}
+    extras["cause"] = s.cause
     return ", ".join([*figures, s.status, *(f"{k} {v}" for k, v in extras.items() if v)])
 
 

@@ -55,10 +55,10 @@ class Subject:
             if rule is max((r for r in every if r.spec is rule.spec), key=lambda r: named[r.id])
         ]
 
-    def judge(self, submission: Submission) -> JudgedClaim | None:
+    def judge(self, submission: Submission, *, warn: bool = False) -> JudgedClaim | None:
         """None for a submission that is refused as bad input."""
         try:
-            return judge_last(submission, self.rulebook)
+            return judge_last(submission, self.rulebook, warn=warn)
         except InputError:
             return None
 

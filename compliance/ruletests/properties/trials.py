@@ -67,7 +67,7 @@ class _Trials:
             before = self.subject.judge(sides[0])
             if before is None or not self.invariant.bears_on(before):
                 return None
-            after = self.subject.judge(sides[1])
+            after = self.subject.judge(sides[1], warn=self.invariant.may_warn)
             self.cases += not self.failing and (bool(after) or self.invariant.never != "helps")
             return self.invariant.breach(before, after)
         except Exception as error:

@@ -92,7 +92,7 @@ def test_each_deviation_records_the_claims_that_it_decides():
         (("X",), {}),
         (("Y",), {"own.sound": "fail", "own.sound-2": "fail"}),
     ]
-    assert own_warnings(result) == ["own.sound and own.sound-2|Y|fail| Mend Y."]
+    assert own_warnings(result) == ["own.sound and own.sound-2|Y|fail|Slit. Mend Y."]
 
 
 def test_a_deviation_decides_nothing_for_a_claim_that_is_blocked_all_the_same():
@@ -157,7 +157,7 @@ def test_a_review_can_take_specimens_out(otherwise, outcome):
     result = evaluated(book, ["two"], rows)
     assert (result.outcome, result.put_back) == (outcome, ())
     if outcome == "pass":
-        assert own_warnings(result) == ["own.two|B|incomplete| Mend B."]
+        assert own_warnings(result) == ["own.two|B|incomplete|Too few. Mend B."]
     else:
         assert objection(result).message == "own.two|B|incomplete|Too few."
 

@@ -1,0 +1,200 @@
+# Nothing here bears on a verdict. It shapes schedules and forecasts.
+format: 1
+id: outlook
+title: What schedules and forecasts assume
+version: "1"
+publications:
+  - "PPI TN-16/2008, Rate Process Method for Projecting Performance of Polyethylene Piping Components"
+
+constants:
+  # ---- The typical ductile line, which stands in until a temperature has failures of its own -------
+  typical_lths:
+    title: Strength at 100,000 h and 23 °C, where no claim suggests one
+    value: 1700 psi
+    source: &ours Our assumption; it affects schedules and forecasts, and no verdict
+    basis: interpretation
+  typical_slope:
+    title: Slope of log time on log stress
+    value: -30
+    source: *ours
+    basis: interpretation
+  typical_stress_rate:
+    title: Fall in log stress per K along Popelar's time shift; it takes 1600 psi at 73 °F to 1000 psi at 140 °F
+    value: 0.0092
+    source: *ours
+    basis: interpretation
+  typical_scatter:
+    title: Standard deviation of log time about a line
+    value: 0.25
+    source: *ours
+    basis: interpretation
+  strength_doubt:
+    title: Standard deviation of a resin's strength about the typical one
+    value: 8 %
+    source: *ours
+    basis: interpretation
+  first_doubt:
+    title: The doubt that a first schedule allows for, as it will be corrected by the first failures
+    value: 2.5 %
+    source: *ours
+    basis: interpretation
+  shift_doubt:
+    title: Doubt in a strength that is shifted from another temperature's line, for each K
+    value: 0.15 %
+    source: *ours
+    basis: interpretation
+  slope_doubt:
+    title: Standard deviation of a resin's slope about the typical one
+    value: 7
+    source: *ours
+    basis: interpretation
+  some_failures:
+    title: Failures from which a line counts as fitted
+    value: 3
+    source: *ours
+    basis: interpretation
+  enough_failures:
+    title: Failures from which a line is fitted with no help from the typical one
+    value: 8
+    source: *ours
+    basis: interpretation
+
+  # ---- The typical slit line, used only where slits have been seen or are asked for ----------------
+  slit_temperature:
+    title: Temperature of the typical slit time
+    value: 80 C
+    source: *ours
+    basis: interpretation
+  slit_stress:
+    title: Stress of the typical slit time
+    value: 500 psi
+    source: *ours
+    basis: interpretation
+  slit_time:
+    title: The typical slit time there
+    value: 1000 h
+    source: *ours
+    basis: interpretation
+  slit_doubt:
+    title: Standard deviation of its log among resins
+    value: 1
+    source: *ours
+    basis: interpretation
+  slit_b:
+    title: Rate process coefficient B, for stress in psi
+    value: 9342
+    source: PPI TN-16/2008, 4.0, whose example we take as typical
+    basis: interpretation
+  slit_c:
+    title: Rate process coefficient C, for stress in psi
+    value: -1120
+    source: PPI TN-16/2008, 4.0, whose example we take as typical
+    basis: interpretation
+  slit_slope_doubt:
+    title: Standard deviation of the slopes in temperature and stress, as a share of each
+    value: 30 %
+    source: *ours
+    basis: interpretation
+
+  # ---- Room for scatter ----------------------------------------------------------------------------
+  add_below:
+    title: Specimens are added to a time band when its chance of filling in time is under this
+    value: 75 %
+    source: *ours
+    basis: interpretation
+  add_until:
+    title: They are added until that chance is this
+    value: 93 %
+    source: *ours
+    basis: interpretation
+  lateness:
+    title: A band is in time if it fills no more than this later than fresh specimens are meant to fill it
+    value: 10 %
+    source: *ours
+    basis: interpretation
+  quick_share:
+    title: A band that takes under this share of the time left gets no spares while a later review could still top it up
+    value: 15 %
+    source: *ours
+    basis: interpretation
+  quickest_aim:
+    title: No new specimen of a line is aimed to fail sooner than this
+    value: 25 h
+    source: *ours
+    basis: interpretation
+  spare_from:
+    title: A set that must last this long gets spares, against a leak or an early failure
+    value: 1000 h
+    source: *ours
+    basis: interpretation
+  spares:
+    title: Number of those spares
+    value: 1
+    source: *ours
+    basis: interpretation
+  outlast_factor:
+    title: A specimen that only has to last is aimed at this many times the hours
+    value: 4
+    source: *ours
+    basis: interpretation
+  hopeless_below:
+    title: A running specimen is not counted on when its chance of lasting the time is under this
+    value: 30 %
+    source: *ours
+    basis: interpretation
+  first_review:
+    title: When to come back while a line rests on few failures
+    value: 730 h
+    source: *ours
+    basis: interpretation
+  usual_review:
+    title: When to come back otherwise, at the latest
+    value: 2190 h
+    source: *ours
+    basis: interpretation
+
+  # ---- Forecasts -----------------------------------------------------------------------------------
+  on_track:
+    title: A chance of at least this is on track
+    value: 80 %
+    source: *ours
+    basis: interpretation
+  off_track:
+    title: A chance under this is off track; in between, it is at risk
+    value: 30 %
+    source: *ours
+    basis: interpretation
+  late_share:
+    title: The late finish is the one that this share of the simulated programmes meet
+    value: 90 %
+    source: *ours
+    basis: interpretation
+  longest_wait:
+    title: No specimen is waited for longer than this
+    value: 30000 h
+    source: *ours
+    basis: interpretation
+
+tables:
+  typical_strengths:
+    title: The typical strength at 100,000 h behind a claim, as a factor on an input; at the claim's temperature if none is given
+    source: *ours
+    basis: interpretation
+    columns: [check: text, input: text, factor: number, temperature: temperature]
+    rows:
+      - [d2837.hdb, hdb, 1.07, "-"]
+      - [tr3.brittle_hdb, hdb, 1.07, "-"]
+      - [tr3.validation, hdb, 1.07, "-"]
+      - [iso9080.mrs, mrs, 1.2, 20 C]
+  headings:
+    title: The value that says where a claim is heading, the input that it must reach, and the figure behind it
+    source: *ours
+    basis: interpretation
+    columns: [check: text, value: text, input: text, figure: text]
+    rows:
+      - [d2837.hdb, hdb_psi, hdb, lths_psi]
+      - [tr3.interpolated_hdb, hdb_psi, hdb, lths_psi]
+      - [tr3.brittle_hdb, hdb_psi, hdb, brittle_lths_psi]
+      - [iso9080.mrs, mrs_mpa, mrs, lpl_mpa]
+      - [tn16.projection, lower_hours, life, mean_hours]
+      - [mode3.projection, projected_hours, life, "-"]
