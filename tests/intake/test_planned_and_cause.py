@@ -80,6 +80,11 @@ def test_a_file_of_only_planned_rows_is_incomplete_and_read_lists_them(tmp_path)
     assert found["status"] == "planned"
 
 
+def test_a_plan_needs_no_columns_for_what_is_not_measured_yet():
+    table = read("Bath 2 at 80 °C\nid,temperature_c,target_stress_psi,status\nP1,80,825,planned\n")
+    assert (len(table.planned), table.warnings) == (1, [])
+
+
 def flags(old, new):
     both = (submission([VALIDATION], [*GOOD, *rows], HEADINGS) for rows in (old, new))
     return [each.kind for each in compare_records(*both).flags]

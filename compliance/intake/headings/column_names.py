@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from compliance.intake.headings.options import ReadOptions
 from compliance.intake.values.meanings import (
+    DIMENSIONS,
     Meaning,
     meaning_given,
     meaning_of,
@@ -140,6 +141,10 @@ class _Namer:
         # Then "Failure" over "Time" is a time of day too, and not the time to failure.
         if self._clocked and is_part_of_moment(bottom) and (moment := _dated(top)):
             return moment, None
+        # "Results" over "Hours" names a group of columns, and is no status.
+        group = look_up(top)
+        if alone and group and group.field == "status" and alone.field in DIMENSIONS:
+            return alone, None
         bracketed = bottom if narrow(bottom)[:1] in "([" else f"({bottom})"
         if meaning := look_up(f"{top} {bottom}".strip()) or look_up(f"{top} {bracketed}"):
             return meaning, None

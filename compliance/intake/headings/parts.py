@@ -1,12 +1,13 @@
 """Finds columns that hold parts of one value: days beside hours, and a date beside its time."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 from datetime import time, timedelta
 from itertools import pairwise
 
 from compliance.intake.headings.layout import Column, Layout, is_numeric
+from compliance.intake.values.dates import as_date
 from compliance.intake.values.meanings import Meaning, unit_named
 from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.grid import Cell, Grid, as_text, narrow
@@ -23,12 +24,6 @@ def with_parts(grid: Grid, layout: Layout) -> Layout:
     return _with_days_and_hours(grid, layout)
 
 
-def is_time_of_day(heading: str, cells: Sequence[Cell]) -> bool:
-    """Whether a column such as "Time on" holds only what a clock shows."""
-    name = squash(narrow(heading).partition("(")[0])
-    return name in vocabulary().clock_headings and all(map(_is_clock, cells))
-
-
 def _is_clock(cell: Cell) -> bool:
     if isinstance(cell, timedelta):
         return cell < timedelta(days=1)
@@ -42,19 +37,35 @@ def _figures(grid: Grid, layout: Layout, column: Column) -> list[Cell]:
 
 
 def _with_times_of_day(grid: Grid, layout: Layout) -> Layout:
-    """Only where the hours must come from the dates. Elsewhere, a start is known well enough."""
     clocks = {}
-    for date, column in pairwise(layout.columns):
+    for before, column in pairwise(layout.columns):
+        field = vocabulary().clock_headings.get(squash(narrow(column.heading).partition("(")[0]))
+        if field == "either":
+            field = before.meaning.field if before.meaning else None
+        dates = [c for c in layout.columns if c.meaning and c.meaning.field == field]
         is_free = not column.mapped and column.meaning in (None, Meaning("hours"))
-        if is_free and date.meaning and date.meaning.field in ("started", "ended"):
+        if field in ("started", "ended") and is_free and len(dates) == 1:
             cells = _figures(grid, layout, column)
-            if cells and is_time_of_day(column.heading, cells):
-                clocks[column.index] = replace(column, meaning=date.meaning)
-    columns = [clocks.get(each.index, each) for each in layout.columns]
+            if cells and all(map(_is_clock, cells)) and not _has_times(grid, layout, dates[0]):
+                clocks[column.index] = replace(
+                    column, meaning=Meaning(field, wider=True, part=True)
+                )
+    joined = replace(layout, columns=[clocks.get(each.index, each) for each in layout.columns])
     # A single "Time" could be the hours on test.
-    plain = sum(layout.columns[index].meaning is not None for index in clocks)
-    joined = replace(layout, columns=columns)
-    return layout if "hours" in joined.fields or plain == 1 else joined
+    return (
+        layout
+        if "hours" in layout.fields - joined.fields and _one_plain(layout, clocks)
+        else joined
+    )
+
+
+def _one_plain(layout: Layout, indexes: Iterable[int]) -> bool:
+    return sum(layout.columns[index].meaning is not None for index in indexes) == 1
+
+
+def _has_times(grid: Grid, layout: Layout, dates: Column) -> bool:
+    texts = (str(as_date(row.at(dates.index))) for row in grid.rows[layout.end :])
+    return any(":" in each and is_numeric(each) for each in texts)
 
 
 def _time_unit(column: Column) -> Unit | None:

@@ -4,10 +4,11 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime, time, timedelta
+from functools import lru_cache
 
 from compliance.intake.headings.columns import Fields
 from compliance.intake.queries.remarks import EXCLUDE, is_restatement, may_mean_keep, remark_doubt
-from compliance.intake.queries.words import agrees, is_name
+from compliance.intake.queries.words import agrees, is_name, is_void, speaks_of_chlorine
 from compliance.intake.values.cells import is_blank
 from compliance.intake.values.numbers import split_duration, split_number
 from compliance.intake.values.vocabulary import squash, vocabulary
@@ -24,15 +25,34 @@ CLOCK_SLACK, DAY_SLACK = 1.5, 24
 def label_doubts(
     grid: Grid, fields: Fields, rows: Sequence[Row], specimens: Sequence[Specimen]
 ) -> Iterator[Doubt]:
-    """Remarks that stand in the columns of the id, the exclusion and its cause."""
-    for field, doubt_of in (("id", _id), ("excluded", _exclusion), ("cause", _cause)):
+    """Remarks that stand in a column that was read, such as those of the id and the exclusion."""
+    checks = {"id": _id, "lot": _name, "series": _name, "status": _status}
+    for field, doubts_of in (checks | {"excluded": _exclusion, "cause": _cause}).items():
         for index, _ in fields.columns.get(field, ()):
             for row, specimen in zip(rows, specimens, strict=True):
                 cell = row.at(index) or grid.merged_down.get((row.number, index), "")
                 text = "#" if isinstance(cell, Unreadable) else as_text(cell)
-                # Nearly every id is a plain code.
-                if text and not (field == "id" and text.isalnum()) and not is_blank(text, field):
-                    yield from doubt_of(grid.place(row.number, index), text, specimen)
+                # Nearly every id and status is one plain word.
+                is_plain = field in ("id", "status") and text.isalnum()
+                if text and not is_plain and not is_blank(text, field):
+                    yield from doubts_of(grid.place(row.number, index), text, specimen)
+
+
+def _status(place: Place, text: str, _: Specimen) -> Iterator[Doubt]:
+    """Signs are passed over when a status is looked up, so "running*" is read as running."""
+    if re.search(r"[^\w\s/.,;:()'’、–—-]", narrow(text)):
+        yield remark_doubt(place, text, "the status has a sign in it:")
+
+
+def _name(place: Place, text: str, specimen: Specimen) -> Iterator[Doubt]:
+    """A lot or a series may be called anything, unless the name speaks against its specimens."""
+    if _is_telling(text, specimen.medium):
+        yield remark_doubt(place, text, "a lot or series is called")
+
+
+@lru_cache(maxsize=256)
+def _is_telling(name: str, medium: str) -> bool:
+    return is_void(name) or (medium == "water" and speaks_of_chlorine(name))
 
 
 def _id(place: Place, text: str, specimen: Specimen) -> Iterator[Doubt]:

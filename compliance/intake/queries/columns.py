@@ -4,22 +4,25 @@ import math
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
+from itertools import product
 from typing import NamedTuple
 
 from compliance.intake.headings.columns import Fields
-from compliance.intake.headings.layout import Column, Layout
-from compliance.intake.headings.parts import is_time_of_day
+from compliance.intake.headings.layout import Column, Layout, is_numeric
 from compliance.intake.queries.remarks import EXCLUDE, is_restatement, remark_doubt
 from compliance.intake.queries.words import (
     agrees,
     harmless,
+    identifies,
+    is_code,
     is_figure_of,
     is_name,
     known_phrases,
     label_of,
     last_digit,
     quantities,
+    speaks_of_chlorine,
     unknown_words,
 )
 from compliance.intake.values.cells import read_exclusion, read_quantity
@@ -35,16 +38,14 @@ from compliance.intake.workbooks.grid import Cell, Grid, Row, Unreadable, as_tex
 from compliance.model.errors import BadValue, column_letters
 from compliance.model.figures import listed
 from compliance.model.quantity import (
-    BAR,
     DAY,
     FAHRENHEIT,
-    KPA,
-    MPA,
     ONE,
-    PSI,
     YEAR,
     Quantity,
+    Unit,
     kelvin,
+    units_of,
 )
 from compliance.model.query import Doubt
 from compliance.model.specimen import UNFAILED, Specimen
@@ -89,7 +90,7 @@ def column_doubts(
         elif _is_dimension(column, filled):
             walls.append((column, filled))
         else:
-            odd = _unexplained(column, filled, fields)
+            odd = _unexplained(column, filled)
             yield from _doubts(grid, fields, column, odd, len(specimens))
     yield from _wall_doubts(grid, walls)
 
@@ -146,25 +147,38 @@ def _usual_meaning(heading: str) -> Meaning | None:
     return meaning_of(heading) or wider_meaning(heading)
 
 
-def _unexplained(column: Column, filled: list[Filled], fields: Fields) -> list[Filled]:
+def _unexplained(column: Column, filled: list[Filled]) -> list[Filled]:
     """The cells of a column that nobody asked to ignore, other than the harmless ones."""
     label, words, meaning = label_of(column.heading), harmless(), _usual_meaning(column.heading)
-    is_one_material = label in words.materials and len({squash(e.text) for e in filled}) == 1
-    if label in words.identifying or is_one_material or (meaning and meaning.field == "id"):
-        return [each for each in filled if not is_name(each.text)]
-    if label in words.materials:
+    if label in words.materials and len({squash(each.text) for each in filled}) > 1:
         return filled
-    if not column.heading and not column.index and all(e.text.isdigit() for e in filled):
+    if label in words.people and all(each.text.islower() for each in filled):
+        return [each for each in filled if not is_name(each.text.title())]
+    if label in words.people | words.things | words.materials:
+        return [each for each in filled if not identifies(label, each.text)]
+    if meaning and meaning.field == "id":
+        return [each for each in filled if not is_name(each.text)]
+    if not column.heading and not column.index and _is_numbering(filled):
         return []
     if intended := _intended(column.heading):
-        # A failure at the very time that was set is likely to be a copy of that time.
-        failures = (each for each in filled if each.specimen.status not in UNFAILED)
-        return [e for e in failures if intended.field == "hours" and _has_value(e, intended)]
-    if is_time_of_day(column.heading, [each.cell for each in filled]) and "started" in fields:
-        return []
+        return [each for each in filled if _is_odd_target(each, intended)]
     if any(all(_is_value(each, derive) for each in filled) for derive in _DERIVED):
         return []
     return [each for each in filled if not is_restatement(each.text, [each.specimen])]
+
+
+def _is_numbering(filled: list[Filled]) -> bool:
+    texts = {each.text for each in filled}
+    is_numbered = all(any(map(str.isdigit, each)) and is_code(each) for each in texts)
+    return is_numbered and len(texts) == len(filled)
+
+
+def _is_odd_target(filled: Filled, intended: Meaning) -> bool:
+    """Whether a target is no number, or is a time that a failure's hours may be a copy of."""
+    is_failure = filled.specimen.status not in UNFAILED
+    if intended.field == "hours" and is_failure and _has_value(filled, intended):
+        return True
+    return not is_numeric(filled.text) and not is_restatement(filled.text, [filled.specimen])
 
 
 def _intended(heading: str) -> Meaning | None:
@@ -178,23 +192,16 @@ def _intended(heading: str) -> Meaning | None:
     )
 
 
-def _loads(unit_of: Callable[[Quantity], float]) -> list[Callable[[Specimen], float | None]]:
-    return [
-        lambda s: unit_of(s.stress) if s.stress else None,
-        lambda s: unit_of(s.pressure) if s.pressure else None,
-    ]
-
-
-def _in_each_unit() -> Iterator[Callable[[Specimen], float | None]]:
-    for unit in (PSI, MPA, KPA, BAR):
-        yield from _loads(lambda load, unit=unit: load.to(unit))  # type: ignore[misc]
-        yield from _loads(lambda load, unit=unit: math.log10(load.to(unit)))  # type: ignore[misc]
+def _load_in(field: str, unit: Unit, is_log: bool, specimen: Specimen) -> float | None:
+    load: Quantity | None = getattr(specimen, field)
+    return None if load is None else math.log10(load.to(unit)) if is_log else load.to(unit)
 
 
 # What laboratories work out beside their results.
 _DERIVED: list[Callable[[Specimen], float | None]] = [
     lambda s: s.hours.value,
     lambda s: s.hours.to(DAY),
+    lambda s: s.hours.to(DAY) / 7,
     lambda s: s.hours.to(YEAR),
     lambda s: math.log10(s.hours.value),
     lambda s: math.log(s.hours.value),
@@ -204,7 +211,10 @@ _DERIVED: list[Callable[[Specimen], float | None]] = [
     lambda s: 1 / kelvin(s.temperature.value),
     lambda s: 1000 / kelvin(s.temperature.value),
     lambda s: float(s.dr) if s.dr else None,
-    *_in_each_unit(),
+    *(
+        partial(_load_in, *each)
+        for each in product(("stress", "pressure"), units_of("stress"), (False, True))
+    ),
 ]
 
 
@@ -230,7 +240,13 @@ def _has_value(filled: Filled, meaning: Meaning) -> bool:
                 is_figure_of(each, filled.specimen) for each in quantities(filled.text, DAY)
             ):
                 return True
-            if is_figure_of(read_quantity(filled.cell, meaning, mark)[0], filled.specimen):
+            said, used = (
+                read_quantity(filled.cell, meaning, mark)[0],
+                getattr(filled.specimen, meaning.field),
+            )
+            # A load that is lower than the one used could undo a pass, so it must agree closely.
+            is_lower = said.unit.dimension == "stress" and used and said.value < 0.99 * used.value
+            if is_figure_of(said, filled.specimen) and not is_lower:
                 return True
     return any(_is_value(filled, derive) for derive in _DERIVED) and meaning.unit is None
 
@@ -264,21 +280,26 @@ def _contradicts(filled: Filled, column: Column, fields: Fields) -> bool:
     return (
         text in ("<", "≤", ">", "≥")
         or any(not agrees(each, s.status) for each in said_in_passing)
-        or (s.medium == "water" and bool(known_phrases(text, known.chlorine_words)))
+        or (s.medium == "water" and speaks_of_chlorine(text))
         # With no status column, this may be the status in words that pipecert does not know.
         or ("status" not in fields.columns and not _only_identifies(column, text))
     )
 
 
 def _only_identifies(column: Column, text: str) -> bool:
-    is_labelled = label_of(column.heading) in harmless().identifying | harmless().materials
-    return is_name(text) and (is_labelled or any(map(str.isdigit, text)))
+    is_number = any(map(str.isdigit, text)) and is_name(text)
+    return is_number or identifies(label_of(column.heading), text)
 
 
 def _is_dimension(column: Column, filled: list[Filled]) -> bool:
     """Whether the column holds further readings of the wall or of the diameter."""
     if not all(word.isdigit() for word in unknown_words(column.heading, harmless().dimensions)):
         return False
+    # Where the stress is given, no dimension was used.
+    if len(column.heading) > 1 and all(each.specimen.wall is None for each in filled):
+        return all(quantities(each.text, ONE) for each in filled) and not unit_named(
+            column.heading, "time"
+        )
     return all(_reading(each, "wall") or _reading(each, "od") for each in filled)
 
 

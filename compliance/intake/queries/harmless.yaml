@@ -37,7 +37,8 @@ titles:
    sdr, dr, dn, ips, od, bath, baths, tank, oven, rig, station, manifold, group, phase, stage, level,
    medium, condition, conditions, standard, method, according, accordance, astm, iso, din, ppi, tr, tn, gb/t,
    geo, geometric, arithmetic, note, notes, nb, key, legend, rev, revision, confidential, end of report, shift, day shift,
-   night shift, week, month, year, first, second, third, one, two, three, main, all,
+   exported, printed, generated, created, issued, date, dated, run, units, under, inside, outside,
+   monthly, weekly, annual, night shift, week, month, year, first, second, third, one, two, three, main, all,
    january, february, march, april, may, june, july, august, september, october, november, december,
    jan, feb, mar, apr, jun, jul, aug, sep, oct, nov, dec,
    prufbericht, prufprotokoll, protokoll, ergebnisse, prufergebnisse, messwerte, daten, tabelle, blatt,
@@ -54,23 +55,27 @@ ratings:
    anforderung, exigence, 要求, 室温]
 # These may stand in a title over specimens that are read as chlorinated.
 chlorinated: [free, ph, orp, mv, mg/l, loop, oxidative]
+# Beside the reader's words for chlorine, these too say that the water was not plain.
+chlorine_tests: [f2263, f2023, orp, naocl, chlore, chloree, clorada, cloro, gechlort, 氯]
 # These end the name of a company or a laboratory.
 organisations:
   [Ltd, Limited, Inc, LLC, Corp, Corporation, Company, Co, GmbH, AG, SA, BV, AB, SpA, Laboratory,
    Laboratories, Labs, Lab, Institute, Resins, Plastics, Polymers, 公司, 检测中心, 实验室, 研究院]
 
-# A heading or a label that names a person, a place or a thing. "No." or "name" may follow it.
-identifying:
+# A heading or a label over the name of a person or a company. "No." or "name" may follow it.
+people:
   [operator, technician, tech, analyst, engineer, inspector, initials, tested by, checked by,
-   approved by, prepared by, reviewed by, measured by, entered by, laboratory, lab, client, customer,
-   project, job, order, work order, report, reference, ref, certificate, standard, test standard,
-   method, test method, station, test station, bath, tank, oven, rig, manifold, channel, port,
+   approved by, prepared by, reviewed by, measured by, entered by, exported by, printed by, laboratory,
+   lab, client, customer, project, prufer, bearbeiter, gepruft, kunde, auftraggeber, operateur,
+   technicien, operador, cliente, operatore, 试验员, 操作员, 检验员, 审核, 批准, 委托单位, 客户]
+# The same over a number or a code, where a word that is not listed under "titles" is a remark.
+things:
+  [job, order, work order, report, reference, ref, certificate, standard, test standard, method,
+   test method, station, test station, bath, tank, oven, rig, manifold, channel, port, cell, slot,
    position, gauge, transducer, equipment, serial, row, item, index, unnamed, size, pipe size,
-   nominal size, dn, length, free length, specimen length, weight, mass, colour, color, extruder,
-   production date, date received, end caps, end cap type, orientation,
-   prufer, bearbeiter, gepruft, kunde, auftraggeber, auftrag, norm, becken, bad, prufstand, kanal, lange,
-   operateur, technicien, poste, operador, cliente, estacion, operatore,
-   试验员, 操作员, 检验员, 审核, 批准, 委托单位, 客户, 工位, 通道, 水箱, 设备, 标准, 规格, 长度]
+   nominal size, dn, length, free length, specimen length, mass, colour, color, extruder,
+   production date, date received, end cap type,
+   auftrag, norm, becken, bad, prufstand, kanal, lange, poste, estacion, 工位, 通道, 水箱, 设备, 标准, 规格, 长度]
 # These identify too, but a submission is about one compound, so their column has one value.
 materials:
   [material, resin, compound, grade, product, producer, manufacturer, supplier, designation, werkstoff,

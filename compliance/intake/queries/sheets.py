@@ -6,7 +6,7 @@ from compliance.intake.headings.options import ReadOptions
 from compliance.intake.headings.sheet_choice import only_lists
 from compliance.intake.queries.markings import loose_texts
 from compliance.intake.queries.titles import Text, Titles
-from compliance.intake.queries.words import known_phrases
+from compliance.intake.queries.words import is_void, speaks_of_chlorine
 from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.grid import Grid, Row
 from compliance.model.query import Doubt
@@ -17,8 +17,8 @@ _MOST_ROWS = 2000
 
 def name_doubts(grid: Grid, specimens: Sequence[Specimen], *, alone: bool) -> Iterator[Doubt]:
     """Among several sheets, a name may be all that sets one apart, so any unknown word counts."""
-    name, known = grid.sheet or "", vocabulary()
-    if name and (not alone or known_phrases(name, known.chlorine_words | known.void_words)):
+    name = grid.sheet or ""
+    if name and (not alone or speaks_of_chlorine(name) or is_void(name)):
         yield from Titles(specimens).doubts(
             [Text(grid.place(), [name], "the sheet's name")], as_one=True
         )

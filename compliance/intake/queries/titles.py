@@ -11,10 +11,13 @@ from compliance.intake.queries.words import (
     Figure,
     agrees,
     harmless,
+    identifies,
     is_name,
     known_phrases,
     label_of,
+    quantities,
     restating,
+    speaks_of_chlorine,
     unknown_words,
     without_figures,
 )
@@ -22,6 +25,7 @@ from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.delimited import SPACED
 from compliance.intake.workbooks.grid import Grid, Row, Unreadable, as_text, narrow, shown
 from compliance.model.errors import Place
+from compliance.model.quantity import units_of
 from compliance.model.query import Doubt
 from compliance.model.specimen import UNFAILED, Specimen
 
@@ -38,6 +42,9 @@ _NUMBERING = re.compile(
     r"\b(?:[Nn]o|[Nn]r)\b\.?(?=[\s:]*\S*[0-9])|#(?= ?[0-9])|(?<=[0-9]) ?[x×] ?(?=[0-9])"
 )
 _UNIT_FIRST = re.compile(r"[(\[]([^()\[\]]{1,8})[)\]][\s:=]*([0-9][0-9.,]*)")
+_BARE_CONDITION = re.compile(
+    r"(temp\w*|stress|pressure)[\s.:=]*([0-9]+(?:[.,][0-9]+)?)(?![0-9-])", re.IGNORECASE
+)
 _TIMED_TEST = re.compile(r"[0-9][0-9.,]* ?-?(?:h|hours?) tests?\b", re.IGNORECASE)
 _CAPITALISED = re.compile(r"(?:[A-Z][\w&.-]*,? ){1,4}([A-Z]\w+)\b\.?")
 
@@ -82,7 +89,7 @@ class Titles:
         """A doubt for each text that is not harmless. ``as_one`` makes one of a whole block."""
         unknown = []
         for text in texts:
-            if own := self._wrong_key(text) or self._chlorine(text):
+            if own := self.wrong_key(text) or self._chlorine(text):
                 yield own
             elif not self.is_harmless(text.cells):
                 unknown.append(text)
@@ -109,11 +116,21 @@ class Titles:
 
         def fits(figure: Figure) -> bool:
             is_size = figure.unit.dimension == "length"
-            return is_rating or is_size or any(map(figure.restates, self._specimens))
+            return is_rating or is_size or self._was_read(figure)
 
         text = without_figures(_NUMBERING.sub(" ", _TIMED_TEST.sub(" ", text)), fits)
+        text = text if is_rating else _BARE_CONDITION.sub(self._checked, text)
         text = _CODE.sub(" ", _without_organisations(text).replace("&", " ").replace("±", " "))
         return all(word.isdigit() for word in unknown_words(text, self._known | more))
+
+    def _was_read(self, figure: Figure) -> bool:
+        return not self._specimens or any(map(figure.restates, self._specimens))
+
+    def _checked(self, condition: re.Match[str]) -> str:
+        """Nothing in place of "Temp 80" if it is right in some unit, and else a question mark."""
+        units = units_of("temperature" if condition[1].lower().startswith("temp") else "stress")
+        figures = (Figure(quantities(condition[2], unit), unit) for unit in units)
+        return " " if any(map(self._was_read, figures)) else " ? "
 
     @cached_property
     def _known(self) -> frozenset[str]:
@@ -122,7 +139,7 @@ class Titles:
         found = words.anywhere | words.titles | words.ratings
         found |= {word for word, medium in known.medium.items() if medium in media}
         if "chlorinated" in media:
-            found |= known.chlorine_words | words.chlorinated
+            found |= known.chlorine_words | words.chlorinated | words.chlorine_tests
         if statuses := {each.status for each in specimens}:
             found |= frozenset.intersection(*map(restating, statuses))
         loads = (q for s in specimens[:1] for q in (s.temperature, s.stress, s.pressure) if q)
@@ -149,7 +166,8 @@ class Titles:
             said == read or meaning in restating(read) or (said in UNFAILED and agrees(said, read))
         )
 
-    def _wrong_key(self, text: Text) -> Doubt | None:
+    def wrong_key(self, text: Text) -> Doubt | None:
+        """The doubt, if a key gives a letter in the table another meaning than it was read with."""
         for key in _KEY.finditer(_as_key(narrow(" | ".join(text.cells))[:LONGEST])):
             sign = squash(key["sign"])
             if sign in self._statuses and not self._is_right_key(key) and sign in self._signs:
@@ -167,7 +185,7 @@ class Titles:
 
     def _chlorine(self, text: Text) -> Doubt | None:
         in_water = all(each.medium == "water" for each in self._specimens)
-        if not (in_water and known_phrases(text.line, vocabulary().chlorine_words)):
+        if not (in_water and speaks_of_chlorine(text.line)):
             return None
         cause = f"{text.what} says {shown(text.line, 300)}, but plain water was taken as the medium"
         remedy = "If the water was chlorinated, add a column 'medium' or give it under 'defaults'."
@@ -180,21 +198,25 @@ class Titles:
 
 
 def _as_key(text: str) -> str:
-    """A key may have its sign in one cell and its meaning in the next."""
+    """The text with each key written as "D = ductile", even "Ductile (D)" or one in two cells."""
+
+    def turned(match: re.Match[str]) -> str:
+        return f" {match[2]} = {match[1]}," if squash(match[1]) in vocabulary().status else match[0]
+
+    text = re.sub(r"(\w[\w ]{2,30}) \(([A-Z]{1,3})\)", turned, text)
     return re.sub(r"(^|\| )([A-Z]{1,3}|>)(?: \| =)? \| (?=[^\W\d])", r"\1\2 = ", text)
 
 
 def _without_labels(cells: list[str]) -> Iterator[str]:
     """The cells without names that have a label, as in "Client: Example Resins"."""
-    words, at = harmless(), 0
-    labels = words.identifying | words.materials | words.labels
+    at = 0
     while at < len(cells):
-        label, _, value = cells[at].partition(":")
-        is_label = label_of(label) in labels and not re.search("[0-9]", label)
-        if is_label and not value.strip():
-            following = cells[at + 1 : at + 2]
-            at += bool(following) and (is_name(following[0]) and ":" not in following[0][-1:])
-        elif not (is_label and is_name(value)):
+        text, _, value = re.sub(r"^(\w+ by) (?!:)", r"\1:", cells[at]).partition(":")
+        label = "" if re.search("[0-9]", text) else label_of(text)
+        if not value.strip() and identifies(label, ""):
+            following = "".join(cells[at + 1 : at + 2])
+            at += identifies(label, following) and not following.endswith(":")
+        elif not identifies(label, value):
             yield cells[at]
         at += 1
 

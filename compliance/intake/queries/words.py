@@ -43,8 +43,10 @@ class Harmless(NamedTuple):
     titles: frozenset[str]
     ratings: frozenset[str]
     chlorinated: frozenset[str]
+    chlorine_tests: frozenset[str]
     organisations: frozenset[str]
-    identifying: frozenset[str]
+    people: frozenset[str]
+    things: frozenset[str]
     materials: frozenset[str]
     labels: frozenset[str]
     label_endings: frozenset[str]
@@ -175,11 +177,13 @@ def is_name(text: str) -> bool:
     words, known = re.split(r"[\s,/()&]+", narrow(text).strip()), vocabulary()
     if len(words) > 6 or len(text) > 60 or re.search(r"[?!*†‡<>]", text):
         return False
-    telling = known.status.keys() | known.void_words | known.chlorine_words | harmless().negations
+    telling = known.status.keys() | known.void_words | harmless().negations
     # Initials may spell a status, as D and NF do.
     if any(len(each) > 2 or not each.isascii() for each in known_phrases(text, telling)):
         return False
-    if "?" in without_figures(text, lambda figure: figure.unit.dimension != "time"):
+    if speaks_of_chlorine(text) or "?" in without_figures(
+        text, lambda figure: figure.unit.dimension != "time"
+    ):
         return False
     ordinary = harmless().titles | harmless().anywhere
     return all(
@@ -188,10 +192,32 @@ def is_name(text: str) -> bool:
     )
 
 
+def is_code(text: str) -> bool:
+    """Whether a text is a name with no unknown word in it, such as "B-12" or "ISO 1167"."""
+    words = (each for each in re.split(r"[\s,/()]+", text) if not any(map(str.isdigit, each)))
+    known = harmless().titles | harmless().anywhere | {"mm", "x"}
+    unknown = (each for word in words for each in unknown_words(word, known))
+    return is_name(text) and all(len(each) <= 2 and each.isascii() for each in unknown)
+
+
+def identifies(label: str, text: str) -> bool:
+    """Whether a text is what a heading or label such as "Operator" or "Station" should have."""
+    known = harmless()
+    if label in known.things:
+        return is_code(text)
+    return (label in known.people or label in known.materials or label in known.labels) and is_name(
+        text
+    )
+
+
+def speaks_of_chlorine(text: str) -> bool:
+    return bool(known_phrases(text, vocabulary().chlorine_words | harmless().chlorine_tests))
+
+
 def label_of(text: str) -> str:
     """A heading or label without its unit, its number and an ending such as "No."."""
     words = [squash(each) for each in re.sub(r"\(.*?\)|\[.*?\]|[0-9#]", " ", narrow(text)).split()]
     label, known = "".join(words), harmless()
     shorter = (label.removesuffix(ending) for ending in known.label_endings)
-    listed = known.identifying | known.materials | known.labels
+    listed = known.people | known.things | known.materials | known.labels
     return next((each for each in (label, *sorted(shorter)) if each in listed), label)

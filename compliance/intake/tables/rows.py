@@ -72,6 +72,11 @@ def _has_status(row: Row, fields: Fields) -> bool:
     return False
 
 
+def is_planned(row: Row, fields: Fields) -> bool:
+    cells = (row.at(index) for index, _ in fields.columns.get("status", ()))
+    return any(squash(str(cell)[:60]) in vocabulary().planned for cell in cells)
+
+
 def _is_summary(row: Row, fields: Fields) -> bool:
     """Whether the row is an average or the like, by its first cell or by its only text."""
     texts = [cell for cell in row.filled if isinstance(cell, str) and not is_numeric(cell)]

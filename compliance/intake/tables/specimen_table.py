@@ -16,7 +16,7 @@ from compliance.intake.tables import titles
 from compliance.intake.tables.group_sizes import check_group_sizes
 from compliance.intake.tables.rewording import status_words, with_statuses, without_dittos
 from compliance.intake.tables.row_reader import RowReader
-from compliance.intake.tables.rows import Body, check_none_above, check_width, sort_rows
+from compliance.intake.tables.rows import Body, check_none_above, check_width, is_planned, sort_rows
 from compliance.intake.tables.texts import text_warnings
 from compliance.intake.workbooks.grid import Grid, Row
 from compliance.model.errors import InputError, Place, Problem
@@ -106,7 +106,12 @@ def _layout(grid: Grid, options: ReadOptions) -> Layout:
 
 
 def _check(grid: Grid, layout: Layout, fields: Fields, body: Body, options: ReadOptions) -> None:
-    if problems := check_fields(grid, layout, fields, options):
+    problems = check_fields(grid, layout, fields, options)
+    if body.specimens and all(is_planned(row, fields) for row in body.specimens):
+        # A plan need not have columns yet for what has not been measured.
+        lacking = [f for f in ("temperature", "stress", "hours") if f not in fields]
+        problems = [each for each in problems if each.field not in lacking]
+    if problems:
         if layout.core_fields < 3:
             check_upright(grid, options)
         check_single(grid, layout)

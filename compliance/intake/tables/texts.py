@@ -30,6 +30,9 @@ def text_warnings(
     titles, known = Titles(specimens, statuses, used), vocabulary()
     above = [Text.of(grid, row, "the title") for row in grid.rows[: layout.start]]
     yield from titles.doubts([*above, *_beside_headings(grid, layout)], as_one=True)
+    for column in (c for c in layout.columns if c.meaning and c.meaning.field == "status"):
+        place = grid.place(grid.rows[layout.start].number, column.index)
+        yield from filter(None, [titles.wrong_key(Text(place, [column.heading], "the heading"))])
     for row, own in zip(body.sections, _by_section(body.sections, specimens), strict=True):
         yield from _passed_over(grid, row, "a section title", Titles(own, statuses, used))
     for row in body.summaries:
@@ -67,6 +70,7 @@ def _is_of_heading(text: str, column: Column) -> bool:
         return True
     is_part = is_unit(text) or is_part_of_moment(text) or is_position(text)
     is_plain = words_in(text) - {""} <= vocabulary().plain_words
+    is_plain = is_plain or (column.meaning is None and text.startswith(("(", "[")))
     return is_part or is_plain or (_field(text) is not None and field in (None, _field(text)))
 
 

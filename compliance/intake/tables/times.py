@@ -11,7 +11,14 @@ from compliance.intake.headings.columns import Fields
 from compliance.intake.queries.agreement import CLOCK_SLACK, DAY_SLACK, clock_doubt
 from compliance.intake.tables.row_cells import RowCells
 from compliance.intake.values.cells import read_span
-from compliance.intake.values.dates import ORDERS, day_order, is_typed, plainly, read_moment
+from compliance.intake.values.dates import (
+    ORDERS,
+    as_date,
+    day_order,
+    is_typed,
+    plainly,
+    read_moment,
+)
 from compliance.intake.values.displayed import check_text
 from compliance.intake.values.vocabulary import vocabulary, words_in
 from compliance.intake.workbooks.grid import Cell, Grid, Row, shown
@@ -93,13 +100,18 @@ class TimeReader:
             remedy = "Check that the hours leave it out."
             cells.doubt("downtime", "downtime", cause, remedy, detail=str(downtime))
         self._check_formulas(cells, status, is_confirmed)
+        if start and not needed and any(e.meaning.part for e in cells.entries("started")):
+            # Stored certificates have the date alone where the row gives its hours.
+            return hours, datetime.combine(start.when.date(), time())
         return hours, start.when if start else None
 
     def _moment(self, cells: RowCells, field: str, needed: bool) -> Moment | None:
         entries = cells.entries(field)
         parts = [plainly(e.cell) if needed or e.meaning.wider else e.cell for e in entries]
-        if not parts:
+        if all(each.meaning.part for each in entries):
             return None
+        if entries[1:] and (needed or any(each.meaning.part for each in entries)):
+            parts = list(map(as_date, parts))
         try:
             for entry in entries:
                 check_text(entry.cell, entry.look, field)

@@ -23,6 +23,11 @@ def is_typed(cell: Cell) -> bool:
     return bool(match and len(match[1]) <= 2)
 
 
+def as_date(cell: Cell) -> Cell:
+    """The cell, as a plain date if it is a midnight. Some formats store every date so."""
+    return cell.date() if isinstance(cell, datetime) and cell.time() == time() else cell
+
+
 def day_order(cells: Iterable[Cell]) -> str | None:
     """``dmy`` or ``mdy``, where the dates between them prove one."""
     orders = set()

@@ -19,6 +19,9 @@ _DURATION = re.compile(
     r"(?::(?P<m>[0-5][0-9])(?::(?P<s>[0-5][0-9](?:[.,][0-9]+)?))?(?:\s*h)?"
     r"|\s*h\s*(?P<minutes>[0-5]?[0-9])\s*(?:m|min)?)"
 )
+_DAYS_FIRST = re.compile(
+    r"(>=?|≥)?\s*([0-9]{1,5})\s*(?:d|days?),?\s*([0-9]{1,2}\s*[h:][0-9\s:min]*)"
+)
 # How ods stores a duration, which reaches us as text from 24 h up.
 # LibreOffice writes some whole hours with "0-1" for the minutes, and 59.999999999 seconds.
 _ISO_DURATION = re.compile(
@@ -87,10 +90,13 @@ def split_number(text: str) -> Written | None:
 
 
 def split_duration(text: str) -> tuple[Decimal, bool] | None:
-    """The hours in ``165:30`` or ``165 h 30 min``, and whether they are a lower bound."""
+    """The hours in ``165:30``, ``165 h 30`` or ``6 d 21 h``, and whether they are a lower bound."""
     if iso := _ISO_DURATION.fullmatch(text):
         whole = (int(iso[1] or 0) * 24 + int(iso[2])) * 60 + int(iso[3] or iso[4])
         return (whole * 60 + round(Decimal(iso[5]), 3)) / 3600, False
+    if days := _DAYS_FIRST.fullmatch(narrow(text[:61])):
+        rest = split_duration(days[3]) or split_duration(f"{days[3]} 0")
+        return (int(days[2]) * 24 + rest[0], bool(days[1])) if rest and rest[0] < 24 else None
     match = _DURATION.fullmatch(narrow(text)) if len(text) <= 60 else None
     if match is None:
         return None

@@ -33,7 +33,7 @@ class Vocabulary(NamedTuple):
     note_rows: frozenset[str]
     summary_rows: frozenset[str]
     void_words: frozenset[str]
-    clock_headings: frozenset[str]
+    clock_headings: dict[str, str]
     failure_dates: frozenset[str]
     moment_parts: frozenset[str]
     plain_words: frozenset[str]

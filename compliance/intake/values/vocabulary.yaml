@@ -92,10 +92,11 @@ more_headings:
 
 # Under Start or End, these are the two halves of one moment.
 moment_parts: [date, time, day, clock, time of day, datum, zeit, uhrzeit, heure, fecha, hora, 日期, 时间, 時間]
-# To the right of a start or an end date, these give its time of day.
+# These give the time of day of a start, of an end, or of whichever date stands to their left.
 clock_headings:
-  [time, time on, time off, time in, time out, on time, off time, time ended, time stopped, time failed,
-   time of failure, time of day, clock, uhrzeit, zeit, heure, hora, ora, 时刻, 时间]
+  started: [time on, time in, on time]
+  ended: [time off, time out, off time, time ended, time stopped, time failed, time of failure]
+  either: [time, time of day, clock, uhrzeit, zeit, heure, hora, ora, 时刻, 时间]
 # With one of these in its heading, an end is the date of a failure.
 failure_dates: [failure, failed, fail]
 # Over a units row, an unknown heading gives the hours or the temperature only if it has no other words.

@@ -46,6 +46,8 @@ def test_a_harmless_column(write, column):
         (("Sign", "<", ""), ("V1",)),
         (("Sign", ">", ">"), ("V1",)),
         (("Station", 4, "4 (leaking)"), ("V2",)),
+        (("Bath", 1, "УТЕЧКА"), ("V2",)),
+        (("Target stress (psi)", 825, "see note"), ("V2",)),
         (("Material", "Resin A", "Resin B"), ("V1", "V2")),
         (("Datum des Bruchs", "", "2026-11-10"), ("V2",)),
         (("Przestój (h)", 48, 48), ("V1", "V2")),
@@ -73,6 +75,12 @@ def test_a_columns_id_changes_with_its_cells_but_not_with_more_of_the_same():
 
     assert id("yes", "yes") == id("yes", "yes", "yes") != id("yes", "no")
     assert id("yes", "no", "yes") != id("yes", "no", "no")
+
+
+def test_a_default_does_not_hide_a_lower_stress_that_is_ignored():
+    data = as_csv([HEAD, *ROWS])
+    assert kinds(data, ignore=HEAD[2], defaults={"stress": "850 psi"}) == ["column"]
+    assert kinds(data, ignore=HEAD[2], defaults={"stress": "825 psi"}) == []
 
 
 def test_an_hour_meter_keeps_its_id():

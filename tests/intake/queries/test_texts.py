@@ -29,6 +29,9 @@ HARMLESS = [
     ["Medium:", "water"],
     ["Temperature (°C)", 80],
     ["1000 h test"],
+    ["Temp 80"],
+    ["Ductile (D), Brittle (B)"],
+    ["Exported by RigSoft v2.1"],
     ["Page 1 of 1"],
     ["Key: D = ductile, B = brittle, NF = no failure"],
     ["Note: > means still on test"],
@@ -39,9 +42,10 @@ HARMLESS = [
 ]
 DOUBTFUL = [
     (["Chlorinated water tests - 4 ppm Cl2"], "medium"),
-    (["Medium:", "NaOCl solution"], "title"),
-    (["Essais en eau chlorée"], "title"),
-    (["次氯酸钠溶液试验"], "title"),
+    (["Medium:", "NaOCl solution"], "medium"),
+    (["Essais en eau chlorée"], "medium"),
+    (["次氯酸钠溶液试验"], "medium"),
+    (["Próba w roztworze podchlorynu"], "title"),
     (["Испытания недействительны"], "title"),
     (["All times include 48 h of conditioning"], "title"),
     (["Times in minutes"], "title"),
@@ -51,6 +55,9 @@ DOUBTFUL = [
     (["Brittle failures"], "title"),
     (["Stress (psi)", 500], "title"),
     (["Results at 60 °C"], "title"),
+    (["Temp 60"], "title"),
+    (["Station: KAPUTT"], "title"),
+    (["Standard: ASTM F2263"], "medium"),
     (["V2 failed"], "title"),
     (["Client: none of these count"], "title"),
     (["Operator: Smith (V2 leaked)"], "title"),
@@ -88,6 +95,21 @@ def test_a_title_about_chlorine_is_harmless_over_chlorinated_specimens():
 )
 def test_a_key_that_gives_a_status_letter_another_meaning(write, key):
     assert kinds(write([key, HEAD, ["V1", 80, 825, 200, "D"]])) == ["key"]
+
+
+def test_a_key_in_the_heading():
+    rows = [[*HEAD[:4], "Status (D = brittle)"], ["V1", 80, 825, 200, "D"]]
+    assert kinds(as_csv(rows)) == ["key"]
+
+
+@pytest.mark.parametrize("status", ["running*", "running ✗", "<ductile"])
+def test_a_sign_beside_a_status(status):
+    assert kinds(as_csv([HEAD, ["V1", 80, 825, 200, status]])) == ["remark"]
+
+
+@pytest.mark.parametrize(("name", "count"), [("squeezed", 0), ("invalid", 1), ("chlorine loop", 1)])
+def test_the_name_of_a_series(name, count):
+    assert kinds(as_csv(with_column("Series", name, name))) == ["remark"] * count
 
 
 def test_a_key_agrees_once_its_letter_is_mapped():

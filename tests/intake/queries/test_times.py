@@ -213,6 +213,18 @@ def test_days_beside_hours(write, headings, rows, expected):
     assert (hours(data), kinds(data)) == (expected, [])
 
 
+@pytest.mark.parametrize("text", ["9d 10h", "9 days, 10:00:00", "9 d 10 h 0 min"])
+def test_days_and_hours_in_one_cell(text):
+    assert hours(as_csv(table(["Hours", "Status"], [text, "D"]))) == [226]
+
+
+@pytest.mark.parametrize(("given", "expected"), [(208, []), (220, ["hours"])])
+def test_hours_are_held_against_the_times_of_day(given, expected):
+    headings = ["Date On", "Date Off", "Time On", "Time Off", "Hours", "Status"]
+    row = ["3/16/2026", "3/25/2026", "16:00", "8:00", given, "D"]
+    assert kinds(as_csv(table(headings, row))) == expected
+
+
 def test_the_hours_alone_are_queried_beside_their_days():
     data = as_csv(table(["Days", "Hours", "Status"], [9, 10, "D"]))
     assert kinds(data, columns={"hours": "Hours"}) == ["column"]
