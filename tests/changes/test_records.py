@@ -35,6 +35,7 @@ def test_a_lot_series_or_start_may_be_added_but_not_changed_or_removed(column, b
     (removed,) = flags({column: before}, {})
     assert [each.kind for each in (added, changed, removed)] == ["completed", *["rewritten"] * 2]
     assert {each.specimens for each in (added, changed, removed)} == {("A",)}
+    assert column.removesuffix("ed") in changed.text.split()
     assert after in added.text and before in changed.text and after in changed.text
 
 
@@ -60,6 +61,20 @@ def test_any_change_to_a_finished_record_is_a_rewrite(was, now, words):
     (flag,) = flags(was, now)
     assert (flag.kind, flag.specimens) == ("rewritten", ("A",))
     assert [each for each in words if each not in flag.text] == []
+
+
+@pytest.mark.parametrize(
+    ("was", "now", "kind"),
+    [
+        ({"status": "failed"}, {"status": "slit"}, "completed"),
+        ({"status": "running"}, {"status": "running", "hours": 999.9}, "hours_fell"),
+        ({"status": "running"}, {"status": "slit", "hours": 999.9}, "hours_fell"),
+    ],
+)
+def test_a_mode_that_is_added_and_hours_that_fall(was, now, kind):
+    (flag,) = flags(was, now)
+    assert (flag.kind, flag.specimens) == (kind, ("A",))
+    assert was["status"] in flag.text and now["status"] in flag.text
 
 
 def test_a_failure_of_unknown_mode_may_stay_so():

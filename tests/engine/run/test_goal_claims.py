@@ -102,20 +102,21 @@ def test_a_claim_that_cannot_be_made_is_an_error_and_is_not_left_out(keys, input
         pursued(with_goal(NEEDS_200_H | keys, inputs=EXTRA), **inputs)
     (problem,) = caught.value.problems
     assert (problem.place.file, bool(problem.remedy)) == ("submission.json", True)
+    assert problem.field == next(iter(inputs), "goal")
 
 
 @pytest.mark.parametrize(
-    "keys",
+    ("keys", "words"),
     [
-        {"inputs": {}},
-        {"inputs": {"life": "5 psi"}},
-        {"when": "5 h"},
-        {"by": [{"when": "5 h"}]},
-        {"when": {"any": {"claims": "own.life"}}},
+        ({"inputs": {}}, "needs life.*'inputs'"),
+        ({"inputs": {"life": "5 psi"}}, "time"),
+        ({"when": "5 h"}, "time"),
+        ({"by": [{"when": "5 h"}]}, "time"),
+        ({"when": {"any": {"claims": "own.life"}}}, "cannot read claims.*in a check"),
     ],
 )
-def test_a_goal_that_cannot_give_a_sound_claim_is_refused(keys):
-    with pytest.raises(InputError):
+def test_a_goal_that_cannot_give_a_sound_claim_is_refused(keys, words):
+    with pytest.raises(InputError, match=f"own.yaml.*{words}"):
         with_goal(NEEDS_200_H | keys)
 
 
@@ -197,5 +198,5 @@ def test_only_the_usual_method_must_accept_the_goals_inputs():
         return with_goal(needed, it=it)
 
     assert pursued(book(["a", "c"])).claims[0].inputs["method"] == "c"
-    with pytest.raises(InputError, match="method a"):
+    with pytest.raises(InputError, match="submission.json.*method a"):
         pursued(book(["b", "c"]))

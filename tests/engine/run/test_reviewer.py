@@ -84,6 +84,10 @@ def test_a_deviation_accepts_only_the_specimens_that_it_names():
     assert (result.deviations[0].decides, own_warnings(result)) == ({}, [])
 
 
+def test_a_review_puts_back_only_the_specimens_that_it_found():
+    assert reviewed({"X": "slit", "Y": "ductile"}, accepted=["X"]).outcome == "pass"
+
+
 def test_each_deviation_records_the_claims_that_it_decides():
     twice = ["sound", "idle", "sound"]
     result = reviewed({"X": "ductile", "Y": "slit"}, twice, accepted=["X", "Y"])
@@ -118,6 +122,16 @@ def test_each_claim_names_the_specimens_that_overturn_it():
     book = rules(unburst=unburst)
     result = reviewed({"X": "ductile", "Y": "slit"}, ["sound", "unburst"], book=book)
     assert [objection(result, each).specimens for each in (0, 1)] == [("Y",), ("X",)]
+
+
+def test_specimens_that_only_advice_or_a_claim_that_still_passes_names_are_not_blamed():
+    bursts = {"select": "specimens", "status": ["ductile"]}
+    book = rules(
+        sound=check(no_slit(), rule("tip", level="advice", none=bursts)),
+        other=check(lasted("a", 1, "1 h")),
+    )
+    result = reviewed({"X": "ductile", "Y": "slit"}, ["sound", "resting", "other"], book=book)
+    assert [objection(result, each).specimens for each in (0, 1)] == [("Y",), ("Y",)]
 
 
 def test_where_no_rule_names_specimens_the_objection_names_them_all():
@@ -208,9 +222,13 @@ def test_another_method_is_suggested_only_if_it_survives_the_reviews():
     [
         {"warn_of": "5 h"},
         {"warn_of": "specimens", "when": "5 h"},
-        {"warn_of": "specimens", "when": {"any": {"claims": "own.sound"}}},
     ],
 )
 def test_a_review_with_a_term_that_it_cannot_use_is_refused(review):
     with pytest.raises(InputError):
         rules({"odd": review})
+
+
+def test_a_review_cannot_read_claims():
+    with pytest.raises(InputError, match="own.yaml.*cannot read claims.*in a check"):
+        rules({"odd": {"warn_of": "specimens", "when": {"any": {"claims": "own.sound"}}}})
