@@ -16,9 +16,9 @@ EULER, GUMBEL_SPREAD = 0.5772157, math.pi / math.sqrt(6)
 class Resin:
     """A pipe fails by a burst or by a slit, whichever comes first.
 
-    Bursts lie on a line through ``lths`` psi at 100,000 h and 23 °C, with this ``slope`` of log time
-    on log stress. Heat shifts that line in time, and in stress by ``stress_rate``. Slits lie on a
-    steeper line, which meets it after ``knee`` hours at 23 °C and follows Arrhenius with
+    Bursts lie on a line through ``lths`` psi at 100,000 h and 23 °C, with this ``slope`` of log
+    time on log stress. Heat shifts that line in time, and in stress by ``stress_rate``. Slits lie
+    on a steeper line, which meets it after ``knee`` hours at 23 °C and follows Arrhenius with
     ``slit_kelvins``. About either line, log time has this ``scatter`` in decades, and the line is
     the mean of log time.
     """
@@ -91,7 +91,7 @@ def drawn(random, knee=None):
         knee = FIFTY_YEARS * 10 ** random.uniform(-1, 1) if random.random() < 1 / 3 else 1e10
     return Resin(
         slope=random.uniform(-50, -18),
-        stress_rate=random.uniform(0.0075, 0.0105),
+        stress_rate=random.uniform(0.0085, 0.0116),
         knee=knee,
         slit_slope=random.uniform(-4.5, -2.8),
         slit_kelvins=random.uniform(5200, 6400),
