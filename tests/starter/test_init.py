@@ -33,11 +33,11 @@ def test_every_check_starts_out_valid_and_incomplete(tmp_path, option, name):
 def test_the_specimen_workbook_has_lists_and_fills_to_a_pass(tmp_path):
     pipecert("init", cwd=tmp_path)
     sheet = openpyxl.load_workbook(tmp_path / "specimens.xlsx")["Specimens"]
-    assert '"ductile,slit,mixed,failed,running,stopped"' in [
+    assert '"ductile,slit,mixed,failed,running,stopped,planned"' in [
         v.formula1 for v in sheet.data_validations.dataValidation
     ]
     fill(tmp_path / "specimens.xlsx")
-    assert compliance.check(tmp_path / "submission.yaml").outcome == "pass"
+    assert compliance.check(tmp_path / "submission.yaml").strict_outcome == "pass"
 
 
 @pytest.fixture
@@ -52,6 +52,7 @@ def test_one_workbook_goes_all_the_way_to_a_certificate(workbook, keys, tmp_path
     fill(workbook)
     compliance.certify(workbook, tmp_path / "c.pdf", key=keys / "lab.p12", passphrase=PASSPHRASE)
     found = compliance.verify(tmp_path / "c.pdf", keys / "lab.pem")
+    assert found.result.queries == ()
     assert (found.outcome, found.result.material.name, found.result.specimens[0].id) == (
         "pass",
         "=1+1",

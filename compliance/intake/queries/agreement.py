@@ -20,6 +20,8 @@ from compliance.model.specimen import UNFAILED, Specimen
 
 # Clocks change by an hour, and a round of readings takes a while.
 CLOCK_SLACK, DAY_SLACK = 1.5, 24
+# Nearly every id and lot is like V-12, and needs no closer look.
+_CODE = re.compile(r"[A-Za-z]{0,2}-?[0-9]+")
 
 
 def label_doubts(
@@ -32,15 +34,17 @@ def label_doubts(
             for row, specimen in zip(rows, specimens, strict=True):
                 cell = row.at(index) or grid.merged_down.get((row.number, index), "")
                 text = "#" if isinstance(cell, Unreadable) else as_text(cell)
-                # Nearly every id and status is one plain word.
-                is_plain = field in ("id", "status") and text.isalnum()
-                if text and not is_plain and not is_blank(text, field):
+                if (
+                    text
+                    and not (field in checks and _CODE.fullmatch(text))
+                    and not is_blank(text, field)
+                ):
                     yield from doubts_of(grid.place(row.number, index), text, specimen)
 
 
 def _status(place: Place, text: str, _: Specimen) -> Iterator[Doubt]:
     """Signs are passed over when a status is looked up, so "running*" is read as running."""
-    if re.search(r"[^\w\s/.,;:()'’、–—-]", narrow(text)):
+    if not text.isalpha() and re.search(r"[^\w\s/.,;:()'’、–—-]", narrow(text)):
         yield remark_doubt(place, text, "the status has a sign in it:")
 
 

@@ -84,7 +84,8 @@ class TimeReader:
         start = self._moment(cells, "started", needed)
         end = self._moment(cells, "ended", needed) if has_start else None
         downtime, span = self._downtime(cells, needed), _span(start, end)
-        self.downtimes[cells.place.row] = float(downtime)
+        if downtime:
+            self.downtimes[cells.place.row] = float(downtime)
         self._check_end(cells, status, needed)
         is_confirmed = False
         if needed and start and end:
