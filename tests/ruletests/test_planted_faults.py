@@ -14,6 +14,7 @@ from compliance.model.quantity import PSI, Quantity
 from compliance.ruletests.examples import cases_of, load_examples
 from compliance.ruletests.properties.run import effort_for
 from compliance.ruletests.runner import run_case
+from tests.build import edited_rules
 from tests.command import ROOT, pipecert
 
 CHECK = "plant.release"
@@ -141,9 +142,9 @@ IN_ENGINE = {
 def test_a_fault_in_the_engine_is_found(invariant, tmp_path, monkeypatch):
     rules, sound = planted(tmp_path / "rules"), judge.Judge.__init__
 
-    def faulty(self, submission, rulebook):
+    def faulty(self, submission, *more):
         specimens = tuple(IN_ENGINE[invariant](submission.specimens))
-        sound(self, replace(submission, specimens=specimens), rulebook)
+        sound(self, replace(submission, specimens=specimens), *more)
 
     with monkeypatch.context() as patch:
         patch.setattr(judge.Judge, "__init__", faulty)
@@ -151,6 +152,24 @@ def test_a_fault_in_the_engine_is_found(invariant, tmp_path, monkeypatch):
         cases = pasted(report, tmp_path / "pasted")
         assert failing(cases, rules) == cases[1:]
     assert f"{invariant} is broken" in report
+
+
+LEFT_OUT = "leaving-failures-out-never-helps"
+
+
+@pytest.mark.parametrize(
+    ("review", "route"), [("exclusions", "excluded"), ("series", "series left-out")]
+)
+def test_a_route_that_no_review_watches_is_found(review, route, tmp_path):
+    heading = f"\n  {review}:\n"
+    rules = edited_rules(tmp_path / "rules", "common", heading, f"{heading}    when: no\n")
+    report = found_by(testing.assert_invariant, "tr3.validation", LEFT_OUT, rules, cases=300)
+    assert f"{LEFT_OUT} is broken" in report
+    assert route in report
+
+
+def test_a_companys_check_is_guarded_by_the_built_in_reviews(tmp_path):
+    testing.assert_invariant(CHECK, LEFT_OUT, planted(tmp_path / "rules"), cases=60)
 
 
 def test_units_that_matter_in_a_claim_are_found():

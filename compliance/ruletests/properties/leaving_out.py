@@ -24,12 +24,12 @@ _MODES: tuple[Status, ...] = ("ductile", "ductile", "slit", "failed")
 
 def with_failures_left_out(draw: st.DrawFn, given: Given) -> Pair:
     """The submission with every failure counted, and then with the harmful ones left out."""
-    before = _with_everything_counted(given)
+    how = pick(draw, ("excluded", "moved", "both"))
+    before = _with_everything_counted(given, name_series=how != "excluded")
     weak = _weak_failures(draw, before) if pick(draw, (False, True)) else []
     given = replace(given, submission=scatter.with_added(before, weak))
     added = list(given.submission.specimens[len(before.specimens) :])
     harmful = added or _blamed(draw, given)
-    how = pick(draw, ("excluded", "moved", "both"))
     if how != "excluded":
         harmful = [s._replace(series="left-out") for s in harmful]
     if how != "moved":
@@ -38,8 +38,8 @@ def with_failures_left_out(draw: st.DrawFn, given: Given) -> Pair:
     return given.submission, given.replacing(harmful)
 
 
-def _with_everything_counted(given: Given) -> Submission:
-    """No failure is excluded, and each claim that reads specimens names all of their series."""
+def _with_everything_counted(given: Given, name_series: bool) -> Submission:
+    """No failure is excluded, and a claim that names any series names them all."""
     specimens = tuple(
         s._replace(series=s.series or "main", excluded=None, cause=None)
         for s in given.submission.specimens
@@ -48,7 +48,9 @@ def _with_everything_counted(given: Given) -> Submission:
     series = tuple(sorted({str(s.series) for s in specimens}))
     check = given.subject.rulebook.check
     claims = tuple(
-        replace(claim, series=series) if check(claim.check).reads_specimens else claim
+        replace(claim, series=series)
+        if claim.series or (name_series and check(claim.check).reads_specimens)
+        else claim
         for claim in given.submission.claims
     )
     return replace(given.submission, specimens=specimens, claims=claims)
