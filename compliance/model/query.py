@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from hashlib import sha256
+from unicodedata import normalize
 
 from compliance.model.errors import Place, Problem
 from compliance.model.particulars import Frozen, Name
@@ -46,7 +47,8 @@ class Doubt(Problem):
 
 def query_id(kind: str, *content: str) -> str:
     """An id such as ``remark-3f9a1c``, which changes only when the content does."""
-    digest = sha256("\x1f".join((kind, *content)).encode(errors="replace")).hexdigest()
+    text = normalize("NFC", "\x1f".join((kind, *content)))
+    digest = sha256(text.encode(errors="replace")).hexdigest()
     return f"{kind}-{digest[:6]}"
 
 

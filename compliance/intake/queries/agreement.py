@@ -9,7 +9,7 @@ from functools import lru_cache
 from compliance.intake.headings.columns import Fields
 from compliance.intake.queries.remarks import EXCLUDE, is_restatement, may_mean_keep, remark_doubt
 from compliance.intake.queries.words import agrees, is_name, is_void, speaks_of_chlorine
-from compliance.intake.values.cells import is_blank
+from compliance.intake.values.cells import is_blank, read_cause
 from compliance.intake.values.numbers import split_duration, split_number
 from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.grid import Cell, Grid, Row, Unreadable, as_text, narrow, shown
@@ -78,11 +78,10 @@ def _exclusion(place: Place, text: str, specimen: Specimen) -> Iterator[Doubt]:
 
 
 def _cause(place: Place, text: str, specimen: Specimen) -> Iterator[Doubt]:
-    word = text.casefold()
-    if word not in ("test", "pipe"):
+    if (word := read_cause(text)) is None:
         if not is_restatement(text, [specimen]):
             yield remark_doubt(place, text, "the cause is neither test nor pipe, but says", "cause")
-    elif word == "test" or specimen.status in UNFAILED:
+    elif specimen.excluded is None and (word == "test" or specimen.status in UNFAILED):
         cause = f"the cause is given as {word}, but there is no exclusion, so the row was counted"
         yield Doubt(place, cause, EXCLUDE, kind="cause", topic=word)
 

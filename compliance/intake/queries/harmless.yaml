@@ -107,7 +107,7 @@ reasons:
    wrong, damage, damaged, defect, defective, inclusion, contamination, contaminated, scratch,
    scratched, cap, caps, endcap, seal, closure, hose, gauge, bath, power, outage, fitting, pump, valve,
    heater, timer, rig, pressure, temperature, operator, wall, crack, cracked, weld, fusion, mislabelled,
-   ausreisser, endkappe, stromausfall, 停电, 夹具]
+   ausreisser, endkappe, stromausfall, 停电, 夹具, 端盖, 密封, 故障, 异常]
 # A reason that has one of these may mean that the specimen counts.
 keeping:
   [valid, ok, okay, good, fine, keep, kept, retain, retained, include, included, accept, accepted,

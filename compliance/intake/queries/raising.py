@@ -36,7 +36,9 @@ def raise_queries(
         touched = [(doubt, _concerned(doubt, by_row)) for doubt in doubts]
         live = [(doubt, _counted(doubt, own)) for doubt, own in touched if _is_live(doubt, own)]
         if not live:
-            settled.append(replace(doubts[0], remedy="It is excluded.", harmless=True))
+            # A cause that lacked its exclusion has it now, so nothing is left to tell.
+            if doubts[0].kind != "cause":
+                settled.append(replace(doubts[0], remedy="It is excluded.", harmless=True))
             continue
         ids = list(dict.fromkeys(each.id for _, own in live for each in own))
         warning = _worded([doubt for doubt, _ in live], ids)

@@ -36,6 +36,10 @@ def is_restatement(remark: str, specimens: Sequence[Specimen]) -> bool:
     remark = _OWN_WORDS.sub("", remark).strip()
     if remark in ("", "=") or ("?" not in remark and squash(remark) in harmless().nothing):
         return True
+    # On its own, a small word such as "on" or "A" is the whole message.
+    is_small = re.search(r"\w", remark) and not unknown_words(remark, harmless().anywhere)
+    if is_small and not known_phrases(remark, vocabulary().status):
+        return False
     for name in {each for s in specimens for each in (s.id, s.lot, s.series) if each}:
         if name in remark:
             remark = re.sub(rf"(?<![\w.,]){re.escape(name)}(?![\w]|[.,][0-9]| ?h\b)", " ", remark)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Container, Iterable, Iterator
 from functools import cache, lru_cache
 from importlib.resources import files
 from typing import NamedTuple
+from unicodedata import normalize
 
 import yaml
 
@@ -69,7 +70,7 @@ def harmless() -> Harmless:
 @lru_cache(maxsize=4096)
 def _clauses(text: str) -> list[list[str]]:
     """Each clause as its words. A symbol is a word, and so is each Chinese character."""
-    clauses = _CLAUSE_END.split(narrow(text))
+    clauses = _CLAUSE_END.split(normalize("NFC", narrow(text)))
     return [[squash(token) or token for token in _TOKEN.findall(each)] for each in clauses]
 
 

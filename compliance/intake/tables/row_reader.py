@@ -11,7 +11,13 @@ from compliance.intake.tables.decimals import decimal_marks
 from compliance.intake.tables.row_cells import Entry, RowCells
 from compliance.intake.tables.row_labels import is_average
 from compliance.intake.tables.times import TimeReader
-from compliance.intake.values.cells import read_exclusion, read_quantity, read_span, read_word
+from compliance.intake.values.cells import (
+    read_cause,
+    read_exclusion,
+    read_quantity,
+    read_span,
+    read_word,
+)
 from compliance.intake.values.displayed import added_by_format
 from compliance.intake.values.meanings import DIMENSIONS
 from compliance.intake.values.vocabulary import squash, vocabulary
@@ -21,7 +27,6 @@ from compliance.model.figures import figure
 from compliance.model.quantity import HOUR, Quantity, hoop_stress
 from compliance.model.specimen import (
     UNFAILED,
-    Cause,
     Medium,
     PlannedSpecimen,
     Specimen,
@@ -33,7 +38,6 @@ _AGREEMENT = 0.01
 # A little over the 1 °F that whole degrees in two scales can differ by.
 _TEMPERATURES_AGREE = 0.6
 _SIGNS_OF_A_START = ("started", "ended", "hours", "cycles")
-_CAUSES: dict[str, Cause] = {"test": "test", "pipe": "pipe"}
 _LABELS: dict[str, Callable[[Cell], str | None]] = {
     "id": as_text,
     "series": as_text,
@@ -96,7 +100,7 @@ class RowReader:
             started=started,
             medium=cast(Medium, labels.get("medium") or "water"),
             excluded=labels.get("excluded"),
-            cause=_cause(cells) if "cause" in self._fields else None,
+            cause=stricter_cause(*(read_cause(each.cell) for each in cells.entries("cause"))),
         )
 
     def _planned(self, cells: RowCells, row: Row) -> PlannedSpecimen:
@@ -186,11 +190,6 @@ def _beside_whole_days(times: list[tuple[Quantity, bool]]) -> tuple[Quantity, bo
 def _says_planned(entry: Entry) -> bool:
     text = entry.cell if isinstance(entry.cell, str) else ""
     return "?" not in text and squash(text[:40]) in vocabulary().planned
-
-
-def _cause(cells: RowCells) -> Cause | None:
-    """``test`` or ``pipe``. Any other word in that column is a remark."""
-    return stricter_cause(*(_CAUSES.get(str(e.cell).casefold()) for e in cells.entries("cause")))
 
 
 def _status(cells: RowCells, unfailed: bool) -> str | None:

@@ -12,7 +12,7 @@ from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.grid import Cell, as_text, narrow, shown
 from compliance.model.errors import BadValue, MissingUnit, nearest, suggest
 from compliance.model.quantity import HOUR, ONE, Quantity, Unit, units_of
-from compliance.model.specimen import temperature_fault
+from compliance.model.specimen import Cause, temperature_fault
 
 # Beyond these the unit is wrong: no polyethylene bears 200 MPa, and no test has run 1000 years.
 _MOST = {"stress": 29_000, "pressure": 29_000, "hours": 1e7, "od": 1e4, "wall": 1e3, "dr": 1e3}
@@ -141,6 +141,12 @@ def read_word(cell: Cell, field: str, words: Mapping[str, str]) -> str:
             remedy += " Map a word of your own under 'statuses'."
         raise BadValue(f"{field} {shown(cell)} is not understood", remedy)
     return word
+
+
+def read_cause(cell: Cell) -> Cause | None:
+    """``test`` or ``pipe``. Any other word in that column is a remark."""
+    word = narrow(str(cell)).casefold().rstrip(". ")
+    return "test" if word == "test" else "pipe" if word == "pipe" else None
 
 
 def read_exclusion(cell: Cell) -> str | None:

@@ -60,7 +60,7 @@ def data_page(
         errors=beside(problems, ("reason", "accepted_by", "replaces", "by")),
         entered=form.fields if form else {},
         pasted=draft.files[PASTED].decode(errors="replace") if PASTED in draft.files else None,
-        meanings={**MEANINGS, IGNORE: "not read"},
+        meanings={**MEANINGS, IGNORE: "ignore it"},
         statuses=STATUSES,
         reading=reading,
         base_name=base_name,

@@ -159,7 +159,18 @@ def test_a_section_title_is_held_against_its_own_rows(write):
         ),
         *(
             (each, 1)
-            for each in ("no", "x", "*", "?", "OK?", "48", "still running at 900 h", "failed")
+            for each in (
+                "no",
+                "x",
+                "A",
+                "pipe",
+                "*",
+                "?",
+                "OK?",
+                "48",
+                "still running at 900 h",
+                "failed",
+            )
         ),
         *((each, 1) for each in ("wyciek przy zaślepce", "течь", "漏れ", "누수", "تسرب", "✗")),
     ],
@@ -211,6 +222,7 @@ def test_a_word_that_may_be_no_reason_does_not_exclude_in_silence(entry, is_excl
 def test_a_cause_without_an_exclusion():
     assert kinds(as_csv(with_column("Cause", "test", ""))) == ["cause"]
     assert kinds(as_csv(with_column("Cause", "pipe", ""))) == []
+    assert read(as_csv([[*HEAD, "Excluded", "Cause"], [*ROWS[0], "Leak", "Test."]])).warnings == []
 
 
 def test_a_sheet_that_is_not_read_is_queried_only_if_it_may_say_something():
