@@ -42,6 +42,9 @@ SAME = {
     + SECOND
     + "Avg (80 °C),,,1251,\n",
     "sections": HEAD + "Bath 1,,,,\n" + FIRST + "80 °C / 830 psi,,,,\n" + SECOND,
+    "group over headings": "Pipe,Conditions,,Results,\nid,Temp (°C),Stress (psi),Hours,status\n"
+    + FIRST
+    + SECOND,
     "sections in other words": HEAD + "Resin B\n" + FIRST + "Still on test,,,,\n" + SECOND,
     "failure over date and time": "id,temperature_c,stress_psi,Start,,Failure,,status\n"
     ",,,Date,Time,Date,Time,\nV1,80,825,2026-01-01,08:00,2026-01-10,04:30,D\n"
@@ -116,6 +119,12 @@ def test_running_numbers_are_ids(ids):
 def test_wider_names_leave_a_table_that_is_complete_without_them_as_it_was():
     table = read(f"编号,Test Press. (psig),{HEAD[3:]}A,165,{FIRST[3:]}")
     assert (values(table)[0][0], table.specimens[0].pressure) == ("#1", None)
+
+
+def test_newer_readings_leave_a_table_that_was_accepted_as_it_was():
+    text = f"Results,,Test\n{HEAD[:-1]},Tage,0°,Pressure kg/cm2\nV1,80,825,10,D,3,0.2,11\n"
+    table = read(text + "Leak check passed\nV2,80,825,12,D,3,0.2,11\n")
+    assert [(s.hours.value, s.pressure) for s in table.specimens] == [(10, None), (12, None)]
 
 
 def test_a_wider_name_prevails_over_a_default():

@@ -17,6 +17,7 @@ from compliance.intake.values.meanings import (
 )
 from compliance.intake.values.vocabulary import squash, vocabulary, words_in
 from compliance.intake.workbooks.grid import narrow
+from compliance.model.quantity import KGF_PER_CM2
 
 CORE = {"temperature", "stress", "pressure", "hours", "status", "started", "ended"}
 # Left unread, a column of these would change a verdict.
@@ -68,6 +69,8 @@ def name_columns(
     clocked = sum(bool(_moment(top.text)) and is_part_of_moment(low.text) for top, low in pairs)
     namer = _Namer(options, units_row, clocked >= 2)
     usual = [namer.column(i, top.text, bottom.text) for i, (top, bottom) in enumerate(pairs)]
+    # Outside brackets, kgf/cm² is a newer name, and so it too only fills a gap.
+    usual = [replace(each, meaning=None) if _is_in_bare_kgf(each) else each for each in usual]
     found = fields_of(usual)
     given = found | {meaning.field for key in options.defaults if (meaning := meaning_of(key))}
     timed = "hours" in given or {"started", "ended"} <= given
@@ -82,6 +85,11 @@ def name_columns(
                 column = replace(wider, heading=column.heading)
         columns.append(column)
     return columns
+
+
+def _is_in_bare_kgf(column: Column) -> bool:
+    is_bare = not column.mapped and not re.search(r"[(\[]", column.heading)
+    return is_bare and column.meaning is not None and column.meaning.unit is KGF_PER_CM2
 
 
 def _paired(upper: Sequence[Heading], lower: Sequence[Heading]) -> list[tuple[Heading, Heading]]:

@@ -77,7 +77,7 @@ def find_layout(grid: Grid, options: ReadOptions) -> Layout | None:
         texts = _headings(grid, row)
         layout = Layout(start, start + 1, name_columns(texts, [], options))
         below = grid.rows[start + 1 : start + 2]
-        if below and len(row.filled) > 1 and not any(map(_is_figure, row.cells + below[0].cells)):
+        if below and len(row.filled) > 1 and _are_both_words(grid, row, below[0], options):
             double = Layout(
                 start, start + 2, name_columns(texts, _headings(grid, below[0]), options)
             )
@@ -96,8 +96,12 @@ def find_layout(grid: Grid, options: ReadOptions) -> Layout | None:
     return best
 
 
-def _is_figure(cell: Cell) -> bool:
-    return is_numeric(cell) and not (isinstance(cell, str) and is_position(cell))
+def _are_both_words(grid: Grid, upper: Row, lower: Row, options: ReadOptions) -> bool:
+    """Whether two rows could share the headings. Places such as 90° may stand under "Wall"."""
+    figures = [cell for cell in upper.cells + lower.cells if is_numeric(cell)]
+    if not all(isinstance(each, str) and is_position(each) for each in figures):
+        return False
+    return not figures or not _are_headings(grid, lower, options)
 
 
 def _is_labelled_figures(row: Row, layout: Layout) -> bool:

@@ -75,11 +75,12 @@ def _time_unit(column: Column) -> Unit | None:
 
 
 def _with_days_and_hours(grid: Grid, layout: Layout) -> Layout:
-    """Whole days beside hours that never reach 24 are one time, and so are minutes after those."""
+    """Whole days, then hours that never reach 24, and perhaps minutes, are one time."""
     units = [*map(_time_unit, layout.columns), None]
-    if DAY not in units or HOUR not in units:
+    if (DAY, HOUR) not in pairwise(units):
         return layout
-    parts = [layout.columns[units.index(unit)] for unit in (DAY, HOUR)]
+    first = list(pairwise(units)).index((DAY, HOUR))
+    parts = layout.columns[first : first + 2]
     days, hours = (_figures(grid, layout, each) for each in parts)
     if not (days and hours and all(_WHOLE.fullmatch(as_text(each)) for each in days)):
         return layout

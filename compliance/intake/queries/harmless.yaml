@@ -113,4 +113,6 @@ keeping:
   [valid, ok, okay, good, fine, keep, kept, retain, retained, include, included, accept, accepted,
    acceptable, approved, count, counts, counted, use, used, usable, pass, passed, not excluded,
    not exclude, gultig, gewertet, valide, valable, valido, valida, geldig, 有效, 保留, 合格]
+# These do not speak of a leak that happened.
+leak_checks: [leak check, leak checked, leak test, leak tested, leak tight, leak free]
 negations: ["no", not, non, never, cannot, nicht, kein, keine, pas, 不, 未]

@@ -57,6 +57,7 @@ class Harmless(NamedTuple):
     intended: frozenset[str]
     reasons: frozenset[str]
     keeping: frozenset[str]
+    leak_checks: frozenset[str]
     negations: frozenset[str]
 
 
@@ -168,8 +169,8 @@ def is_figure_of(said: Quantity, specimen: Specimen) -> bool:
 
 def is_void(text: str) -> bool:
     """Whether a text speaks of tests that must not count. "No leaks" does not."""
-    void, denials = vocabulary().void_words, harmless().negations | {"without", "free", "无"}
-    found = known_phrases(text, void | denials)
+    void, denials = vocabulary().void_words, harmless().negations | {"without", "无"}
+    found = known_phrases(text, void | denials | harmless().leak_checks)
     return bool(found) and void.issuperset(found)
 
 

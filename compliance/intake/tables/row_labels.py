@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from compliance.intake.headings.columns import Fields
-from compliance.intake.queries.words import is_void, known_phrases
+from compliance.intake.queries.words import harmless, is_void, known_phrases
 from compliance.intake.tables.titles import TEMPERATURE
 from compliance.intake.values.vocabulary import squash, vocabulary, words_in
 from compliance.intake.workbooks.delimited import ALIGNED, SPACED
@@ -48,12 +48,9 @@ def is_section(row: Row, following: Sequence[Row], grid: Grid, fields: Fields) -
     """Whether the row is a title over those that follow, and says nothing that they lack."""
     known, (rest, has_conditions) = vocabulary(), _without_conditions(row)
     words = words_in(rest)
-    statuses = (
-        known.status[each]
-        for each in known_phrases(rest, known.status)
-        if len(each) > 3 or not each.isascii()
-    )
-    said = any(each not in UNFAILED for each in statuses)
+    phrases = known_phrases(rest, known.status.keys() | harmless().leak_checks)
+    statuses = {known.status.get(each) for each in phrases if len(each) > 3 or not each.isascii()}
+    said = bool(statuses - {None, *UNFAILED})
     if not following or _is_like_id(row, following[0], fields):
         return False
     if is_void(rest) or (said and "status" in fields.defaults):
