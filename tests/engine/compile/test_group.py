@@ -153,6 +153,16 @@ def test_what_waits_for_an_earlier_rule(gate, meanwhile, outcome, body, values):
     assert (second.outcome, second.level) == body
 
 
+def test_an_earlier_rule_sees_the_names_of_its_group():
+    gate = rule("a", measure="n", at_least=5)
+    assert claim_under(check(passing("b"), provided=[gate], let={"n": 5})).outcome == "pass"
+
+
+def test_a_rule_that_does_not_apply_keeps_the_subject_of_its_group():
+    claim = claim_under(check(passing("a", when=FALSE), passing("b"), subject="Bath 2"))
+    assert [each.subject for each in claim.findings] == ["Bath 2", "Bath 2"]
+
+
 def test_the_plans_of_members_run_side_by_side_and_a_met_member_has_none():
     members = [
         group(waiting("a"), plan=hold(2, "300 h")),

@@ -74,6 +74,12 @@ def test_the_submissions_own_claim_serves_in_any_unit():
     assert ([each.id for each in result.claims], result.goal.claims) == (["mine"], ("mine",))
 
 
+def test_the_result_records_the_rule_set_that_holds_the_goal():
+    goal = CITED | {"designation": "G1", "claims": [{"id": "it", "check": "own.it"}]}
+    book = rulebook({"it": check(passing("a"))}, {"goals": {"g1": goal}})
+    assert [each.id for each in pursued(book).rule_sets] == ["common", "own"]
+
+
 def test_a_goals_claim_takes_another_id_where_its_own_is_taken():
     own = [{"check": "own.life", "life": "9 h", "id": id} for id in ("life", "goal-life")]
     assert pursued(with_goal(NEEDS_200_H), own).goal.claims == ("goal-goal-life",)

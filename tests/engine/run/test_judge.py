@@ -112,6 +112,14 @@ def test_an_input_that_the_check_does_not_accept(when, is_refused):
         assert evaluated(book, claims).outcome == "pass"
 
 
+def test_a_refusal_lists_every_value_that_the_other_inputs_allow():
+    allowed = ["claim.other", *(f"{hours} h" for hours in range(2, 21))]
+    inputs = LIFE | {"other": taking("time", default="1 h")}
+    it = check(passing("a"), inputs=inputs, accepts=[{"input": "life", "one_of": allowed}])
+    (problem,) = refused(rulebook({"it": it}), [{"check": "own.it", "life": "99 h"}])
+    assert [hours for hours in range(1, 21) if f" {hours} h" not in problem.remedy] == []
+
+
 def test_pressure_stands_for_stress_only_where_the_check_allows_it():
     it = check(no_slit(), inputs=STRESS)
     idle = check(passing("a"), inputs=STRESS)
@@ -240,7 +248,9 @@ def test_supposed_specimens_are_judged_afresh_and_without_advice():
 
     judge = Judge(given, book)
     before = verdicts(judge)
-    supposed = judge.supposing(judge.observations("water")[:1])
+    sound = judge.observations("water")[:1]
+    supposed = judge.supposing(sound)
+    assert Judge(given, book).supposing(sound).observations("water")[0] is sound[0]
     assert verdicts(supposed) == [("pass", 1), ("incomplete", 1), ("pass", 1)]
     assert supposed.submission == replace(given, specimens=given.specimens[:1])
     assert verdicts(judge) == before == [("fail", 2), ("pass", 2), ("fail", 2)]

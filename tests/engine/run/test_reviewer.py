@@ -195,10 +195,17 @@ def test_a_review_that_names_specimens_sees_both_media_and_changes_no_verdict():
     assert (result.outcome, own_warnings(result)) == ("pass", ["|A and B|| Mend A and B."])
 
 
+def test_a_review_describes_specimens_in_the_users_units():
+    book = rules({"all": {"warn_of": "specimens", "message": "|{found:detail}"}})
+    rows, columns = [("A", 176, 5, 150, "stopped")], "id,temperature_f,stress_mpa,hours,status"
+    (warning,) = own_warnings(evaluated(book, ["sound"], rows, columns))
+    assert "5 MPa" in warning
+
+
 def test_a_review_that_cannot_be_worked_out_is_an_error():
     hours = {"greatest": {"each": "excluded", "as": "it", "take": "it.hours"}}
     book = rules({"odd": {"warn_of": "specimens", "when": {"is": hours, "over": "1 h"}}})
-    with pytest.raises(InputError, match="own.odd"):
+    with pytest.raises(InputError, match="own.odd.*rule set"):
         reviewed({}, book=book)
 
 
