@@ -51,3 +51,12 @@ def test_forty_queries_leave_the_figures_on_page_one(tmp_path):
     assert first.count(result.claims[0].figures[0].label) == 6
     assert all(each.id in rest for each in result.queries)
     assert ("<i>Moved</i>" in rest, "Answered by Laboratory manager" in rest) == (True, True)
+
+
+def test_a_remark_that_no_font_can_show_does_not_stop_a_certificate(tmp_path):
+    rows = [(f"V{n}", 80, 830, 250, "running", "see \U00016a40") for n in range(6)]
+    made = submission([VALIDATION], rows, f"id,{HEADINGS},notes")
+    issue = Issue("PC-1", "2026-01-01", "Example Laboratory")
+    pdf = render_pdf(evaluate(made, load_rules()), made, load_rules(), "letter", issue)
+    (path := tmp_path / "c.pdf").write_bytes(pdf.data)
+    assert (pdf.missing, "[U+16A40]" in pdf_text(path, "-l", 1)) == ((), True)

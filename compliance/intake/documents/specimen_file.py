@@ -8,7 +8,13 @@ from compliance.intake.documents.submission_workbook import is_submission_workbo
 from compliance.intake.files import read_file
 from compliance.intake.headings.options import ReadOptions
 from compliance.intake.queries.raising import raise_queries
-from compliance.intake.tables.reading import SpecimenTable, gather, planned_in, read_tables
+from compliance.intake.tables.reading import (
+    SpecimenTable,
+    gather,
+    planned_in,
+    read_tables,
+    warnings_of,
+)
 from compliance.intake.workbooks.detection import is_workbook
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError
@@ -27,7 +33,7 @@ def is_submission(file: SourceFile) -> bool:
 def load_specimens(
     path: Path, options: ReadOptions | None = None
 ) -> tuple[Submission, list[SpecimenTable]]:
-    """A bare table gives a submission with no claims."""
+    """Read a submission, or a specimen file as a submission with no claims."""
     file = read_file(path)
     if is_submission(file) and not (options and options.sheet):
         return load_with_tables(path)
@@ -40,7 +46,7 @@ def load_specimens(
 def unclaimed(tables: list[SpecimenTable]) -> Submission:
     specimens = gather(tables)
     on_pressure = bool(specimens) and all(s.stress is None for s in specimens)
-    queries, warnings = raise_queries((w for t in tables for w in t.warnings), specimens)
+    queries, warnings = raise_queries(warnings_of(tables, specimens), specimens)
     return Submission(
         material=Material(name="Unnamed material"),
         claims=(),

@@ -15,7 +15,13 @@ from compliance.intake.files import decode, read_file
 from compliance.intake.headings.options import Source
 from compliance.intake.queries.raising import raise_queries
 from compliance.intake.tables.exclusions import exclude
-from compliance.intake.tables.reading import SpecimenTable, gather, planned_in, read_tables
+from compliance.intake.tables.reading import (
+    SpecimenTable,
+    gather,
+    planned_in,
+    read_tables,
+    warnings_of,
+)
 from compliance.intake.validation import validate
 from compliance.intake.workbooks.detection import is_workbook
 from compliance.intake.yaml_reader import read_yaml
@@ -98,7 +104,7 @@ def _assemble(
         if is_workbook(file) and is_submission_workbook(file):
             own_warnings += own_doubts(file, specimens)
     start, end, unread = form.read_test_period(top)
-    answers, of_tables = form.read_answers(top), (w for table in tables for w in table.warnings)
+    answers, of_tables = form.read_answers(top), warnings_of(tables, specimens)
     queries, warnings = raise_queries([*own_warnings, *unread, *of_tables], specimens, answers)
     submission = Submission(
         material=form.material,

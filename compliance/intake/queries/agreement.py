@@ -97,7 +97,7 @@ def mapping_doubts(grid: Grid, statuses: Mapping[str, str], used: set[str]) -> I
 
 
 def running_doubts(
-    specimens: Sequence[Specimen], downtimes: Mapping[int | None, float]
+    specimens: Sequence[Specimen], downtimes: Mapping[Place, float]
 ) -> Iterator[Doubt]:
     """Specimens that started together and still run have equal hours, and failures have fewer."""
     together: dict[datetime, list[Specimen]] = defaultdict(list)
@@ -106,7 +106,7 @@ def running_doubts(
             together[each.started].append(each)
     for start, group in together.items():
         running = [each for each in group if each.status == "running"]
-        elapsed = [each.hours.value + downtimes.get(each.place.row, 0) for each in running]
+        elapsed = [each.hours.value + downtimes.get(each.place, 0) for each in running]
         slack = DAY_SLACK if start.time() == time() else CLOCK_SLACK
         if running and max(elapsed) - min(elapsed) > slack:
             cause = (

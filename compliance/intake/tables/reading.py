@@ -10,6 +10,7 @@ from compliance.intake.headings.columns import check_options
 from compliance.intake.headings.layout import layout_score
 from compliance.intake.headings.options import ReadOptions
 from compliance.intake.headings.sheet_choice import choose_sheets
+from compliance.intake.queries.agreement import running_doubts
 from compliance.intake.queries.overlaps import CHOOSE, check_name, numbered_afresh, possible_copies
 from compliance.intake.queries.sheets import name_doubts, unread_sheet_doubts
 from compliance.intake.tables.specimen_table import SpecimenTable, capped, read_grid, repeated_ids
@@ -21,7 +22,15 @@ from compliance.model.document import SourceFile, place_of
 from compliance.model.errors import InputError, Place, Problem
 from compliance.model.specimen import PlannedSpecimen, Specimen
 
-__all__ = ["SpecimenTable", "gather", "open_grid", "planned_in", "read_table", "read_tables"]
+__all__ = [
+    "SpecimenTable",
+    "gather",
+    "open_grid",
+    "planned_in",
+    "read_table",
+    "read_tables",
+    "warnings_of",
+]
 
 
 def read_tables(file: SourceFile, options: ReadOptions) -> list[SpecimenTable]:
@@ -39,7 +48,7 @@ def read_tables(file: SourceFile, options: ReadOptions) -> list[SpecimenTable]:
 
 
 def read_table(file: SourceFile, options: ReadOptions) -> SpecimenTable:
-    """The whole file as one table, with the sheet and columns of its first."""
+    """The whole file as one table, which has the name and columns of the first sheet."""
     tables = read_tables(file, options)
     return replace(
         tables[0],
@@ -80,7 +89,7 @@ def _open_text(file: SourceFile, options: ReadOptions) -> tuple[list[Grid], list
     text, warnings = decode(file, options.encoding)
     grid = read_delimited(text, file.name, score)
     doubts = [] if options.encoding else encoding_doubts(file, text)
-    # A code page that was only assumed gives way to one in which the headings make sense.
+    # If the code page was only assumed, prefer one in which the headings can be read.
     if warnings and score(grid) < 3:
         for text, said in other_decodings(file):
             if int(score(other := read_delimited(text, file.name, score))) > score(grid):
@@ -115,6 +124,13 @@ def _with_sheet_in_ids(table: SpecimenTable) -> SpecimenTable:
     named = [s._replace(id=f"{table.sheet}/{s.id}") if s.id else s for s in table.specimens]
     planned = [s._replace(id=f"{table.sheet}/{s.id}") if s.id else s for s in table.planned]
     return replace(table, specimens=named, planned=planned)
+
+
+def warnings_of(tables: Sequence[SpecimenTable], specimens: Sequence[Specimen]) -> list[Problem]:
+    """Each table's own warnings, and the doubts that arise between specimens of any tables."""
+    downtimes = {place: hours for table in tables for place, hours in table.downtimes.items()}
+    own = (warning for table in tables for warning in table.warnings)
+    return [*own, *running_doubts(specimens, downtimes)]
 
 
 def planned_in(tables: Sequence[SpecimenTable]) -> tuple[PlannedSpecimen, ...]:

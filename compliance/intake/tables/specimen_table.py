@@ -25,7 +25,7 @@ from compliance.model.specimen import PlannedSpecimen, Specimen
 
 @dataclass(frozen=True)
 class SpecimenTable:
-    """A file, or one sheet of it, as it was understood."""
+    """A file, or one sheet of it, as it was understood. ``downtimes`` are in hours, by row."""
 
     file: str
     sheet: str | None
@@ -34,6 +34,7 @@ class SpecimenTable:
     warnings: list[Problem]
     heading_row: int | None = None
     planned: list[PlannedSpecimen] = field(default_factory=list)
+    downtimes: dict[Place, float] = field(default_factory=dict)
 
     @property
     def no_rows(self) -> Problem:
@@ -82,13 +83,19 @@ def read_grid(grid: Grid, options: ReadOptions) -> SpecimenTable:
         *reader.times.order_doubts(),
         *agreement.label_doubts(grid, fields, rows, specimens),
         *agreement.mapping_doubts(grid, options.statuses, used),
-        *agreement.running_doubts(specimens, reader.times.downtimes),
         *agreement.duration_doubts(grid, fields, rows),
         *sheet_doubts(grid, layout),
         *row_doubts(grid, layout, rows, specimens),
     ]
     table = SpecimenTable(
-        grid.file, grid.sheet, layout.columns, specimens, warnings, fields.heading_row, planned
+        grid.file,
+        grid.sheet,
+        layout.columns,
+        specimens,
+        warnings,
+        fields.heading_row,
+        planned,
+        reader.times.downtimes,
     )
     return table if found else replace(table, warnings=[*warnings, table.no_rows])
 

@@ -50,7 +50,7 @@ class Period(NamedTuple):
 class TimeReader:
     """Decides the order of a table's dates once, then reads the times of its rows.
 
-    ``downtimes`` has the hours of downtime by row number.
+    ``downtimes`` has the hours of downtime by row.
     """
 
     def __init__(
@@ -70,7 +70,7 @@ class TimeReader:
             not words_in(fields.headings[index]).isdisjoint(vocabulary().failure_dates)
             for index, _ in fields.columns.get("ended", ())
         )
-        self.downtimes: dict[int | None, float] = {}
+        self.downtimes: dict[Place, float] = {}
 
     def read(
         self, cells: RowCells, hours: Quantity | None, status: str | None
@@ -85,7 +85,7 @@ class TimeReader:
         end = self._moment(cells, "ended", needed) if has_start else None
         downtime, span = self._downtime(cells, needed), _span(start, end)
         if downtime:
-            self.downtimes[cells.place.row] = float(downtime)
+            self.downtimes[cells.place] = float(downtime)
         self._check_end(cells, status, needed)
         is_confirmed = False
         if needed and start and end:

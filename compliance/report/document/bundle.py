@@ -1,6 +1,7 @@
 """The files that a PDF carries, from which its verdict can be worked out again."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import PurePosixPath
@@ -61,6 +62,33 @@ def render_pdf(
     )
     listing = manifest.model_dump_json(indent=1).encode()
     attachments.append(Attachment(MANIFEST, listing, "What each attachment is", "Data"))
+    rendered = _fitted(result, attachments, paper, issue)
+    if issue and rendered.missing and (spelt := _spelt_out(result, rendered.missing)) != result:
+        return _fitted(spelt, attachments, paper, issue)
+    return rendered
+
+
+def _spelt_out(result: Result, missing: Sequence[str]) -> Result:
+    """Return the result with each character that no font has as its code, in quoted remarks only.
+
+    A sign in a laboratory's remark must not stop a certificate. The attachments keep it as it is.
+    """
+    codes = {ord(each): f"[U+{ord(each):04X}]" for each in missing}
+    quoting = {*(each.text for each in result.queries), *result.harmless}
+    changes = {
+        "queries": tuple(
+            q.model_copy(update={"text": q.text.translate(codes)}) for q in result.queries
+        ),
+        "warnings": tuple(w.translate(codes) if w in quoting else w for w in result.warnings),
+        "harmless": tuple(each.translate(codes) for each in result.harmless),
+    }
+    return result.model_copy(update=changes)
+
+
+def _fitted(
+    result: Result, attachments: list[Attachment], paper: Paper, issue: Issue | None
+) -> Rendered:
+    """Render the document, with as much on page one as fits there."""
     html = partial(render_html, result, paper=paper, issue=issue, fonts=FONT_LOCATION)
 
     def whole(room: Room) -> Rendered:

@@ -5,6 +5,8 @@ from datetime import datetime, timedelta
 import pytest
 
 from compliance import InputError
+from compliance.intake.documents.specimen_file import unclaimed
+from tests.build import read
 from tests.intake.queries.asking import HEAD, Formula, as_csv, as_xlsx, both_formats, hours, kinds
 
 START = datetime(2026, 3, 16, 8)
@@ -59,6 +61,12 @@ def test_a_stored_formula_is_held_against_its_dates(stored, expected):
 def test_typed_hours_beyond_the_times_of_day(write):
     rows = table(["Start", "End", "Hours", "Status"], [START, after(190), 205, "stopped"])
     assert kinds(write(rows)) == ["hours"]
+
+
+def test_two_readings_of_the_same_specimens_in_two_files():
+    weeks = (table(["Start", "Hours", "Status"], [START, h, "running"]) for h in (168, 336))
+    tables = [read(as_csv([row[1:] for row in rows]), f"{n}.csv") for n, rows in enumerate(weeks)]
+    assert [each.specimens for each in unclaimed(tables).queries] == [("#1", "#2")]
 
 
 def test_a_failure_with_the_hours_of_those_still_running_as_in_an_export():
