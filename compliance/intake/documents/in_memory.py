@@ -20,7 +20,7 @@ MAIN, TABLE = "submission.json", "specimens.csv"
 
 
 class DataFrame(Protocol):
-    """As pandas and polars have it."""
+    """A table of pandas or polars."""
 
     @property
     def columns(self) -> Any: ...
@@ -30,8 +30,11 @@ Rows = Iterable[Mapping[str, object]] | DataFrame
 
 
 def submission_of(document: Mapping[str, Any], rows: Rows | None) -> Submission:
-    """Beside ``rows``, the key ``specimens`` may only say how to read them. Without, it may name
-    files, which are found from the current folder."""
+    """The submission that a mapping describes.
+
+    With ``rows``, its key ``specimens`` may only say how to read them. Without, it may name files,
+    which are found from the current folder.
+    """
     document = {"format": 1, **document}
     if rows is not None:
         options = document.get("specimens") or {}
@@ -59,7 +62,7 @@ def _plain(node: object) -> object:
 
 
 def _text(value: object) -> str:
-    """One missing value turns a DataFrame's whole numbers into floats, so 1.0 is written as 1."""
+    """The value as text. 1.0 is written as 1, since a DataFrame turns whole numbers into floats."""
     text = str(value)
     return text if isinstance(value, str) else re.sub(r"^([0-9]+)\.0$", r"\1", text)
 

@@ -27,7 +27,7 @@ from compliance.model.submission import Claim, Goal
 
 
 def _or_just(key: str) -> BeforeValidator:
-    """A single value stands for a mapping that has only this key."""
+    """A validator that turns a single value into a mapping with only this key."""
     return BeforeValidator(lambda node: {key: node} if isinstance(node, str) else node)
 
 

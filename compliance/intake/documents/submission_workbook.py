@@ -139,7 +139,7 @@ def _body(grid: Grid, *headings: str) -> tuple[Row, list[Row]]:
 
 
 def _particulars(grid: Grid) -> Entries:
-    """Rows of a key such as ``material.name`` and its value."""
+    """The document from rows that each have a key, such as ``material.name``, and its value."""
     headings, rows = _body(grid, "key", "value")
     columns = [[str(cell).lower() for cell in headings.cells].index(h) for h in ("key", "value")]
     document = Entries.at({}, grid.place())
@@ -162,7 +162,7 @@ def _particulars(grid: Grid) -> Entries:
 
 
 def _records(grid: Grid, listing: str, *needed: str) -> Items:
-    """One mapping for each row. The column ``listing`` holds names parted by semicolons."""
+    """One mapping for each row. The column ``listing`` holds names separated by semicolons."""
     headings, rows = _body(grid, *needed)
     records = Items.at([], grid.place(headings.number))
     for row in rows:

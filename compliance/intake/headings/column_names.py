@@ -27,7 +27,10 @@ _POSITION = re.compile(r"[0-9]{1,3} ?(?:[°º˚]|deg\.?|o.?clock|uhr)(?: ?\(\w+\
 
 @dataclass(frozen=True)
 class Column:
-    """``resembles`` is the field that the unit of an unknown heading would suit."""
+    """One column and its meaning. ``mapped`` says that the submission maps or ignores it.
+
+    ``resembles`` is the field that the unit of an unknown heading would suit.
+    """
 
     index: int
     heading: str
@@ -37,7 +40,7 @@ class Column:
 
 
 class Heading(NamedTuple):
-    """``unmarked`` is the text without what is in superscript or subscript."""
+    """A heading's text. ``unmarked`` leaves out what is in superscript or subscript."""
 
     text: str = ""
     unmarked: str = ""
@@ -93,7 +96,7 @@ def _is_in_bare_kgf(column: Column) -> bool:
 
 
 def _paired(upper: Sequence[Heading], lower: Sequence[Heading]) -> list[tuple[Heading, Heading]]:
-    """Text has no merges, so "Start" over "Date" is carried over the "Time" beside it."""
+    """Each column's upper and lower heading. "Start" over "Date" also covers the next "Time"."""
     pairs: list[tuple[Heading, Heading]] = []
     for top, bottom in zip_longest(upper, lower, fillvalue=Heading()):
         if pairs and not top.text and is_part_of_moment(bottom.text):
@@ -120,7 +123,7 @@ def _dated(text: str) -> Meaning | None:
 
 
 class _Namer:
-    """``clocked`` says that the start is given as a date and a time of day."""
+    """Gives headings their meanings. ``clocked`` says that the start has a date and a time."""
 
     def __init__(self, options: ReadOptions, units_row: bool, clocked: bool) -> None:
         self._mapped = {squash(heading): key for key, heading in options.columns.items()}
@@ -163,7 +166,7 @@ class _Namer:
         return alone, None
 
     def _changes(self, top: str, bottom: str) -> bool:
-        """Whether the words above may make it another time or temperature than the test's."""
+        """Whether an upper heading such as "Room" may change the meaning of the lower one."""
         words, known = words_in(top) - {""} - vocabulary().plain_words, vocabulary()
         # Over whole headings there may be a title or a translation. A unit alone says too little.
         return bool(words) and (words <= known.qualifiers or (self._units_row and is_unit(bottom)))

@@ -83,7 +83,7 @@ def check_fields(grid: Grid, layout: Layout, fields: Fields, options: ReadOption
 
 
 def _struck_headings(grid: Grid, layout: Layout) -> Iterator[Problem]:
-    """With its first unit struck out, "h min" would be read as hours and minutes."""
+    """An error for each heading that is partly struck out, since that part may be its unit."""
     for row in grid.rows[layout.start : layout.end]:
         for column in layout.columns:
             part = grid.appearance.look(row.number, column.index).struck_part

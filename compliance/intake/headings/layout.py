@@ -28,7 +28,7 @@ _NUMERIC = re.compile(r"[<>≥≤=\s+\-−]*[.,]?[0-9]")
 
 @dataclass(frozen=True)
 class Layout:
-    """``start`` and ``end`` index the grid's rows: the headings are ``rows[start:end]``."""
+    """A table's columns, and where its headings are: in the grid's ``rows[start:end]``."""
 
     start: int
     end: int

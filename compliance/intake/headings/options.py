@@ -26,7 +26,7 @@ StatusWord = Literal["ductile", "slit", "mixed", "failed", "running", "stopped",
 
 
 def _by_word(node: object) -> object:
-    """The mapping may also be written as ``columns`` is, with a status before its words."""
+    """The statuses by word. A user may also write each status before its words."""
     if not isinstance(node, dict):
         return node
     statuses, pairs = get_args(StatusWord), list[tuple[object, object]]()
@@ -50,8 +50,9 @@ ONE_OR_MORE = BeforeValidator(_as_list)
 
 
 class ReadOptions(Frozen):
-    """``columns`` maps a field to its heading. ``defaults`` fill absent columns and empty cells.
+    """How to read one specimen file.
 
+    ``columns`` maps a field to its heading. ``defaults`` fill absent columns and empty cells.
     ``statuses`` maps each of the laboratory's own words to its status.
     """
 

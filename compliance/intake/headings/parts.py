@@ -37,6 +37,7 @@ def _figures(grid: Grid, layout: Layout, column: Column) -> list[Cell]:
 
 
 def _with_times_of_day(grid: Grid, layout: Layout) -> Layout:
+    """The layout with each column such as "Time on" read as part of its start or end."""
     clocks = {}
     for before, column in pairwise(layout.columns):
         field = vocabulary().clock_headings.get(squash(narrow(column.heading).partition("(")[0]))

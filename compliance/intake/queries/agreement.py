@@ -8,11 +8,11 @@ from functools import lru_cache
 
 from compliance.intake.headings.columns import Fields
 from compliance.intake.queries.remarks import EXCLUDE, is_restatement, may_mean_keep, remark_doubt
-from compliance.intake.queries.words import agrees, is_name, is_void, speaks_of_chlorine
+from compliance.intake.queries.words import agrees, is_name, is_void, speaks_of_chlorine, text_of
 from compliance.intake.values.cells import is_blank, read_cause
 from compliance.intake.values.numbers import split_duration, split_number
 from compliance.intake.values.vocabulary import squash, vocabulary
-from compliance.intake.workbooks.grid import Cell, Grid, Row, Unreadable, as_text, narrow, shown
+from compliance.intake.workbooks.grid import Cell, Grid, Row, narrow, shown
 from compliance.model.errors import Place
 from compliance.model.figures import figure
 from compliance.model.query import Doubt
@@ -33,7 +33,7 @@ def label_doubts(
         for index, _ in fields.columns.get(field, ()):
             for row, specimen in zip(rows, specimens, strict=True):
                 cell = row.at(index) or grid.merged_down.get((row.number, index), "")
-                text = "#" if isinstance(cell, Unreadable) else as_text(cell)
+                text = text_of(cell)
                 if (
                     text
                     and not (field in checks and _CODE.fullmatch(text))

@@ -23,6 +23,7 @@ from compliance.intake.queries.words import (
     last_digit,
     quantities,
     speaks_of_chlorine,
+    text_of,
     unknown_words,
 )
 from compliance.intake.values.cells import read_exclusion, read_quantity
@@ -34,7 +35,7 @@ from compliance.intake.values.meanings import (
     wider_meaning,
 )
 from compliance.intake.values.vocabulary import squash, vocabulary
-from compliance.intake.workbooks.grid import Cell, Grid, Row, Unreadable, as_text, narrow, shown
+from compliance.intake.workbooks.grid import Cell, Grid, Row, narrow, shown
 from compliance.model.errors import BadValue, column_letters
 from compliance.model.figures import listed
 from compliance.model.quantity import (
@@ -61,12 +62,13 @@ class Filled(NamedTuple):
 
     @property
     def text(self) -> str:
-        return "#" if isinstance(self.cell, Unreadable) else as_text(self.cell)
+        return text_of(self.cell)
 
 
 def column_doubts(
     grid: Grid, layout: Layout, fields: Fields, rows: Sequence[Row], specimens: Sequence[Specimen]
 ) -> Iterator[Doubt]:
+    """The doubts about every column that was not read, and about the headings of the others."""
     read = {index for columns in fields.columns.values() for index, _ in columns}
     walls = []
     for column in layout.columns:
@@ -117,9 +119,7 @@ def _doubts(
         else f"{column_letters(column.index + 1)}, which has no heading,"
     )
     if column.mapped:
-        cause = (
-            f"the column {name} was left unread as asked, but holds {holds}, against what was used"
-        )
+        cause = f"the column {name} was ignored, but holds {holds}, which is not what was used"
         remedy = (
             "If the column is right, read it: take it out of 'ignore' or map it under 'columns'."
         )

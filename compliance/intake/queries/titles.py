@@ -18,12 +18,13 @@ from compliance.intake.queries.words import (
     quantities,
     restating,
     speaks_of_chlorine,
+    text_of,
     unknown_words,
     without_figures,
 )
 from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.delimited import SPACED
-from compliance.intake.workbooks.grid import Grid, Row, Unreadable, as_text, narrow, shown
+from compliance.intake.workbooks.grid import Grid, Row, narrow, shown
 from compliance.model.errors import Place
 from compliance.model.quantity import units_of
 from compliance.model.query import Doubt
@@ -58,7 +59,7 @@ class Text(NamedTuple):
 
     @classmethod
     def of(cls, grid: Grid, row: Row, what: str) -> "Text":
-        cells = ["#" if isinstance(each, Unreadable) else as_text(each) for each in row.filled]
+        cells = list(map(text_of, row.filled))
         cells = [" ".join(cells)] if grid.separator == SPACED else cells
         return cls(grid.place(row.number), cells, what)
 

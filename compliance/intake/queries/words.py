@@ -12,7 +12,7 @@ import yaml
 from compliance.intake.values.meanings import unit_named
 from compliance.intake.values.numbers import split_number
 from compliance.intake.values.vocabulary import squash, vocabulary
-from compliance.intake.workbooks.grid import narrow
+from compliance.intake.workbooks.grid import Cell, Unreadable, as_text, narrow
 from compliance.intake.yaml_reader import Loader
 from compliance.model.errors import BadValue
 from compliance.model.quantity import Quantity, Unit
@@ -84,6 +84,11 @@ def _phrases(text: str, known: Container[str]) -> Iterator[tuple[str, bool]]:
             size = next((n for n in sizes if "".join(words[at : at + n]) in known), 0)
             yield "".join(words[at : at + (size or 1)]), bool(size)
             at += size or 1
+
+
+def text_of(cell: Cell) -> str:
+    """A cell as text. An error value is "#", which is never harmless."""
+    return "#" if isinstance(cell, Unreadable) else as_text(cell)
 
 
 def unknown_words(text: str, known: Container[str]) -> list[str]:

@@ -13,7 +13,10 @@ _LARGE_UNITS = (MPA, BAR, KGF_PER_CM2, INCH)
 def decimal_marks(
     grid: Grid, fields: Fields, rows: list[Row], stated: str | None
 ) -> dict[int | None, str | None]:
-    """Each column's mark: as stated, as the column proves, or as the whole file proves."""
+    """Each column's decimal mark: the one stated, or else the one that its numbers show.
+
+    A column whose numbers show none follows the rest of the file.
+    """
     proven, separators = {}, {}
     for index, meaning in (*measured(fields), *fields.columns.get("downtime", ())):
         texts = dict.fromkeys(cell for row in rows if isinstance(cell := row.at(index), str))

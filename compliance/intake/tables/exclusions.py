@@ -1,4 +1,4 @@
-"""Excludes specimens at a submission's word, leaving the laboratory's file as it is."""
+"""Applies a submission's exclusions, so that the laboratory's file needs no change."""
 
 from collections.abc import Iterable, Sequence
 from typing import Annotated

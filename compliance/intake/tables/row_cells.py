@@ -19,7 +19,7 @@ _NEVER_ERRORS = ("hours", "status", "medium", "excluded")
 
 
 class Entry(NamedTuple):
-    """``column`` is an index, or None for a default."""
+    """One cell of a field. ``column`` is its index, or None if the value is a default."""
 
     cell: Cell
     meaning: Meaning
@@ -81,7 +81,7 @@ class RowCells:
         return any(entry.look.number_format for entry in self.entries(field))
 
     def require(self, field: str, value: object, *stand_ins: str) -> None:
-        """Refuse a missing value, unless its cell or a stand-in's is already refused."""
+        """Refuse a missing value, unless it or a field that can replace it has an error."""
         if value is None and not any(p.field in (field, *stand_ins) for p in self.problems):
             where = next(each for each in (field, *stand_ins[::-1]) if each in self._fields)
             remedy = "Fill it in. If the row is no specimen, delete it or start it with 'Note:'."

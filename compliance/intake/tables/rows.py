@@ -1,4 +1,4 @@
-"""Tells specimen rows from notes. A row in doubt is taken for a specimen, and so is refused."""
+"""Tells specimen rows from notes. An unclear row is read as a specimen, so it is never lost."""
 
 import re
 from dataclasses import dataclass, field

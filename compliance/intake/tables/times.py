@@ -1,4 +1,4 @@
-"""Reads a row's start, end and downtime, and holds them against its hours."""
+"""Reads a row's start, end and downtime, and compares them with its hours."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence

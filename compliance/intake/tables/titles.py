@@ -28,7 +28,7 @@ _AGREE = 2.05
 
 
 class Stated(NamedTuple):
-    """``plain`` is False where the words around it may be about another temperature."""
+    """A temperature in a title. ``plain`` is False if it may not be that of the test."""
 
     temperature: Quantity
     plain: bool
@@ -65,7 +65,7 @@ def _of_row(grid: Grid, row: Row) -> list[Stated]:
 
 
 def _one(stated: Sequence[Stated]) -> Stated | None:
-    """The one temperature that these plainly give, perhaps in two scales."""
+    """The test temperature, if the texts give just one. It may be in both °C and °F."""
     plain = [each for each in stated if each.plain]
     agree = all(abs(each.temperature.value - plain[0].temperature.value) < 0.6 for each in plain)
     return plain[0] if plain and agree else None

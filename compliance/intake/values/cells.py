@@ -150,7 +150,7 @@ def read_cause(cell: Cell) -> Cause | None:
 
 
 def read_exclusion(cell: Cell) -> str | None:
-    """The reason. A "no" in this column must not exclude the specimen."""
+    """The reason for an exclusion, or None if the cell says "no" or the like."""
     text = as_text(cell)
     word, words = squash(text[:40]), vocabulary()
     if word in words.not_excluded or re.match(r"no\s*[-–,:;(]", text, re.IGNORECASE):

@@ -29,7 +29,7 @@ def as_date(cell: Cell) -> Cell:
 
 
 def day_order(cells: Iterable[Cell]) -> str | None:
-    """``dmy`` or ``mdy``, where the dates between them prove one."""
+    """``dmy`` or ``mdy``, if the dates show which of the day and the month comes first."""
     orders = set()
     for cell in cells:
         if isinstance(cell, str) and (m := _NUMERIC.fullmatch(cell[:60])) and len(m[1]) <= 2:

@@ -1,4 +1,4 @@
-"""Holds a cell's stored value against what the cell shows."""
+"""Compares a cell's stored value with what the cell shows."""
 
 import re
 from typing import NamedTuple
@@ -38,7 +38,7 @@ def footnote_mark(look: Look) -> str:
 
 
 def check_text(cell: Cell, look: Look, field: str, footnotes: bool = False) -> None:
-    """Refuse a cell whose text runs together what the eye keeps apart."""
+    """Refuse a cell that is partly struck out, or whose footnote mark would join its value."""
     if look.struck_part and field not in NAMES:
         raise BadValue(
             f"{field} is partly struck out ({shown(look.struck_part)} of {shown(cell)})",
@@ -53,7 +53,7 @@ def check_text(cell: Cell, look: Look, field: str, footnotes: bool = False) -> N
 
 
 def check_shown(cell: Cell, look: Look) -> None:
-    """For a submission's own cells, where a name may have a raised ® but a figure no footnote."""
+    """Refuse a figure with a footnote mark in a submission's cell. A name may have a raised ®."""
     if look.runs and re.match(r"[>\s]*[0-9]", str(cell)):
         check_text(cell, look, "the value", footnotes=True)
 

@@ -33,8 +33,9 @@ _DECORATION = re.compile(r"(?<!mm)[¹²³]|[*†‡]|±\s*[0-9.]+")
 
 @dataclass(frozen=True)
 class Meaning:
-    """``doubt`` is text in the heading that may change the unit, and is not understood.
+    """The field and unit of a column.
 
+    ``doubt`` is text in the heading that may change the unit, and is not understood.
     ``wider`` says that the heading was known only to ``wider_meaning``. ``part`` says that the
     column is added to another, as days are to hours.
     """
@@ -61,7 +62,7 @@ def meaning_of(heading: str) -> Meaning | None:
 
 @lru_cache(maxsize=1024)
 def wider_meaning(heading: str) -> Meaning | None:
-    """Also by ``more_headings``, in full-width characters, or in both Chinese and English."""
+    """A heading's meaning by ``more_headings`` too. It may be full-width, or in two languages."""
     text, names = narrow(heading).replace("℃", "°C").replace("℉", "°F"), vocabulary().more_headings
     meaning = _meaning(text, names)
     if meaning is None and _CHINESE.search(bare := _BRACKETS.sub(" ", text)):
@@ -92,7 +93,7 @@ def _meaning(heading: str, names: Names) -> Meaning | None:
 
 
 def _readings(text: str, names: Names) -> list[Meaning]:
-    """The whole text as a name, or else as a name and then a unit."""
+    """The meanings that the text could have, as a name or as a name followed by a unit."""
     if whole := names.get(squash(text)):
         return [Meaning(f, find_unit(unit, DIMENSIONS[f]) if unit else None) for f, unit in whole]
     found = []

@@ -15,7 +15,10 @@ Names = dict[str, list[tuple[str, str | None]]]
 
 
 class Vocabulary(NamedTuple):
-    """Every key is squashed. ``headings`` gives each field it may mean, with any unit implied."""
+    """The lists of ``vocabulary.yaml``, with every word passed through ``squash``.
+
+    ``headings`` gives the fields that each heading may mean, with any unit that it implies.
+    """
 
     headings: Names
     more_headings: Names
@@ -51,7 +54,7 @@ class Vocabulary(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def squash(text: str) -> str:
-    """Letters and digits only, in lower case and without accents."""
+    """The text's letters and digits, in lower case and without accents."""
     if text.isascii() and text.isalnum():
         return text.lower()
     letters = unicodedata.normalize("NFKD", text.replace("º", "").casefold())
