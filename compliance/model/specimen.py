@@ -1,5 +1,6 @@
 """One piece of pipe on test."""
 
+from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
 from typing import Literal, NamedTuple, get_args
@@ -20,6 +21,7 @@ class Specimen(NamedTuple):
 
     ``dr`` is the dimension ratio: outside diameter over wall. ``excluded`` is the reason for
     leaving the specimen out, and ``cause`` says whether the test or the pipe was at fault.
+    ``columns`` gives the column of each field in its table, counted from 1.
     """
 
     id: str
@@ -38,6 +40,11 @@ class Specimen(NamedTuple):
     medium: Medium = "water"
     excluded: str | None = None
     cause: Cause | None = None
+    columns: tuple[tuple[str, int], ...] = ()
+
+    def place_of(self, field: str) -> Place:
+        """The cell that holds this field, or the row if the table has no column for it."""
+        return replace(self.place, column=dict(self.columns).get(field))
 
 
 class PlannedSpecimen(NamedTuple):

@@ -57,6 +57,7 @@ class RowReader:
         self._marks = decimal_marks(grid, fields, rows, options.decimal)
         self.times = TimeReader(grid, fields, rows, options.dates, self._marks)
         self._is_summed = any(meaning.part for _, meaning in fields.columns.get("hours", ()))
+        self._columns = tuple((f, each[0][0] + 1) for f, each in fields.columns.items() if each)
         self._known: dict[tuple[object, ...], tuple[Quantity, bool]] = {}
 
     def read(self, row: Row) -> Specimen | PlannedSpecimen:
