@@ -273,6 +273,7 @@ examples:
 excused_mutants:
   "iso9080.*: at_most ductile_slope to under": No data give a slope of exactly the limit.
   "iso9080.unloaded_in: at_least to over": No data lie exactly on a share of a fitted stress.
+  "iso9080.mrs/cleared_stray: over * to at_least": A bath that is clear has no slit at its own temperature.
   "iso9080.distribution: row * aim *": It shapes plans, and no verdict.
   "iso9080.branch_gives_a_limit/lack-of-fit: at_least 0.05 to over": It is advice, and no data give a p of exactly the level.
   "iso9080.is_knee: under * to at_most": No data give a p of exactly the level.
