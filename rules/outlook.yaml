@@ -2,7 +2,7 @@
 format: 1
 id: outlook
 title: What schedules and forecasts assume
-version: "1"
+version: "2"
 publications:
   - "PPI TN-16/2008, Rate Process Method for Projecting Performance of Polyethylene Piping Components"
 
@@ -174,6 +174,41 @@ constants:
     value: 30000 h
     source: *ours
     basis: interpretation
+  knee_unseen:
+    title: No chance is higher than this while a test that exists to find a knee has not run its time
+    value: 90 %
+    source: *ours
+    basis: interpretation
+  second_look:
+    title: A claim that fails is judged again after this long, while its specimens run on
+    value: 4380 h
+    source: *ours
+    basis: interpretation
+  last_look:
+    title: It is judged for the last time after this much longer
+    value: 13140 h
+    source: *ours
+    basis: interpretation
+  hope_share:
+    title: A pass is hopeless when a claim fails even on this share of the possible materials, the strongest
+    value: 5 %
+    source: *ours
+    basis: interpretation
+  record_matters:
+    title: A doubtful record is named when settling it moves the chance by this much
+    value: 15 %
+    source: *ours
+    basis: interpretation
+  leak_factor:
+    title: A failure of unknown mode looks like a leak when it comes this many times sooner than expected
+    value: 20
+    source: *ours
+    basis: interpretation
+  slip_factor:
+    title: A figure may have a misplaced decimal point when it is off by this factor
+    value: 4
+    source: *ours
+    basis: interpretation
 
 tables:
   typical_strengths:
@@ -198,3 +233,45 @@ tables:
       - [iso9080.mrs, mrs_mpa, mrs, lpl_mpa]
       - [tn16.projection, lower_hours, life, mean_hours]
       - [mode3.projection, projected_hours, life, "-"]
+  knee_tests:
+    title: The checks whose tests exist to find a knee that no line has shown
+    source: *ours
+    basis: interpretation
+    columns: [check: text]
+    rows: [[tr3.validation], [tr3.substantiation], [iso9080.mrs]]
+  lower_goals:
+    title: The goals to try, in this order, when a goal is out of reach
+    source: *ours
+    basis: interpretation
+    columns: [goal: text, lower: text]
+    rows: [[PE4710, PE3608], [PE4710, PE2708], [PE3608, PE2708], [PE100, PE80]]
+  risks:
+    title: What an outlook says of the rule that most often stands in a claim's way, by the last part of its id
+    source: *ours
+    basis: interpretation
+    columns: [rule: text, words: text]
+    rows:
+      - [category, "The line may end in a lower category."]
+      - [class, "The lower prediction limit may end in a lower class."]
+      - [holds-with-all, "With the unfinished temperatures in the fit, the class may be lower."]
+      - [line-category, "The line may end below the HDB that is validated."]
+      - [line-lcl-ratio, "The failures may scatter too widely about the line."]
+      - [lcl-ratio, "The failures may scatter too widely about the 73 °F line."]
+      - [weakest-lot, "One lot may be too weak."]
+      - [line-points, "The line may stay short of points in a time band."]
+      - [observations, "A temperature may stay short of observations."]
+      - [line-no-slit, "An early slit failure would rule this line out."]
+      - [no-early-slit, "A slit failure before the required time rules this test out."]
+      - [no-doubtful-slit, "An early failure that is, or could be, slit stands in the way."]
+      - [no-slit-elsewhere, "A slit failure at another temperature points to a knee."]
+      - [stray-slits-are-late, "The slit failures may be too early to ignore, and too few for a line of their own."]
+      - [inferred-slits, "Failures with no recorded mode lie below a knee, and are taken as slit."]
+      - [specimen-count, "Too few specimens may last the required time."]
+      - [log-average, "The specimens may fail before the required time."]
+      - [rpm-conditions, "The rate process method needs slit failures, and this resin may give too few."]
+      - [validated, "It needs a validation that passes."]
+      - [validated-140f, "It needs a validation at 140 °F that passes."]
+      - [validated-hdb, "It needs a validated HDB at 73 °F."]
+      - [substantiated, "It needs a substantiation that passes."]
+      - [pent, "The PENT time is too short."]
+      - [exclusions, "It would pass only by leaving out a failure of the pipe."]

@@ -102,6 +102,7 @@ class RowReader:
             medium=cast(Medium, labels.get("medium") or "water"),
             excluded=labels.get("excluded"),
             cause=stricter_cause(*(read_cause(each.cell) for each in cells.entries("cause"))),
+            columns=self._columns,
         )
 
     def _planned(self, cells: RowCells, row: Row) -> PlannedSpecimen:

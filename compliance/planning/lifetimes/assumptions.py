@@ -1,6 +1,7 @@
 """Reads the planning assumptions from the rule set "outlook"."""
 
 from collections.abc import Iterable
+from functools import cached_property
 from types import SimpleNamespace
 from typing import Any
 
@@ -12,11 +13,18 @@ from compliance.model.quantity import Quantity
 
 class Assumptions:
     def __init__(self, rulebook: Rulebook) -> None:
-        # The rule sets of an earlier release lack "outlook", so the built-in one is used.
-        self._rulebook = rulebook if "outlook" in rulebook.sets else Rulebook(BuiltinSets())
+        self._rulebook = rulebook
+
+    @cached_property
+    def _builtin(self) -> Rulebook:
+        return Rulebook(BuiltinSets())
 
     def datum(self, id: str) -> Any:
-        return self._rulebook.datum(id if "." in id else f"outlook.{id}").value
+        """Return a constant or table; the built-in one where an earlier rule set lacks it."""
+        home, _, name = (id if "." in id else f"outlook.{id}").partition(".")
+        own = self._rulebook.sets.get(home)
+        rulebook = self._rulebook if own and name in own.data else self._builtin
+        return rulebook.datum(f"{home}.{name}").value
 
     def __getitem__(self, id: str) -> float:
         """Return a constant, in °C, psi or hours."""
