@@ -741,8 +741,8 @@ checks:
       # Slits that are only inferred ask for a look at the pipes, and not for more testing.
       unsettled: {select: inferred_slits, among: {join: [left_out, early_stray]}}
       all_ductile: {without: {select: observations, failed: yes}, these: slits}
-      # While a temperature that is needed is short, the provisional fit takes every temperature.
-      ductile: {if: {any: needed}, then: all_ductile, else: {without: all_ductile, these: left_out}}
+      # While a needed temperature is short, or modes are unsettled, the provisional fit takes every temperature.
+      ductile: {if: {either: [any: needed, any: unsettled]}, then: all_ductile, else: {without: all_ductile, these: left_out}}
       stray: {without: slits, these: {branch_of: slits}}
       late_stray: {keep: stray, as: specimen, where: {is_late: specimen}}
       clear: {keep: complete, as: bath, where: {is_clear: bath, slits: {join: [slits, common.slits: usable]}}}
