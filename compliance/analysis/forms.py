@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 
-class Form(NamedTuple):
+class Equation(NamedTuple):
     """Each term is (log S)^i / T^j, written (i, j), and has a named coefficient."""
 
     equation: str
@@ -11,10 +11,10 @@ class Form(NamedTuple):
     terms: tuple[tuple[int, int], ...]
 
 
-LINE = Form("log t = a + b·log S", ("a", "b"), ((0, 0), (1, 0)))
-RATE_PROCESS = Form("log t = A + B/T + C·log S/T", ("A", "B", "C"), ((0, 0), (0, 1), (1, 1)))
-THREE_PARAMETER = Form("log t = c1 + c2/T + c4·log S/T", ("c1", "c2", "c4"), RATE_PROCESS.terms)
-FOUR_PARAMETER = Form(
+LINE = Equation("log t = a + b·log S", ("a", "b"), ((0, 0), (1, 0)))
+RATE_PROCESS = Equation("log t = A + B/T + C·log S/T", ("A", "B", "C"), ((0, 0), (0, 1), (1, 1)))
+THREE_PARAMETER = Equation("log t = c1 + c2/T + c4·log S/T", ("c1", "c2", "c4"), RATE_PROCESS.terms)
+FOUR_PARAMETER = Equation(
     "log t = c1 + c2/T + c3·log S + c4·log S/T",
     ("c1", "c2", "c3", "c4"),
     ((0, 0), (0, 1), (1, 0), (1, 1)),

@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from compliance.analysis.errors import FitError, antilog
-from compliance.analysis.forms import Form
+from compliance.analysis.forms import Equation
 from compliance.analysis.least_squares import Array, LeastSquares, least_squares, student
 from compliance.model.quantity import kelvin
 
@@ -22,7 +22,7 @@ class RuptureModel:
     ``confidence`` is one-sided. A ``prediction`` limit is for one specimen, not the mean line.
     """
 
-    form: Form
+    form: Equation
     fit: LeastSquares
     # A curve asks for the same temperature at each of its points.
     _known: dict[float, tuple[float, ...]] = field(default_factory=dict, init=False, compare=False)
@@ -109,12 +109,12 @@ class RuptureModel:
 
 
 def fit_rupture(
-    form: Form, celsius: Sequence[float], stress: Sequence[float], hours: Sequence[float]
+    form: Equation, celsius: Sequence[float], stress: Sequence[float], hours: Sequence[float]
 ) -> RuptureModel:
     """Fit by least squares on log time. Raises ``FitError`` where the data cannot fix the terms."""
     return RuptureModel(form, least_squares(design_of(form, celsius, stress), np.log10(hours)))
 
 
-def design_of(form: Form, celsius: Sequence[float], stress: Sequence[float]) -> Array:
+def design_of(form: Equation, celsius: Sequence[float], stress: Sequence[float]) -> Array:
     x, t = np.log10(stress), np.array([kelvin(c) for c in celsius])
     return np.column_stack([x**i / t**j for i, j in form.terms])

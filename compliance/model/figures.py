@@ -20,7 +20,7 @@ def figure(value: float) -> str:
 
 
 def figures_apart(first: float, second: float) -> tuple[str, str]:
-    """Both numbers, with digits enough to keep their order."""
+    """Format two numbers with enough digits to show which is the greater."""
     texts = figure(first), figure(second)
     if first == second:
         return texts
@@ -33,7 +33,7 @@ def figures_apart(first: float, second: float) -> tuple[str, str]:
 
 
 def as_written(value: float) -> str:
-    """Every digit of a number that someone typed."""
+    """Format a number that someone typed with all of its digits."""
     return _tidy(_fixed(value, 12))
 
 

@@ -125,7 +125,7 @@ def units_of(dimension: Dimension | None) -> list[Unit]:
 
 @lru_cache(maxsize=256)
 def find_unit(text: str, dimension: Dimension | None = None) -> Unit | None:
-    """The unit spelt so. With no dimension given, K is a temperature difference."""
+    """Return the unit with this spelling. With no dimension given, K is a difference."""
     word = "".join(text.lower().split()).replace("º", "°").replace("˚", "°").rstrip(".")
     return next((unit for unit in units_of(dimension) if word in _SPELLINGS[unit]), None)
 

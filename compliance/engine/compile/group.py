@@ -75,7 +75,7 @@ class Group(Reporting):
 
 
 def _quietly(plan: Term, frame: Frame) -> Programme | None:
-    """What a plan reads is no part of what the verdict rests on."""
+    """Work out a plan, without adding what it reads to the data that the verdict rests on."""
     read = set(frame.run.read)
     programme: Programme | None = plan.known(frame)
     frame.run.read = read
@@ -124,7 +124,7 @@ def skipped(nodes: list[Node], reason: str) -> Verdict:
 
 
 def unreached(node: Node, reason: str) -> Verdict:
-    """Rules that should have run and could not. The first required one carries the reason."""
+    """Return the verdict on rules that could not run. The first required one gives the reason."""
     rules = list({rule.id: rule for rule in rules_in(node)}.values())
     lead = next((rule for rule in rules if rule.spec.level == "required"), rules[0])
     rest = skipped([rule for rule in rules if rule is not lead], "Not judged, for the same reason.")

@@ -49,7 +49,7 @@ class Rule:
         return Judgement(self, frame, outcome, observed, limit)
 
     def unknown(self, frame: Frame | None, reason: str, limit: object = None) -> "Judgement":
-        """A required rule that cannot be worked out is never a pass."""
+        """Return the judgement of a rule that cannot be worked out, which is never a pass."""
         outcome: FindingOutcome = (
             "incomplete" if self.spec.level == "required" else "not_applicable"
         )

@@ -110,7 +110,7 @@ class Rulebook:
         return compile_goal(*found, self.sets, self.check)
 
     def _searched(self, builtin_home: str) -> list[RuleSet]:
-        """Every set; but of the built-in ones, which are slow to read, only this one."""
+        """Return the sets to search. If all are built in, only this one is read, to save time."""
         ids = [builtin_home] if isinstance(self.sets, BuiltinSets) else self.sets
         return [self.sets[id] for id in ids]
 
@@ -159,7 +159,7 @@ class Rulebook:
         return found
 
     def constant(self, id: str, kind: Kind) -> Quantity | None:
-        """A constant that earlier versions of its rule set may lack."""
+        """Return a constant, or None if this version of its rule set lacks it."""
         set_id, _, name = id.partition(".")
         if set_id not in self.sets or name not in self.sets[set_id].data:
             return None
@@ -202,7 +202,7 @@ class Rulebook:
         )
 
     def fingerprint(self, id: str) -> str | None:
-        """For a rule it covers the whole check, and all that the check draws on."""
+        """Return the digest that a confirmation holds. For a rule, it covers its whole check."""
         set_id, _, rest = id.partition(".")
         home, name = self.sets.get(set_id), rest.partition(".")[0]
         if home and rest in home.data:
@@ -240,7 +240,7 @@ class Rulebook:
 
     @cached_property
     def traps(self) -> list[Problem]:
-        """What the sets say that their authors most likely did not mean."""
+        """The warnings of terms that are valid, but that their authors probably did not mean."""
         found = [trap for id in self.check_ids for trap in self.check(id).traps]
         found += [trap for review in self.reviews for trap in review.traps]
         found += [trap for each in self.sets.values() for trap in each.repeated_rows()]
@@ -250,7 +250,7 @@ class Rulebook:
         return [entry for _, record in self._records for entry in record.confirmations]
 
     def _must_apply(self, review: schema.Review) -> None:
-        """A review of a misspelt check, input or choice would never run, and nobody would know."""
+        """Refuse a review that names an unknown check, input or choice, as it would never run."""
         for id in review.checks:
             inputs = self.check(id).spec.inputs
             for name, choice in review.inputs.items():

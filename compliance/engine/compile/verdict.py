@@ -76,7 +76,7 @@ def all_of(parts: list[Verdict]) -> Verdict:
 
 
 def any_of(alternatives: list[Verdict]) -> Verdict:
-    """The alternative that decides. One that fails outranks one that passes."""
+    """Return the alternative that decides. One that fails outranks one that passes."""
     failed = [each for each in alternatives if each.outcome == "fail"]
     decisive = failed or [each for each in alternatives if each.outcome == "pass"]
     if decisive:
@@ -98,7 +98,7 @@ def _nearness(verdict: Verdict) -> tuple[tuple[float, ...], list[float], int]:
 
 
 def as_advice(verdict: Verdict) -> Verdict:
-    """The same findings, with no say in the outcome."""
+    """Return the same judgements as provisional advice, which changes no outcome."""
     for judgement in verdict.judgements:
         judgement.provisional = True
     for visit in verdict.visits:
@@ -107,7 +107,7 @@ def as_advice(verdict: Verdict) -> Verdict:
 
 
 def with_plan(verdict: Verdict, own: Callable[[], Programme | None]) -> Verdict:
-    """A group's own plan competes with the one that its members make between them."""
+    """Give a verdict the easier of two plans: the group's own, or that of its members."""
     for judgement in verdict.judgements:
         judgement.planned = True
 

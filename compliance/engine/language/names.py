@@ -10,7 +10,7 @@ from compliance.model.errors import nearest, suggest
 
 
 def compile_reference(text: str, scope: Scope, at: object = None) -> Term:
-    """``at`` is the node to blame, where the name itself is part of a longer text."""
+    """Compile a dotted name. If it is part of a longer text, errors point to that text, ``at``."""
     found = _root(text.split("."), scope)
     if found is None:
         refuse(at or text, f"unknown name or table {text!r}", _remedy(text, scope))

@@ -89,7 +89,7 @@ class Programme:
 
     @property
     def effort(self) -> tuple[int, bool, float]:
-        """Fewest new specimens first, then the condition already begun, then the soonest done."""
+        """A key that sorts by fewest new specimens, then by work begun, then by the soonest end."""
         added = sum(work.count for work in self.work if work.action == "add")
         return added, not self.begun, _duration(self.work)
 

@@ -121,7 +121,7 @@ def _scalar(text: str, scope: Scope, hint: Kind | None) -> Term:
 
 
 def _names_definition(text: str, scope: Scope, hint: Kind | None) -> bool:
-    """A definition that takes nothing may be named like a constant. Any other meaning wins."""
+    """Whether a bare name means a definition with no arguments. Any other meaning comes first."""
     home, item = scope.split(text)
     first = text.partition(".")[0]
     if item not in home.definitions or home.definitions[item].takes or first in scope.names:
@@ -142,7 +142,7 @@ def _list(nodes: list[object], scope: Scope, hint: Kind | None) -> Term:
 
 
 def _call(node: dict[str, object], scope: Scope, hint: Kind | None) -> Term:
-    """The key that names a measure is the one of which all the others are options."""
+    """Compile a call. Its measure is the key that has all the other keys as its options."""
     options = {key: found for key in node if (found := _options(key, scope)) is not None}
     if not options:
         first = next(iter(node))

@@ -30,7 +30,7 @@ Trap = tuple[object, str, str]
 def note_traps(
     name: str, call: Mapping[str, object], kinds: Mapping[str, Kind], scope: Scope
 ) -> None:
-    """``kinds`` are those of the measure's arguments, by key."""
+    """Record any trap in a call. ``kinds`` are the types of the measure's arguments, by key."""
     for node, cause, remedy in (
         *_on_lists(name, call, kinds),
         *_on_numbers(name, call, kinds, scope),

@@ -59,7 +59,7 @@ def fit(
 
 @lru_cache(maxsize=8)  # Several claims rest on the same line.
 def _fit(
-    of: tuple[Observation, ...], form: forms.Form, stress_unit: Unit, through: Point | None
+    of: tuple[Observation, ...], form: forms.Equation, stress_unit: Unit, through: Point | None
 ) -> Regression:
     rows = [s.point(stress_unit) for s in of]
     if through and through.stress_psi:

@@ -37,7 +37,7 @@ class Assessment(NamedTuple):
 
 
 def evaluate(submission: Submission, rulebook: Rulebook, *, brief: bool = False) -> Result:
-    """``brief`` gives the same verdicts, but describes only what missed and what was excluded."""
+    """Return a submission's result. With ``brief``, it describes only misses and exclusions."""
     return assess(submission, rulebook, brief=brief).result
 
 
@@ -118,7 +118,8 @@ def _findings(declared: JudgedClaim, rulebook: Rulebook) -> list[Finding]:
 
 
 def _confirmed(declared: list[JudgedClaim], claims: list[JudgedClaim]) -> tuple[Particular, ...]:
-    """Rules see claims as they stood before any review, so an overturned one confirms nothing."""
+    """Return the declarations that the data confirm. If a review blocks any claim, none is,
+    because the rules saw that claim before its review."""
     overturned = any(each.blocks for claim in claims for each in claim.objections)
     if overturned or any(each.outcome != "pass" for each in declared):
         return ()

@@ -107,7 +107,7 @@ def _own_finding(check: Check, name: str, title: str, level: Level, message: str
 
 
 def objections_of(judged: JudgedClaim) -> list[Finding]:
-    """The findings of the reviews that keep it from passing."""
+    """Return a finding for each review that keeps a claim from passing."""
     return [_objection(judged.check, each) for each in judged.objections if each.blocks]
 
 
@@ -125,7 +125,7 @@ def _objection(check: Check, objection: Objection) -> Finding:
 
 
 def _notes(verdict: Verdict) -> Iterator[tuple[str | None, Note]]:
-    """Each note, after where else it goes beside a pass."""
+    """Yield each note that applies, with its ``beside_a_pass`` setting."""
     for visit in verdict.visits:
         for spec, when, text in visit.group.notes:
             if when is None or when.known(visit.frame) is not False:
@@ -134,7 +134,7 @@ def _notes(verdict: Verdict) -> Iterator[tuple[str | None, Note]]:
 
 
 def beside_a_pass(judged: JudgedClaim, where: Literal["warning", "statement"]) -> list[str]:
-    """The notes that a pass must carry there. In a statement, a note is a clause."""
+    """Return the notes that a passing claim adds to its warnings, or to its statement."""
     notes = _notes(judged.verdict) if judged.outcome == "pass" else ()
     texts = dict.fromkeys(note.text for place, note in notes if place == where)
     return [
@@ -152,7 +152,7 @@ def _references(judged: JudgedClaim, rulebook: Rulebook) -> Iterator[Reference]:
 def _set_aside(
     judged: JudgedClaim, submission: Submission, counted: set[str]
 ) -> tuple[SetAside, ...]:
-    """Each specimen that did not count, under the innermost reason that the rules give."""
+    """Group the specimens that did not count by the most specific reason that the rules give."""
     if not judged.frame.run.read & {"specimens", "all_specimens"}:
         return ()
     reasons: dict[str, str] = {}

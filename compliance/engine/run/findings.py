@@ -52,7 +52,7 @@ def describe(
 
 
 def specimens_of(judgement: Judgement) -> Specimens:
-    """Those that the rule names or found at fault, or else the evidence of its group."""
+    """Return the specimens that a rule names or found at fault, or else its group's evidence."""
     rule, frame = judgement.rule, judgement.frame
     if frame is None or judgement.outcome == "not_applicable":
         return []

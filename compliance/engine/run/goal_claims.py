@@ -67,7 +67,7 @@ def _foundations_first(goal: Goal) -> Iterator[Needed]:
 
 
 def _ways(needed: Needed, frame: Frame, place: Place, taken: set[str]) -> list[Claim]:
-    """The permitted claims. None if the goal, as it was given, does not need this one."""
+    """Return the claim in each way that the goal permits, or nothing if it is not needed."""
 
     def applies(when: Term | None) -> bool:
         return when is None or when.evaluate(frame)
@@ -107,7 +107,8 @@ def _already_made(
 
 
 def _nearest(ways: list[Claim], judge: Judge) -> Claim:
-    """The first that passes, or else the nearest. The first way must take the goal's inputs."""
+    """Return the first way that passes, or else the one nearest to a pass. A way that cannot take
+    the goal's inputs is passed over, unless it is the first."""
     if len(ways) == 1:
         return ways[0]
     reviewer, tried = Reviewer(judge), list[JudgedClaim]()
@@ -125,7 +126,8 @@ def _nearest(ways: list[Claim], judge: Judge) -> Claim:
 
 
 def _distance(judged: JudgedClaim, is_usual: bool, waiting: set[str]) -> tuple[object, ...]:
-    """Failed or stuck ways come last, then those whose needs are not all known yet."""
+    """Return a key that sorts ways by the work left. A way that has failed, that no testing can
+    mend, or whose needs are not yet known sorts after the others."""
     verdict = judged.verdict
     programme = verdict.programme
     if programme:

@@ -41,7 +41,7 @@ def refuse_impossible_hours(submission: Submission, rulebook: Rulebook) -> None:
 
 
 def future_hours(submission: Submission, rulebook: Rulebook, now: datetime) -> list[Problem]:
-    """The hours that have not yet passed. No result holds these, as none holds a clock."""
+    """Return a problem for hours that end in the future. A result never depends on the clock."""
     return [
         Problem(
             s.place,

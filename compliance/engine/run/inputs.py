@@ -24,13 +24,13 @@ _DR = schema.Input.model_construct(title="Dimension ratio", type="number")
 
 
 def accepted_inputs(check: schema.Check) -> dict[str, schema.Input]:
-    """Wherever a claim takes ``stress``, it takes ``pressure`` with ``dr`` instead."""
+    """Return a check's inputs. One that takes ``stress`` also takes ``pressure`` with ``dr``."""
     extra = {"pressure": _PRESSURE, "dr": _DR} if "stress" in check.inputs else {}
     return {**check.inputs, **extra}
 
 
 def bind_inputs(claim: Claim, check: schema.Check, on_pressure: bool) -> Inputs:
-    """``on_pressure`` says that a pressure stands in for the stress, with no ``dr``."""
+    """Return a claim's typed inputs. With ``on_pressure``, a pressure stands in for the stress."""
     values = _read(claim.inputs, accepted_inputs(check), claim.place, claim.check, ("id", "series"))
     if "stress" in check.inputs:
         values["stress"] = _stress(values, claim, on_pressure)
@@ -79,7 +79,7 @@ def _complete(values: Inputs, specs: Specs, place: Place, owner: str) -> Inputs:
 
 
 def gauge_warnings(claim: Claim, check: schema.Check) -> list[Problem]:
-    """A hoop stress in psig is most likely the pressure, and so several times too low."""
+    """Warn of a hoop stress given in psig. It is probably a pressure, and several times too low."""
     return [
         Problem(
             place_of(text, claim.place),
@@ -103,7 +103,7 @@ def _typed(text: str, spec: schema.Input) -> Quantity | str:
 
 
 def measured(text: str, dimension: Dimension, *, may_be_zero: bool = False) -> Quantity:
-    """A quantity that a pipe could have."""
+    """Read a quantity, and refuse a value that no pipe could have."""
     quantity = parse_quantity(text, dimension)
     if dimension == "temperature":
         if fault := temperature_fault(quantity):

@@ -62,7 +62,7 @@ class Judge:
 
     @cached_property
     def display(self) -> Display:
-        """The units of the specimens, or with none, those of their headings or else the claims."""
+        """The units to show: those of the specimens, or else of their headings or of the claims."""
         specimens = self.submission.specimens
         typed = [v for each in self._bound for v in each.inputs.values() if isinstance(v, Quantity)]
         loads = [load for s in specimens if (load := s.stress or s.pressure)]
@@ -77,7 +77,7 @@ class Judge:
 
     @cached_property
     def _material(self) -> SimpleNamespace:
-        """As rules see it. A goal is checked against the data as a designation is."""
+        """The material as rules see it. A goal is added to its designation, to be checked alike."""
         material, goal = self.submission.material, self.submission.goal
         pent, is_bound = read_pent(material.pent) if material.pent else (None, False)
         designation = material.designation
@@ -107,7 +107,7 @@ class Judge:
         return Judge(replace(self.submission, specimens=specimens), self.rulebook, in_every_series)
 
     def supposing(self, specimens: Specimens) -> "Judge":
-        """The same claims on specimens that are ready for rules, with no advice. It is quick."""
+        """Return a quick judge of the same claims on simulated specimens. It gives no advice."""
         other = copy(self)
         other.submission = replace(self.submission, specimens=tuple(s.specimen for s in specimens))
         other._with_advice, other._judged = False, {}
@@ -237,7 +237,7 @@ class Judge:
 
 
 def with_ids(claims: tuple[Claim, ...]) -> list[Claim]:
-    """A claim with no id takes its check's, numbered from the second on."""
+    """Return the claims, each with an id. A missing one is the check's, numbered if it repeats."""
     taken = Counter(claim.id for claim in claims)
     named = []
     for claim in claims:

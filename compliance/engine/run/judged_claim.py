@@ -46,7 +46,7 @@ class JudgedClaim:
 
     @cached_property
     def gap(self) -> str | None:
-        """Why a claim that broke no rule is still not shown. No rule set can waive this."""
+        """Why a claim that broke no rule still cannot pass, if so. No rule set can waive this."""
         run = self.frame.run
         if self.verdict.blocked or self.check.spec.unclaimed:
             return None
@@ -58,14 +58,14 @@ class JudgedClaim:
 
     @property
     def outcome(self) -> Outcome:
-        """What is declared passes unless something speaks against it."""
+        """The claim's outcome after its reviews. A declaration passes unless a rule misses."""
         if self.gap or any(each.blocks for each in self.objections):
             return "incomplete"
         return self.verdict.outcome if self.verdict.blocked else "pass"
 
     @property
     def doubted(self) -> bool:
-        """Whether advice says that the evidence so far points against it."""
+        """Whether advice says that the evidence so far points against the claim."""
         return any(j.missed and j.rule.spec.casts_doubt for j in self.verdict.judgements)
 
     @cached_property
@@ -84,7 +84,7 @@ class JudgedClaim:
         return found
 
     def value(self, name: str) -> tuple[Value, Quantity] | None:
-        """One of its final ``values``, without working the others out."""
+        """Return one of the claim's final values, without working out the others."""
         for visit in self.verdict.visits:
             value = None if visit.provisional else visit.group.values.get(name)
             if value and (quantity := value.term.known(visit.frame)) is not None:

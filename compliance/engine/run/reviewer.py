@@ -220,7 +220,7 @@ def _reason(again: JudgedClaim) -> str:
 def _cited(
     claims: Iterable[JudgedClaim], among: Specimens, only: Outcome | None = None
 ) -> Specimens:
-    """Those of some specimens that are named by the rules which decided these claims."""
+    """Return the specimens of ``among`` that the deciding rules of these claims name."""
     ids = {
         s.id
         for claim in claims
