@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
-from typing import Self
+from typing import Literal, Self
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +42,21 @@ def column_letters(column: int) -> str:
         column, rest = divmod(column - 1, 26)
         letters = chr(ord("A") + rest) + letters
     return letters
+
+
+Mend = Literal["map a column", "add a column", "add a default", "statuses", "dates", "sheet"]
+
+
+class Remedy(str):
+    """A remedy that names a reading option, for which a form has a control of its own."""
+
+    mend: Mend
+
+    @classmethod
+    def by(cls, mend: Mend, text: str) -> Self:
+        remedy = cls(text)
+        remedy.mend = mend
+        return remedy
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,14 +9,13 @@ from compliance.intake.documents.submission_workbook import is_submission_workbo
 from compliance.intake.headings.layout import Column, Layout, find_layout
 from compliance.intake.headings.options import Source, StatusWord
 from compliance.intake.headings.sheet_choice import choose_sheets, has_results
-from compliance.intake.queries.overlaps import CHOOSE
 from compliance.intake.tables.reading import open_grid, read_table
 from compliance.intake.tables.rewording import status_words, without_dittos
 from compliance.intake.values.meanings import CANONICAL, meaning_of
 from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.detection import is_workbook, read_workbook
 from compliance.intake.workbooks.grid import Grid, Row, Unreadable, as_text
-from compliance.model.errors import InputError, Place, Problem
+from compliance.model.errors import InputError, Mend, Place, Problem, Remedy
 from compliance.report.terminal import reading
 from compliance.workspace.draft import Draft, base_name
 
@@ -77,20 +76,24 @@ class TableView:
         return list(dict.fromkeys(c.heading for c in columns if c.heading and not c.meaning))
 
 
+_ABOVE = "Choose its meaning above the column, in the table."
+_CONTROLS: dict[Mend, str] = {
+    "map a column": _ABOVE,
+    "add a column": _ABOVE,
+    "add a default": f"{_ABOVE} Or give a status or temperature for all rows, in the fields.",
+    "statuses": "Choose its meaning under “Status words”.",
+    "dates": "Choose the order under “Dates”.",
+    "sheet": "If only one does, choose it under “Sheet”.",
+}
+
+
 def _for_the_page(problem: Problem) -> Problem:
     place = problem.place and replace(problem.place, file=base_name(problem.place.file))
-    if "'columns" in problem.remedy:
-        here = "Choose its meaning above the column, in the table."
-        if "'defaults" in problem.remedy:
-            here += " Or give a status or temperature for all rows, in the fields."
-        is_missing = problem.remedy.startswith("Head one")
-        return Problem(place, problem.cause, here if is_missing else f"{problem.remedy} {here}")
-    if "'statuses'" in problem.remedy:
-        return Problem(place, problem.cause, "Choose its meaning under “Status words”.")
-    if "'dates:" in problem.remedy:
-        return Problem(place, problem.cause, "Choose the order under “Dates”.")
-    if problem.remedy == CHOOSE:
-        return Problem(place, problem.cause, "If only one does, choose it under “Sheet”.")
+    remedy = problem.remedy
+    if isinstance(remedy, Remedy):
+        # Mapping a column is only one of the things that such a remedy offers.
+        other_ways = f"{remedy} " if remedy.mend == "map a column" else ""
+        return Problem(place, problem.cause, other_ways + _CONTROLS[remedy.mend])
     return replace(problem, place=place)
 
 

@@ -29,7 +29,9 @@ def excluding(
         (reason, Problem(None, "There is no reason", "Say what happened to it.", "reason")),
         (
             accepted_by != "",
-            Problem(None, "No one accepts it", "Say who in QA does.", "accepted_by"),
+            Problem(
+                None, "The deviation names nobody", "Enter who in QA accepts it.", "accepted_by"
+            ),
         ),
     )
     if problems := [problem for given, problem in needs if not given]:

@@ -11,7 +11,7 @@ from compliance.intake.values.meanings import CANONICAL, DIMENSIONS, Meaning, me
 from compliance.intake.values.vocabulary import squash, vocabulary, words_in
 from compliance.intake.workbooks.grid import Grid, shown
 from compliance.model.document import place_of
-from compliance.model.errors import InputError, Place, Problem, suggest
+from compliance.model.errors import InputError, Mend, Place, Problem, Remedy, suggest
 from compliance.model.quantity import Quantity
 
 # A status may stand beside a failure mode, and a date beside its time of day.
@@ -109,8 +109,9 @@ def _column_problems(grid: Grid, layout: Layout, fields: Fields) -> Iterator[Pro
                 remedy = f"Did you mean {near[0]}? If not, list it under 'ignore'."
                 yield Problem(place, f"unknown column {column.heading!r}", remedy)
             elif not column.mapped and _is_actual(column.heading):
-                remedy = (
-                    "Map it under 'columns' if it is the one to use, or list it under 'ignore'."
+                remedy = Remedy.by(
+                    "map a column",
+                    "Map it under 'columns' if it is the one to use, or list it under 'ignore'.",
                 )
                 yield Problem(
                     place, f"{column.heading!r} looks like a result, but is not understood", remedy
@@ -125,7 +126,10 @@ def _column_problems(grid: Grid, layout: Layout, fields: Fields) -> Iterator[Pro
                     place,
                     f"{column.heading!r} and {layout.columns[twins[0]].heading!r} both give "
                     f"{meaning.field}",
-                    "Rename or remove one, or name the right one under 'columns'.",
+                    Remedy.by(
+                        "map a column",
+                        "Rename or remove one, or name the right one under 'columns'.",
+                    ),
                     meaning.field,
                 )
 
@@ -158,8 +162,11 @@ def _gaps(grid: Grid, layout: Layout, fields: Fields, options: ReadOptions) -> I
                 grid.place(fields.heading_row, alike.index),
                 f"there is no column for {field}: {alike.heading!r} has the unit, but may not be "
                 "what the specimen really had",
-                f"Add a column headed '{name}'. If this is the one, map it with "
-                f"'columns: {{{field}: {alike.heading}}}'.",
+                Remedy.by(
+                    "map a column",
+                    f"Add a column headed '{name}'. If this is the one, map it with "
+                    f"'columns: {{{field}: {alike.heading}}}'.",
+                ),
                 field,
             )
         elif not present:
@@ -167,7 +174,8 @@ def _gaps(grid: Grid, layout: Layout, fields: Fields, options: ReadOptions) -> I
             if field != "hours":
                 remedy += f", or give all rows one with 'defaults: {{{name}: VALUE}}'"
             cause = f"there is no column for {field} among: {', '.join(headings[:30])}"
-            yield Problem(place, cause, f"{remedy}.", field)
+            mend: Mend = "add a column" if field == "hours" else "add a default"
+            yield Problem(place, cause, Remedy.by(mend, f"{remedy}."), field)
 
 
 def measured(fields: Fields) -> Iterator[tuple[int, Meaning]]:

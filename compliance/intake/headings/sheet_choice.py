@@ -4,7 +4,7 @@ from compliance.intake.headings.layout import find_layout, holds_specimens, layo
 from compliance.intake.headings.options import ReadOptions
 from compliance.intake.workbooks.grid import Grid
 from compliance.model.document import place_of
-from compliance.model.errors import InputError, Place, Problem, suggest
+from compliance.model.errors import InputError, Place, Problem, Remedy, suggest
 from compliance.model.query import Doubt
 
 
@@ -75,6 +75,9 @@ def passed_over(grid: Grid, options: ReadOptions) -> Problem | None:
         return Problem(grid.place(), "this hidden sheet was not read", harmless=True)
     if grid.has_figures:
         cause = "this sheet has rows of numbers but no known headings; it was not read"
-        remedy = "If they are specimens, head their columns, or map the headings under 'columns'."
+        remedy = Remedy.by(
+            "map a column",
+            "If they are specimens, head their columns, or map the headings under 'columns'.",
+        )
         return Doubt(grid.place(), cause, remedy, kind="sheet", detail=grid.sheet or "")
     return None

@@ -7,11 +7,14 @@ from itertools import combinations
 from compliance.intake.queries.words import is_void
 from compliance.intake.values.vocabulary import vocabulary, words_in
 from compliance.intake.workbooks.grid import Grid
-from compliance.model.errors import InputError, Problem
+from compliance.model.errors import InputError, Problem, Remedy
 from compliance.model.query import Doubt
 from compliance.model.specimen import UNFAILED, Specimen
 
-CHOOSE = "To read only some sheets, list the file once for each, with 'sheet' (--sheet for read)."
+CHOOSE = Remedy.by(
+    "sheet",
+    "To read only some sheets, list the file once for each, with 'sheet' (--sheet for read).",
+)
 _SAME_BATH = 5
 
 

@@ -25,7 +25,7 @@ from compliance.intake.queries.words import (
 from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.delimited import SPACED
 from compliance.intake.workbooks.grid import Grid, Row, narrow, shown
-from compliance.model.errors import Place
+from compliance.model.errors import Place, Remedy
 from compliance.model.quantity import units_of
 from compliance.model.query import Doubt
 from compliance.model.specimen import UNFAILED, Specimen
@@ -176,7 +176,10 @@ class Titles:
                     f"{text.what} says {shown(text.line, 300)}, but the status {key['sign']} was "
                     f"read as {self._statuses[sign]}"
                 )
-                remedy = f"Give its meaning under 'statuses', as in {{{key['sign']}: failed}}."
+                remedy = Remedy.by(
+                    "statuses",
+                    f"Give its meaning under 'statuses', as in {{{key['sign']}: failed}}.",
+                )
                 return self._doubt([text], "key", cause, remedy)
         return None
 

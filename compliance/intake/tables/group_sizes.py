@@ -9,7 +9,7 @@ from compliance.intake.headings.columns import Fields
 from compliance.intake.headings.layout import Column, Layout
 from compliance.intake.values.vocabulary import squash, vocabulary, words_in
 from compliance.intake.workbooks.grid import Grid, Row
-from compliance.model.errors import InputError
+from compliance.model.errors import InputError, Remedy
 
 _LARGEST_GROUP = 30
 # More groups than this would not all differ in size.
@@ -29,8 +29,11 @@ def check_group_sizes(grid: Grid, layout: Layout, fields: Fields, rows: Sequence
                 grid.place(fields.heading_row, column.index),
                 f"{column.heading!r} looks like the number of specimens in each group "
                 f"({', '.join(map(str, sizes[:6]))}), not like ids",
-                "Give each specimen a row of its own. If each has one, list this column under "
-                "'ignore', or map it as id under 'columns'.",
+                Remedy.by(
+                    "map a column",
+                    "Give each specimen a row of its own. If each has one, list this column under "
+                    "'ignore', or map it as id under 'columns'.",
+                ),
                 "id",
             )
 

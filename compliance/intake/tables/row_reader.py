@@ -22,7 +22,7 @@ from compliance.intake.values.displayed import added_by_format
 from compliance.intake.values.meanings import DIMENSIONS
 from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.grid import Cell, Grid, Row, as_text, shown
-from compliance.model.errors import InputError, Problem
+from compliance.model.errors import InputError, Problem, Remedy
 from compliance.model.figures import figure
 from compliance.model.quantity import HOUR, Quantity, hoop_stress
 from compliance.model.specimen import (
@@ -167,7 +167,13 @@ class RowReader:
             allowed = _TEMPERATURES_AGREE if field == "temperature" else first.value * _AGREEMENT
             if abs(other.value - first.value) > allowed:
                 cause = f"{field} is given as both {first} and {other}"
-                cells.refuse(field, cause, "Correct one, or name the right one under 'columns'.")
+                cells.refuse(
+                    field,
+                    cause,
+                    Remedy.by(
+                        "map a column", "Correct one, or name the right one under 'columns'."
+                    ),
+                )
         return (values[0][0], any(bound for _, bound in values)) if values else None
 
     def _sum(self, cells: RowCells) -> tuple[Quantity, bool] | None:

@@ -19,7 +19,7 @@ from compliance.intake.tables.row_reader import RowReader
 from compliance.intake.tables.rows import Body, check_none_above, check_width, is_planned, sort_rows
 from compliance.intake.tables.texts import text_warnings
 from compliance.intake.workbooks.grid import Grid, Row
-from compliance.model.errors import InputError, Place, Problem
+from compliance.model.errors import InputError, Place, Problem, Remedy
 from compliance.model.specimen import PlannedSpecimen, Specimen
 
 
@@ -107,8 +107,11 @@ def _layout(grid: Grid, options: ReadOptions) -> Layout:
     raise InputError.at(
         grid.place(grid.rows[0].number if grid.rows else None),
         "no row of headings was found" if grid.rows else "is empty",
-        "Head the columns temperature_c, stress_psi, hours and status, or map your own "
-        "headings under 'columns'.",
+        Remedy.by(
+            "map a column",
+            "Head the columns temperature_c, stress_psi, hours and status, or map your own "
+            "headings under 'columns'.",
+        ),
     )
 
 

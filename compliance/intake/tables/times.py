@@ -22,7 +22,7 @@ from compliance.intake.values.dates import (
 from compliance.intake.values.displayed import check_text
 from compliance.intake.values.vocabulary import vocabulary, words_in
 from compliance.intake.workbooks.grid import Cell, Grid, Row, shown
-from compliance.model.errors import BadValue, Place
+from compliance.model.errors import BadValue, Place, Remedy
 from compliance.model.figures import figure
 from compliance.model.quantity import HOUR, HOURS_PER_YEAR, Quantity
 from compliance.model.query import Doubt
@@ -30,7 +30,9 @@ from compliance.model.specimen import UNFAILED
 
 _AGREEMENT = 0.01
 _LONGEST_TEST = 60 * HOURS_PER_YEAR
-_GIVE_ORDER = "Give the order beside the file in the submission, as 'dates: dmy', 'mdy' or 'ymd'."
+_GIVE_ORDER = Remedy.by(
+    "dates", "Give the order beside the file in the submission, as 'dates: dmy', 'mdy' or 'ymd'."
+)
 
 
 class Moment(NamedTuple):

@@ -10,7 +10,7 @@ from compliance.intake.values.meanings import DIMENSIONS, Meaning, unit_named
 from compliance.intake.values.numbers import split_duration, split_number
 from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.grid import Cell, as_text, narrow, shown
-from compliance.model.errors import BadValue, MissingUnit, nearest, suggest
+from compliance.model.errors import BadValue, MissingUnit, Remedy, nearest, suggest
 from compliance.model.quantity import HOUR, ONE, Quantity, Unit, units_of
 from compliance.model.specimen import Cause, temperature_fault
 
@@ -138,7 +138,7 @@ def read_word(cell: Cell, field: str, words: Mapping[str, str]) -> str:
         if nearest(text, valid):
             remedy += f" The choices are {', '.join(valid)}."
         if field == "status":
-            remedy += " Map a word of your own under 'statuses'."
+            remedy = Remedy.by("statuses", f"{remedy} Map a word of your own under 'statuses'.")
         raise BadValue(f"{field} {shown(cell)} is not understood", remedy)
     return word
 

@@ -7,7 +7,7 @@ from datetime import date, datetime, time, timedelta
 
 from compliance.intake.values.numbers import split_duration
 from compliance.intake.workbooks.grid import Cell, as_text, narrow, shown
-from compliance.model.errors import BadValue
+from compliance.model.errors import BadValue, Remedy
 
 _NUMERIC = re.compile(r"([0-9]{1,4})([./-])([0-9]{1,2})\2([0-9]{1,4})(?:[\sT,]+(.*))?")
 _NAMED = re.compile(r"(.*?[0-9]{2,4})(?:[\s,]+([0-9]{1,2}:.*))?")
@@ -95,7 +95,9 @@ def _clock(text: str) -> time | None:
 def _split(text: str, order: str | None, sure: bool) -> tuple[date | None, str | None]:
     if match := _NUMERIC.fullmatch(text):
         first, middle, last = int(match[1]), int(match[3]), int(match[4])
-        remedy = f"{_REMEDY} Or give 'dates: dmy', 'mdy' or 'ymd' in the submission."
+        remedy = Remedy.by(
+            "dates", f"{_REMEDY} Or give 'dates: dmy', 'mdy' or 'ymd' in the submission."
+        )
         if len(match[1]) == 4:
             year, month, day = first, middle, last
         elif order == "ymd":
