@@ -12,7 +12,19 @@ goals:
     source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
     basis: secondary
     inputs: &hot
+      listing: &listing
+        title: PPI listing
+        type: choice
+        optional: yes
+        choices: [standard, experimental]
+        words:
+          standard: "standard grade, with a line for each of three lots: one to 10,000 h and two to 2000 h"
+          experimental: experimental grade, with a line of one lot to 2000 h
       hdb_140f: {title: HDB at 140 °F, type: stress, optional: yes, example: 1000 psi, round_to: 1 psi, read_as: {d2837.metric_category: written}}
+    offer: &for_a_listing
+      title: for a PPI listing, which adds a line for each of three lots
+      inputs: {listing: standard}
+      without: A PPI listing needs more, namely a line for each of three lots.
     claims:
       - &line_1600 {id: hdb-73, check: d2837.hdb, inputs: {hdb: 1600 psi, temperature: 73 F}}
       - &validation_1600
@@ -40,6 +52,16 @@ goals:
           - inputs: {method: standard}
           - inputs: {method: rpm}
       - &higher_factor {id: design-factor, check: tr3.design_factor, inputs: {factor: 0.63}}
+      - &listing_1600
+        id: listing-73
+        when: {stated: goal.listing}
+        check: tr3.listing
+        inputs: {hdb: 1600 psi, temperature: 73 F, grade: goal.listing}
+      - &listing_140f
+        id: listing-140
+        when: {all: [stated: goal.listing, stated: goal.hdb_140f]}
+        check: tr3.listing
+        inputs: {hdb: goal.hdb_140f, temperature: 140 F, grade: goal.listing}
 
   pe3608:
     designation: PE3608
@@ -47,12 +69,15 @@ goals:
     source: PPI's 2015 comparison of PE4710 and PE3608, and WL Plastics note WL123
     basis: secondary
     inputs: *hot
+    offer: *for_a_listing
     claims:
       - *line_1600
       - *validation_1600
       - *line_140f
       - *validation_140f
       - {id: design-factor, check: tr3.design_factor, inputs: {factor: 0.5}}
+      - *listing_1600
+      - *listing_140f
 
   pe2708:
     designation: PE2708
@@ -60,7 +85,9 @@ goals:
     source: The designation code and the HDS of PE2708, in Performance Pipe's PP 816-TN
     basis: secondary
     inputs:
+      listing: *listing
       hdb_140f: {title: HDB at 140 °F, type: stress, optional: yes, example: 800 psi, round_to: 1 psi, read_as: {d2837.metric_category: written}}
+    offer: *for_a_listing
     claims:
       - {id: hdb-73, check: d2837.hdb, inputs: {hdb: 1250 psi, temperature: 73 F}}
       - id: validation-73
@@ -77,6 +104,11 @@ goals:
           - inputs: {method: standard}
           - inputs: {method: rpm}
       - *higher_factor
+      - id: listing-73
+        when: {stated: goal.listing}
+        check: tr3.listing
+        inputs: {hdb: 1250 psi, temperature: 73 F, grade: goal.listing}
+      - *listing_140f
 
   pe100:
     designation: PE100
@@ -88,6 +120,14 @@ goals:
       - {id: mrs, check: iso9080.mrs, inputs: {mrs: 10 MPa}}
       - *line_140f
       - *validation_140f
+      - &listing_140f_alone
+        id: listing-140
+        when: {stated: goal.listing}
+        check: tr3.listing
+        inputs: {hdb: goal.hdb_140f, temperature: 140 F, grade: goal.listing}
+        if_unknown: >-
+          A listing is checked for an HDB, and this goal rates only an MRS. Leave the listing out, or
+          give an HDB at 140 °F too.
 
   pe80:
     designation: PE80
@@ -99,3 +139,4 @@ goals:
       - {id: mrs, check: iso9080.mrs, inputs: {mrs: 8 MPa}}
       - *line_140f
       - *validation_140f
+      - *listing_140f_alone

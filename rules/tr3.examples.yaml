@@ -418,6 +418,66 @@ examples:
       - {$lths: 1530, line-so-far: pass at 1600 psi of 1600 psi}
       - {$lths: 1529, line-so-far: advice, outcome: pass}
 
+  - name: the lots of a listing
+    check: tr3.listing
+    claim: {hdb: $hdb psi, temperature: 73 F, grade: $grade}
+    component: $component
+    others:
+      - {check: tr3.validation, hdb: $validated psi, temperature: 73 F}
+      - {check: d2837.hdb, hdb: $rated psi, temperature: 73 F, scope: $scope}
+    specimens:
+      - 6 x 90 C, 735 psi, 70 h, running
+      - 23 C, 1.061208 psi, $top h, ductile, stress x $a, lot A
+      - 2 x 23 C, 1.08243216 psi, 6250 h, ductile, stress x $a, lot A
+      - 3 x 23 C, 1.1040808032 psi, 3125 h, ductile, stress x $a, lot A
+      - 6 x 23 C, 1.14868566764928/1.21899441999475713024 psi, 781.25/97.65625 h, ductile, stress x $a, lot A
+      - 23 C, 1.1040808032 psi, 3125 h, ductile, stress x 1600, lot B
+      - 9 x 23 C, 1.21899441999475713024 psi, 97.65625 h, ductile, stress x 1600, lot B
+      - 23 C, 1.1040808032 psi, $long h, ductile, stress x $c, lot $third
+      - $short x 23 C, 1.21899441999475713024 psi, 97.65625 h, ductile, stress x $c, lot $third
+      - $more
+    usually: {$hdb: 1600, $grade: standard, $validated: 1600, $rated: 1600, $scope: validated, $component: pipe,
+              $a: 1600, $c: 1600, $top: 12500, $long: 3125, $short: 9, $third: C, $more: "-"}
+    cases:
+      - {=lots: 3, =lowest_lths_psi: 1600, lots: pass at 3 of 3, full-lots: pass at 1 of 1, all-points: pass,
+         full-lot-category: pass, short-lot-category: pass, no-early-slit: pass, validated-hdb: pass at 1 of 1,
+         validated: n/a, outcome: pass}
+      - {$short: 8, lots: incomplete at 2, =lots: 2}
+      - {$long: 2000, $c: 1620, lots: pass}
+      - {$long: 1999, $c: 1620, lots: incomplete at 2}
+      - {$third: b, lots: incomplete at 2}
+      - {$third: unknown, lots: incomplete at 2}
+      - {$top: 10000, full-lots: incomplete at 0}
+      - {$a: 1530, full-lot-category: pass at 1530 psi of 1530 psi, =lowest_lths_psi: 1530}
+      - {$a: 1529.9, full-lot-category: fail}
+      - {$c: 1530, short-lot-category: pass at 1530 psi of 1530 psi}
+      - {$c: 1529.9, short-lot-category: incomplete, outcome: incomplete}
+      - {$more: "23 C, 1500 psi, 100 h, ductile, lot C", short-lot-category: incomplete at 0 psi}
+      - {$more: "23 C, 2374 psi, 100 h, ductile, lot A", full-lot-category: fail at 0 psi}
+      # A fourth lot is short of E-2, and weak.
+      - {$more: "3 x 23 C, 1.1040808032/1.21899441999475713024 psi, 3125/97.65625 h, ductile, stress x 1500, lot D",
+         lots: pass at 3, all-points: incomplete}
+      - {$more: "23 C, 1710 psi, 9999 h, slit", no-early-slit: incomplete at 1}
+      - {$more: "23 C, 1710 psi, 9999 h, failed, lot B", no-early-slit: incomplete at 1}
+      - {$rated: 1250, validated-hdb: incomplete at 0}
+      - {$scope: regression, validated-hdb: incomplete at 0}
+      - {$component: joint, pipe: incomplete}
+
+  - name: an experimental grade
+    check: tr3.listing
+    claim: {hdb: 1600 psi, temperature: 73 F, grade: experimental}
+    others: [{check: tr3.validation, hdb: $validated psi, temperature: 73 F}]
+    specimens:
+      - 6 x 90 C, 735 psi, 70 h, running
+      - 23 C, 1.1040808032 psi, 3125 h, ductile, stress x $lths, lot A
+      - $short x 23 C, 1.21899441999475713024 psi, 97.65625 h, ductile, stress x $lths, lot A
+    usually: {$validated: 1600, $lths: 1600, $short: 9}
+    cases:
+      - {lots: pass at 1 of 1, full-lots: n/a, validated: pass at 1 of 1, validated-hdb: n/a, outcome: pass}
+      - {$lths: 1530, all-points: pass at 1530 psi of 1530 psi, outcome: pass}
+      - {$short: 8, lots: incomplete at 0, all-points: n/a}
+      - {$validated: 1250, validated: incomplete at 0}
+
 excused_mutants:
   "tr3.*lcl-ratio: at_least 90 % to over": Only data tuned to nine digits give a ratio of exactly the limit.
   "tr3.average_so_far: at_least * to over": It chooses the average that is shown, and no verdict.

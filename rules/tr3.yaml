@@ -1,6 +1,6 @@
 format: 1
 id: tr3
-title: PPI TR-3, validation, substantiation and design factor for polyethylene
+title: PPI TR-3, validation, substantiation, design factor and listing for polyethylene
 version: "3"
 publications:
   - "Walsh, Elevated Temperature Testing and Validation of Long-Term Performance for Polyethylene Piping Materials"
@@ -121,6 +121,16 @@ constants:
     value: 190 psi
     source: Our reading; it is where the HDB category of 200 psi begins
     basis: interpretation
+  e2_time:
+    title: A lot at level E-2 has a point of at least this time
+    value: 2000 h
+    source: PPI TR-3, levels of data, as Walsh names them
+    basis: secondary
+  e2_points:
+    title: A lot at level E-2 has at least this many points
+    value: 10
+    source: PPI TR-3, levels of data
+    basis: unconfirmed
 
 tables:
   conditions_by_hdb:
@@ -175,6 +185,20 @@ tables:
     basis: interpretation
     columns: [hds: stress]
     rows: [[200 psi], [250 psi], [315 psi], [400 psi], [500 psi], [630 psi], [800 psi], [1000 psi], [1250 psi]]
+  grades:
+    title: The lots that each grade of listing needs at E-2 or better, and how many of them at E-10
+    source: PPI TR-3, data for a listing
+    basis: unconfirmed
+    columns: [grade: text, lots: number, full_lots: number]
+    rows:
+      - [experimental, 1, 0]
+      - [standard, 3, 1]
+  not_lots:
+    title: What a laboratory writes where the lot is not known, in capitals and without spaces
+    source: Our reading; such specimens may come from any of the named lots
+    basis: interpretation
+    columns: [name: text]
+    rows: [["?"], [N/A], [NONE], [UNKNOWN], [TBD], [MIXED], [VARIOUS]]
 
 definitions:
   # ---- Sets and slits, for validation and substantiation alike -------------------------------------
@@ -428,7 +452,63 @@ definitions:
       if: {is: product, at_least: least_hds}
       then: {nearest: {each: design_stresses, as: row, take: row.hds}, to: product}
 
+  # ---- Lots, for a listing --------------------------------------------------------------------------
+  lot_of:
+    title: One lot's own D2837 line at a temperature, from all series, with its level
+    takes: [name, at]
+    let:
+      points: {d2837.points_at: {select: all_specimens, lot: name}, at: at}
+      analysis: {d2837.analysis_of: points}
+      at_e10: {d2837.has_its_points: points}
+      at_e2:
+        all:
+          - {is: {count: points}, at_least: e2_points}
+          - any: {select: points, hours: {at_least: e2_time}}
+    means:
+      record:
+        name: name
+        analysis: analysis
+        at_e10: at_e10
+        at_e2: at_e2
+        level: {if: at_e10, then: {words: E-10}, else: {if: at_e2, then: {words: E-2}}}
+        category: {if: {d2837.is_suitable: analysis}, then: {d2837.category_of: analysis.rated}}
+  least_lths_for:
+    title: Where the category of an HDB begins
+    takes: [hdb]
+    let:
+      category: {first: d2837.categories, as: row, where: {is: row.hdb, at_least: hdb}}
+    means: category.lowest
+  lots_at:
+    title: The named lots that have specimens at a temperature
+    takes: [at]
+    let:
+      named:
+        keep: {lot_names: {select: all_specimens, at: at}}
+        as: name
+        where: {is: {compact: name}, none_of: {each: not_lots, as: row, take: row.name}}
+    means: {each: named, as: name, take: {lot_of: name, at: at}}
+
   # ---- Wording and plans only: no verdict reads these ----------------------------------------------
+  progress_of:
+    title: How far a lot has come, in words
+    takes: [lot]
+    let:
+      count: {count: lot.analysis.points}
+      longest: {longest_time: lot.analysis.points}
+    means: {words: "lot {lot.name} has {count}[ (longest {longest})]"}
+  lot_chart:
+    title: A lot's own line, out to the LTHS
+    takes: [lot, at]
+    means:
+      chart: lot.analysis.line
+      title: Line of lot {lot.name} at {at}
+      lot: lot.name
+      at: at
+      until: d2837.intercept
+      confidence: d2837.confidence
+      limit: mean
+      intercepts: [d2837.intercept]
+      manifold: common.manifold
   understressed_at:
     title: The specimens at a step's temperature and under its stress
     takes: [step]
@@ -1185,6 +1265,38 @@ blocks:
         if_missed: "No passing d2837.hdb claim establishes the 140 °F HDB that was validated."
         remedy: The design factor {higher_factor} needs one, with its 140 °F line.
 
+  lot_bears_out:
+    takes: [lot, hdb]
+    subject: lot {lot.name}
+    evidence: lot.analysis.points
+    let:
+      strength: {if: {stated: lot.category}, then: lot.analysis.rated, else: 0 psi}
+      shown:
+        if: {d2837.is_suitable: lot.analysis}
+        then: {words: "Lot {lot.name} has an LTHS of {lot.analysis.lths}[, in the category {lot.category}]; the claim is {hdb}"}
+        else: {words: "The line of lot {lot.name} is unsuitable[: its LCL is {lot.analysis.lcl}, and its LTHS {lot.analysis.lths}]"}
+    all_of:
+      - id: full-lot-category
+        title: Every lot at E-10 has a suitable line in the category
+        when: lot.at_e10
+        measure: strength
+        at_least: {least_lths_for: hdb}
+        otherwise: fail
+        message: "{shown}."
+        remedy: Find why that lot is weaker or scatters, or claim the category that it reaches.
+        source: PPI TR-3, data for a listing
+        basis: unconfirmed
+      - id: short-lot-category
+        title: Every lot at E-2 has a suitable line in the category
+        when: {not: lot.at_e10}
+        measure: strength
+        at_least: {least_lths_for: hdb}
+        otherwise: incomplete
+        message: "{shown}."
+        remedy: A short line is uncertain. Add longer points to that lot, and check its records.
+        source: PPI TR-3, data for a listing
+        basis: unconfirmed
+
 checks:
   validation:
     title: Validation of the HDB
@@ -1541,3 +1653,168 @@ checks:
         label: Hydrostatic design stress at this factor
         measure: {hds_of: rating.hdb, factor: claim.factor}
         unit: psi
+
+  listing:
+    title: Data for a PPI listing
+    statement: >-
+      For an HDB of {claim.hdb} at {claim.temperature}, the data meet our reading of the requirements
+      for {claim.grade:words}
+    inputs:
+      hdb: {title: HDB, type: stress, example: 1600 psi, round_to: 1 psi, read_as: {d2837.metric_category: written}}
+      temperature: {title: Rating temperature, type: temperature, example: 73 F}
+      grade:
+        title: Grade
+        type: choice
+        choices: [standard, experimental]
+        default: standard
+        words: {standard: a standard grade, experimental: an experimental grade}
+    rests_on: [d2837.hdb, tr3.validation]
+    suggest: grade
+    invariants:
+      - holds: leaving-failures-out-never-helps
+      - holds: a-slit-never-helps
+      - holds: an-early-slit-never-helps
+      - holds: a-just-started-specimen-never-lifts-a-block
+      - {holds: a-higher-claim-never-helps, of: [hdb]}
+      - holds: claim-units-never-matter
+    let:
+      grade: {first: grades, as: row, where: {is: row.grade, equals: claim.grade}}
+      lots: {lots_at: claim.temperature}
+      rated_lots: {keep: lots, as: lot, where: lot.at_e2}
+      rated_names: {each: rated_lots, as: lot, take: lot.name}
+      # One lot that was typed in two ways is still one lot.
+      lot_count: {count: {distinct: {each: rated_names, as: name, take: {compact: name}}}}
+      whole: {d2837.analysis_of: {d2837.points_at: all_specimens, at: claim.temperature}}
+    evidence: whole.points
+    all_of:
+      # 1. There are enough lots, each tested for long enough.
+      - let:
+          short_lots:
+            each: {keep: lots, as: lot, where: {not: lot.at_e2}}
+            as: lot
+            take: {progress_of: lot}
+          unnamed: {without: whole.points, these: {join: {each: lots, as: lot, take: lot.analysis.points}}}
+        all_of:
+          - id: lots
+            title: Enough lots are at level E-2 or better
+            measure: lot_count
+            at_least: grade.lots
+            otherwise: incomplete
+            message: >-
+              {observed} of {limit} lots[ ({rated_names})] have {e2_points} points at {claim.temperature},
+              one of them at {e2_time} or more.[ So far, {short_lots}.]
+            remedy: "Test each lot to failure on a line of its own.[ Give the lot of {unnamed}.]"
+            source: PPI TR-3, data for a listing
+            basis: unconfirmed
+          - id: full-lots
+            title: Enough lots are at level E-10
+            when: {is: grade.full_lots, over: 0}
+            measure: {count: {keep: lots, as: lot, where: lot.at_e10}}
+            at_least: grade.full_lots
+            otherwise: incomplete
+            message: "{observed} of {limit} lots have all the points that ASTM D2837 needs at {claim.temperature}."
+            remedy: Test one lot until it has those points by itself.
+            source: PPI TR-3, data for a listing
+            basis: unconfirmed
+      # 2. No lot, and no point outside the lots, says otherwise.
+      - for_each: rated_lots
+        as: lot
+        need: all
+        if_none: not_applicable
+        all_of:
+          - {use: lot_bears_out, given: {lot: lot, hdb: claim.hdb}}
+      - id: all-points
+        title: The line through all points is suitable, and it and its weakest lot reach the category
+        when: {any: rated_lots}
+        let:
+          strength: {if: {d2837.is_suitable: whole}, then: {d2837.weakest_strength: whole.line}}
+          category: {d2837.category_of: strength}
+        measure: strength
+        at_least: {least_lths_for: claim.hdb}
+        otherwise: incomplete
+        message: >-
+          All points at {claim.temperature}, or their weakest lot where the lots differ, give {strength}[,
+          in the category {category}]; the claim is {claim.hdb}.
+        if_unknown: The line through all points at {claim.temperature} is unsuitable.
+        remedy: Look among the points with no lot, and the lots short of E-2, for those that disagree.
+        source: Our reading; one submission is one compound
+        basis: interpretation
+      - id: no-early-slit
+        title: No early failure is or could be slit
+        none: {common.possible_slits: {d2837.early_at: all_specimens, at: claim.temperature}}
+        otherwise: incomplete
+        message: "Slit or of unknown mode, before {d2837.ductile_until}: {found:detail}."
+        remedy: Record the mode of each. With early slits, a single line does not apply; see the check tr3.brittle_hdb.
+        source: PPI TR-3, HDB when brittle failures occur before 10,000 h, as described by Walsh
+        basis: secondary
+      - use: common.tested_as_pipe
+      # 3. The HDB is validated.
+      - id: validated
+        title: A passing validation claim, at this temperature or a hotter one, covers this HDB
+        when: {is: claim.grade, equals: experimental}
+        let:
+          validations: {d2837.validations_for: claim.hdb, at: claim.temperature}
+          ids: {each: validations, as: other, take: other.id}
+          unclaimed: {if: {not: {any: {d2837.covering: claim.hdb, at: claim.temperature}}}, then: claim.hdb}
+        measure: {count: validations}
+        at_least: 1
+        otherwise: incomplete
+        message: "It is validated by {ids}."
+        if_missed: "No passing tr3.validation claim covers {claim.hdb} at {claim.temperature} or hotter."
+        remedy: "[Add a tr3.validation claim for {unclaimed}.]"
+        specimens: []
+        source: PPI TR-3 and ASTM D2837, as described by Walsh; that a hotter validation serves is our reading
+        basis: secondary
+      - id: validated-hdb
+        title: A validated HDB at this temperature passes, and is high enough
+        when: {is: claim.grade, equals: standard}
+        let:
+          ratings:
+            keep: {d2837.validated_at: {claims: d2837.hdb}, at: claim.temperature}
+            as: other
+            where: {is: other.hdb, at_least: claim.hdb}
+          ids: {each: ratings, as: other, take: other.id}
+          unclaimed: {if: {not: {any: {claims: d2837.hdb}}}, then: claim.hdb}
+        measure: {count: ratings}
+        at_least: 1
+        otherwise: incomplete
+        message: "It follows from {ids}."
+        if_missed: "No validated d2837.hdb claim for at least {claim.hdb} at {claim.temperature} passes."
+        remedy: "[Add a d2837.hdb claim for {unclaimed}, with its validation.]"
+        specimens: []
+        source: PPI TR-3 and ASTM D2837, as described by Walsh
+        basis: secondary
+    values:
+      lots:
+        label: Lots at E-2 or better
+        measure: lot_count
+      lowest_lths_psi:
+        label: Lowest LTHS among them
+        measure: {least: {each: rated_lots, as: lot, take: lot.analysis.lths}}
+        unit: psi
+    show:
+      - each: lots
+        as: lot
+        take:
+          lot_line: lot.name
+          points: lot.analysis.points
+          level: lot.level
+          lths: lot.analysis.lths
+          lcl_ratio: lot.analysis.lcl_ratio
+          category: {if: lot.at_e2, then: lot.category}
+      - {each_known: lots, as: lot, take: {lot_chart: lot, at: claim.temperature}}
+      - point: least LTHS for the HDB
+        at: claim.temperature
+        stress: {least_lths_for: claim.hdb}
+        time: d2837.intercept
+    set_aside:
+      - specimens: {select: all_specimens, not_at: [claim.temperature]}
+        reason: not at {claim.temperature}
+      - specimens: {select: all_specimens, at: claim.temperature, failed: no}
+        reason: unfailed, and either short of {d2837.unfailed_from} or not raising the LTHS
+    notes:
+      - text: >-
+          Only PPI's Hydrostatic Stress Board lists a material. The numbers of lots and points are
+          unconfirmed, and the levels E-4, E-6 and E-8 are not judged, since their counts are not known here.
+        source: PPI TR-3, data for a listing
+        basis: unconfirmed

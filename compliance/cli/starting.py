@@ -21,7 +21,8 @@ class UnitSystem(StrEnum):
 
 @app.command(
     epilog=shell.example(
-        "init resin-7 --goal PE4710 --hdb-140f 1000psi",
+        "init resin-7 --goal PE4710 --listing standard",
+        "init resin-8 --goal PE4710 --hdb-140f 1000psi",
         "init lot-42 --check tr3.validation --check d2837.hdb",
         "init --workbook",
     )
@@ -49,15 +50,24 @@ def init(
         UnitSystem | None, typer.Option(help="psi and inches, or MPa and mm. A goal suggests one.")
     ] = None,
     rules: shell.RulesOption = None,
+    listing: Annotated[
+        str | None,
+        typer.Option(
+            metavar="standard|experimental",
+            help="With a goal: the data for a PPI listing too, which are a line for each lot.",
+        ),
+    ] = None,
 ) -> None:
     """Write a commented submission and a specimen workbook to fill in. Overwrites nothing."""
     from compliance.loading import load_rules
     from compliance.starter import documents, workbooks
     from compliance.starter.beginning import begin
 
-    if hdb_140f and not goal:
-        raise InputError.at(None, "--hdb-140f is part of a goal", "Give --goal as well.")
-    rulebook, inputs = load_rules(rules), {"hdb_140f": hdb_140f} if hdb_140f else {}
+    inputs = {key: value for key, value in (("listing", listing), ("hdb_140f", hdb_140f)) if value}
+    for key in () if goal else inputs:
+        cause = f"--{key.replace('_', '-')} is part of a goal"
+        raise InputError.at(None, cause, "Give --goal as well.")
+    rulebook = load_rules(rules)
     start = begin(rulebook, printable(name), check or [], goal, inputs, units and units.value)
     if workbook or folder.suffix.lower() == ".xlsx":
         known = [rulebook.check(id) for id in rulebook.claimable]
@@ -73,5 +83,8 @@ def init(
         refuse_overwrite(path, overwrite=False)
     for path, data in files.items():
         write_output(path, data, overwrite=False)
+    if (offer := start.goal and start.goal.offer) and not inputs.keys() & offer.inputs:
+        entries = " and ".join(f"'{key}: {value}'" for key, value in offer.inputs.items())
+        shell.tell(f"{offer.without} To plan for that, give {entries} under the goal.")
     next_ = "For what to test: pipecert plan" if goal else "Fill in, then: pipecert check"
     shell.tell(f"Wrote {' and '.join(map(str, files))}. {next_} {next(iter(files))}")

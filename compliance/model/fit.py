@@ -22,6 +22,18 @@ class Knee(Frozen):
     hours: float
 
 
+class LotLine(Frozen):
+    """One lot's own line in figures. A figure that its points do not give is None."""
+
+    name: str
+    points: int
+    longest_hours: float | None
+    level: str | None
+    lths_psi: float | None
+    lcl_ratio: float | None
+    category_psi: float | None
+
+
 class Curve(Frozen):
     """``points`` are (hours, psi). A ``lot`` curve is one lot's own mean line."""
 
@@ -47,7 +59,7 @@ class Residual(Frozen):
 
 
 class Fit(Frozen):
-    """``s`` is the residual standard deviation of log hours."""
+    """``s`` is the residual standard deviation of log hours. ``lot`` is set for one lot's line."""
 
     title: str
     equation: str
@@ -61,3 +73,4 @@ class Fit(Frozen):
     residuals: tuple[Residual, ...]
     curves: tuple[Curve, ...]
     intercepts: tuple[Point, ...] = ()
+    lot: str | None = None

@@ -5,7 +5,7 @@ from typing import Literal, Self
 
 from pydantic import Field
 
-from compliance.model.fit import Fit, Knee, Point
+from compliance.model.fit import Fit, Knee, LotLine, Point
 from compliance.model.forecast import Forecast
 from compliance.model.notebook import Showable
 from compliance.model.particulars import Component, Deviation, Frozen, Laboratory, Listing, Material
@@ -127,6 +127,7 @@ class ClaimResult(Frozen):
     series: tuple[str, ...] = ()
     values: dict[str, float]
     knees: tuple[Knee, ...] = ()
+    lots: tuple[LotLine, ...] = ()
     figures: tuple[Figure, ...] = ()
     findings: tuple[Finding, ...]
     notes: tuple[Note, ...] = ()

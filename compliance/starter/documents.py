@@ -75,6 +75,8 @@ def goal_entries(start: Beginning) -> Iterator[tuple[str, str | None, str]]:
         yield "designation", start.goal.designation, " ".join(start.goal.title.split())
         for name, spec in start.goal.inputs.items():
             hint = describe_input(spec) + (f", such as {spec.example}" if spec.example else "")
+            if (offer := start.goal.offer) and name in offer.inputs:
+                hint += f". Write {offer.inputs[name]} {offer.title}"
             yield name, start.goal_inputs.get(name) or starting_value(spec), " ".join(hint.split())
 
 

@@ -1,6 +1,7 @@
 """The form fields for choosing a goal, generated from the rule sets."""
 
 from dataclasses import dataclass
+from urllib.parse import parse_qsl, urlencode
 
 from compliance.engine.compile.rulebook import Rulebook
 from compliance.engine.rulesets.schema import Input
@@ -23,7 +24,21 @@ def goal_fields(rulebook: Rulebook) -> GoalFields:
     )
 
 
+def first_goal_fields(rulebook: Rulebook) -> GoalFields:
+    """Return the fields for a new project, where each goal that has an offer comes first with it."""
+    plain = goal_fields(rulebook)
+    specs = [home.spec.goals[name] for home, name in rulebook.goals.values()]
+    offers = [(each.designation, each.offer) for each in specs if each.offer]
+    taken = {name for _, offer in offers for name in offer.inputs}
+    return GoalFields(
+        {f"{name}?{urlencode(offer.inputs)}": f"{name} {offer.title}" for name, offer in offers}
+        | plain.choices,
+        {name: spec for name, spec in plain.inputs.items() if name not in taken},
+    )
+
+
 def goal_from(form: Posted) -> dict[str, str]:
     keys = (key for key in form.fields if key.startswith("goal.") and form.text(key))
     goal = {key.removeprefix("goal."): form.text(key) for key in keys}
-    return goal if "designation" in goal else {}
+    designation, _, offered = goal.get("designation", "").partition("?")
+    return goal | {"designation": designation} | dict(parse_qsl(offered)) if designation else {}

@@ -88,3 +88,4 @@ checks:
       - holds: a-slit-never-helps
       - holds: more-hours-never-hurt
       - holds: a-just-started-specimen-never-lifts-a-block
+      - holds: leaving-failures-out-never-helps

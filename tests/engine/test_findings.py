@@ -30,6 +30,7 @@ EVERY_CHECK = [
     {"check": "tr3.brittle_hdb", "hdb": "800 psi", "temperature": "140 F"},
     {"check": "tr3.interpolated_hdb", "hdb": "1250 psi", "temperature": "38 C"},
     {"check": "tr3.design_factor", "factor": 0.63},
+    {"check": "tr3.listing", "hdb": "1600 psi", "temperature": "73 F"},
     {"check": "iso9080.extrapolation", "temperature": "20 C", "life": "50 years"},
     {"check": "iso9080.mrs", "mrs": "10 MPa"},
     {"check": "mode3.projection", "temperature": "23 C", "stress": "800 psi", "life": "50 years"},

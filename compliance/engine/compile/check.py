@@ -20,7 +20,7 @@ from compliance.engine.language.terms import compile_names, compile_term
 from compliance.engine.rulesets import schema
 from compliance.engine.rulesets.rule_set import RuleSet
 from compliance.model.errors import Problem, suggest
-from compliance.model.fit import Fit, Knee, Point
+from compliance.model.fit import Fit, Knee, LotLine, Point
 from compliance.model.particulars import Component, Material
 from compliance.model.quantity import find_unit
 from compliance.model.result import Outcome
@@ -204,6 +204,6 @@ class _Builder:
 
 def _shown(node: object, scope: Scope) -> Term:
     term = compile_term(node, scope)
-    if term.kind not in (kind_of(Point), kind_of(Fit), kind_of(list[Knee])):
-        refuse(node, f"{term.kind} cannot be shown", "Use point, chart or crossings.")
+    if term.kind not in map(kind_of, (Point, Fit, list[Fit], list[Knee], list[LotLine])):
+        refuse(node, f"{term.kind} cannot be shown", "Use point, chart, crossings or lot_line.")
     return term

@@ -27,6 +27,7 @@ class Needed(NamedTuple):
     check: Check
     when: Term | None
     ways: list[Way]
+    if_unknown: str | None
 
 
 class Goal(NamedTuple):
@@ -61,4 +62,4 @@ def _needed(spec: schema.GoalClaim, check: Check, scope: Scope) -> Needed:
                 refuse(spec.check, f"{check.id} needs {name}", "Add it under 'inputs'.")
         terms = {k: compile_term(v, scope, kind_of_input(k, kinds)) for k, v in written.items()}
         ways.append(Way(optional_term(way.when, scope, TRUTH), terms))
-    return Needed(spec.id, check, optional_term(spec.when, scope, TRUTH), ways)
+    return Needed(spec.id, check, optional_term(spec.when, scope, TRUTH), ways, spec.if_unknown)

@@ -4,17 +4,17 @@ from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import Literal
+from typing import Annotated, Literal
 
 from compliance.analysis import forms
 from compliance.analysis.errors import FitError
 from compliance.engine.language.display import Display
-from compliance.engine.language.kinds import Message, Stress, Temperature, Time
+from compliance.engine.language.kinds import Message, Number, Stress, Temperature, Time
 from compliance.engine.language.observations import Specimens
-from compliance.engine.language.signatures import measure
+from compliance.engine.language.signatures import IF_KNOWN, measure
 from compliance.engine.measures.grouping import LevelWidth, Manifold, temperatures
 from compliance.engine.measures.regression import Limit, Regression, lack_of_fit
-from compliance.model.fit import Coefficient, Curve, Fit, Point, Residual
+from compliance.model.fit import Coefficient, Curve, Fit, LotLine, Point, Residual
 from compliance.model.quantity import PSI, Quantity
 
 _SEGMENTS = 8
@@ -29,6 +29,27 @@ def point(label: Message, at: Temperature, time: Time, stress: Stress | None = N
 
 
 @measure
+def lot_line(
+    name: str,
+    points: Specimens,
+    level: Annotated[str, IF_KNOWN] | None,
+    lths: Annotated[Stress, IF_KNOWN] | None,
+    lcl_ratio: Annotated[Number, IF_KNOWN] | None,
+    category: Annotated[Stress, IF_KNOWN] | None,
+) -> LotLine:
+    """A lot's row in the table of lots. A figure that is undetermined is left blank."""
+    return LotLine(
+        name=name,
+        points=len(points),
+        longest_hours=max((s.hours.value for s in points), default=None),
+        level=level,
+        lths_psi=lths.value if lths else None,
+        lcl_ratio=lcl_ratio.value if lcl_ratio else None,
+        category_psi=category.value if category else None,
+    )
+
+
+@measure
 def chart(
     of: Regression,
     title: Message,
@@ -40,10 +61,12 @@ def chart(
     limit: Limit = "prediction",
     intercepts: list[Time] | None = None,
     manifold: Manifold | None = None,
+    lot: str | None = None,
 ) -> Fit:
     """A fit with its statistics, its lines, and its lower limit and intercepts at a temperature.
 
-    Where the specimens come from several lots, each lot's own line is drawn too.
+    Where the specimens come from several lots, each lot's own line is drawn too. Fits that name
+    their ``lot`` are drawn side by side, each in a colour of its own.
     """
     model, statistics = of.model, of.model.fit
     scale = Quantity.of(1, of.unit).to(PSI)
@@ -79,8 +102,8 @@ def chart(
             own = [s.hours.value for s in bath.specimens]
             span = min(own) / 2, max(own) * 2
             curves += curve("mean", "mean", bath.temperature.value, span, model.mean_stress)
-    for lot, stress_at in _lot_lines(of).items():
-        curves += curve(f"lot {lot}", "lot", at.value, (start, end), stress_at)
+    for name, stress_at in _lot_lines(of).items():
+        curves += curve(f"lot {name}", "lot", at.value, (start, end), stress_at)
 
     marks, test = [], (None, None)
     for time in intercepts or ():
@@ -106,6 +129,7 @@ def chart(
         ),
         curves=tuple(curves),
         intercepts=tuple(marks),
+        lot=lot,
     )
 
 

@@ -42,6 +42,7 @@ def select(
     among: Specimens | None = None,
     reading: Annotated[Bounds, Kind("bounds", TEMPERATURE)] | None = None,
     cause: Cause | None = None,
+    lot: str | None = None,
 ) -> Specimens:
     """The specimens that meet every option given.
 
@@ -56,6 +57,8 @@ def select(
         of = [s for s in of if (s.status not in UNFAILED) == failed]
     if cause is not None:
         of = [s for s in of if s.specimen.cause == cause]
+    if lot is not None:
+        of = [s for s in of if s.lot == lot]
     if at is not None:
         of = list(filter(_near(at, tolerance), of))
     for other in not_at or ():

@@ -346,22 +346,35 @@ class Way(Frozen):
 
 
 class GoalClaim(Way):
-    """Of the ways under ``by``, the first is the usual one."""
+    """Of the ways under ``by``, the first is the usual one. ``if_unknown`` is the error where the
+    goal lacks an input that the claim needs."""
 
     id: RuleId
     check: Words
+    if_unknown: Words | None = None
     by: list[Way] = Field(default_factory=list)
+
+
+class Offer(Frozen):
+    """Optional inputs that most users of a goal want. ``without`` says what it lacks otherwise."""
+
+    title: Words
+    inputs: dict[Name, Words] = Field(min_length=1)
+    without: Words
 
 
 class Goal(Cited):
     designation: Words
     inputs: dict[Name, Input] = Field(default_factory=dict)
+    offer: Offer | None = None
     claims: list[GoalClaim] = Field(min_length=1)
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
         if len({each.id for each in self.claims}) < len(self.claims):
             raise ValueError("two of its claims have the same id.")
+        if self.offer and not self.offer.inputs.keys() <= self.inputs.keys():
+            raise ValueError("its offer names an input that the goal does not have.")
         return self
 
 

@@ -10,7 +10,7 @@ from compliance.engine.compile.verdict import Verdict
 from compliance.engine.run.findings import cite, describe, specimens_of
 from compliance.engine.run.judged_claim import JudgedClaim, Objection
 from compliance.model.figures import listed
-from compliance.model.fit import Fit, Point
+from compliance.model.fit import Fit, Knee, LotLine, Point
 from compliance.model.result import (
     ClaimResult,
     Figure,
@@ -76,11 +76,13 @@ def _workings(judged: JudgedClaim, submission: Submission, rulebook: Rulebook) -
     verdict = judged.verdict
     required = (each for each in verdict.judgements if each.rule.spec.level == "required")
     counted = {s.id for s in set().union(*map(specimens_of, required))}
-    shown = [term.known(visit.frame) for visit in verdict.visits for term in visit.group.show]
+    terms = [term.known(visit.frame) for visit in verdict.visits for term in visit.group.show]
+    shown = [item for each in terms for item in (each if isinstance(each, list) else [each])]
     return {
         "counted": tuple(s.id for s in submission.specimens if s.id in counted),
         "set_aside": _set_aside(judged, submission, counted),
-        "knees": tuple(k for each in shown if isinstance(each, list) for k in each),
+        "knees": tuple(each for each in shown if isinstance(each, Knee)),
+        "lots": tuple(each for each in shown if isinstance(each, LotLine)),
         "targets": tuple(each for each in shown if isinstance(each, Point)),
         "fits": tuple(each for each in shown if isinstance(each, Fit)),
         "references": tuple(_references(judged, rulebook)),

@@ -57,7 +57,12 @@ def expand_goal(submission: Submission, rulebook: Rulebook) -> Expanded:
 def _statement(goal: Goal, inputs: Inputs) -> str:
     specs = goal.spec.inputs
     extras = (f"; {specs[k].title}: {value}" for k, value in inputs.items() if value is not None)
-    return f"Goal {goal.spec.designation}. {goal.spec.title}{''.join(extras)}."
+    text, offer = (
+        f"Goal {goal.spec.designation}. {goal.spec.title}{''.join(extras)}.",
+        goal.spec.offer,
+    )
+    is_declined = offer and all(inputs[name] is None for name in offer.inputs)
+    return f"{text} {offer.without}" if offer and is_declined else text
 
 
 def _foundations_first(goal: Goal) -> Iterator[Needed]:
@@ -85,7 +90,8 @@ def _ways(needed: Needed, frame: Frame, place: Place, taken: set[str]) -> list[C
         ]
     except Undetermined as error:
         cause = f"the goal's claim {needed.id} cannot be made, as {error}"
-        raise InputError.at(place, cause, "Give that under 'goal'.", "goal") from error
+        remedy = needed.if_unknown or "Give that under 'goal'."
+        raise InputError.at(place, cause, remedy, "goal") from error
     if not ways:
         cause = f"the goal permits no way to make its claim {needed.id}"
         raise InputError.at(place, cause, "Check the goal's inputs.", "goal")

@@ -19,6 +19,7 @@ SHAPES: dict[str, tuple[Shape, str]] = {
     "running": ("arrow", "unfailed"),
     "stopped": ("arrow", "unfailed"),
 }
+_LOT_SHAPES: tuple[Shape, ...] = ("circle", "square", "diamond")
 # A knee beyond this multiple of the longest time is not drawn, as it would squeeze the data.
 _KNEE_REACH = 100
 _MOST_NAMED = 2000
@@ -45,7 +46,10 @@ def claim_plots(claim: ClaimResult, result: Result) -> list[tuple[Plot, list[Fit
         fitted = {residual.specimen for fit in fits for residual in fit.residuals}
         shown = [s for s in specimens if s.id in fitted or _near(s.temperature_c, baths)]
         title = "; ".join(fit.title for fit in fits) + " (provisional)" * is_provisional
-        plot = _plot(title, shown, counted, fits, targets, result.units)
+        if any(fit.lot for fit in fits):
+            plot = _lots_plot(shown, fits, targets, result.units)
+        else:
+            plot = _plot(title, shown, counted, fits, targets, result.units)
         plot.marks += _knees(claim, shown, result.units)
         plots.append((plot, fits))
     if not plots:
@@ -118,13 +122,43 @@ def _plot(
         stress = (point.stress_psi or 1) * scale
         plot.marks.append(Marks("intercept", [(point.hours, stress)], INK, "square"))
         plot.notes.append((point.hours, stress, f"{figure(stress)} at {point.label}"))
+    _add_targets(plot, targets, scale)
+    return plot
+
+
+def _lots_plot(
+    specimens: Sequence[SpecimenRecord], fits: list[Fit], targets: list[Point], units: Units
+) -> Plot:
+    """Return a plot of each lot's own points and mean line, told apart by colour and shape."""
+    plot = Plot("The line of each lot", "Time (h)", stress_label(units), height=215)
+    scale, left = in_stress_unit(1, units), {s.id: s for s in specimens}
+    for fit, colour, dash, shape in zip(fits, cycle(PALETTE), cycle(DASHES), cycle(_LOT_SHAPES)):
+        label = f"lot {fit.lot}" + "".join(
+            f": {figure((each.stress_psi or 1) * scale)} at {each.label}" for each in fit.intercepts
+        )
+        for curve in (each for each in fit.curves if each.kind == "mean"):
+            line = [(hours, psi * scale) for hours, psi in curve.points]
+            plot.marks.append(Marks(label, line, colour, dash=dash))
+        own = [left.pop(each.specimen) for each in fit.residuals if each.specimen in left]
+        plot.marks.append(specimen_marks(f"points of {fit.lot}", own, units, colour, shape))
+    others: dict[tuple[Shape, str], list[SpecimenRecord]] = defaultdict(list)
+    for s in left.values():
+        others[SHAPES[s.status]].append(s)
+    plot.marks += [
+        specimen_marks(f"on no lot’s line: {mode}", own, units, GREY, shape)
+        for (shape, mode), own in others.items()
+    ]
+    _add_targets(plot, targets, scale)
+    return plot
+
+
+def _add_targets(plot: Plot, targets: list[Point], scale: float) -> None:
     for target in targets:
         if target.stress_psi and target.stress_psi > 0:
             at = [(target.hours, target.stress_psi * scale)]
             plot.marks.append(Marks(target.label, at, INK, "target"))
         else:
             plot.verticals.append((target.hours, target.label))
-    return plot
 
 
 def specimen_marks(

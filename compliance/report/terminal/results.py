@@ -9,7 +9,8 @@ from compliance.model.figures import listed
 from compliance.model.result import ClaimResult, Finding, Particular, Result
 from compliance.model.survey import Survey
 from compliance.report.terminal import planning
-from compliance.report.text import queries, wording
+from compliance.report.terminal.columns import columns
+from compliance.report.text import queries, tables, wording
 from compliance.report.text.escape import printable
 
 _INDENT = planning.INDENT
@@ -107,11 +108,19 @@ def _lead(result: Result) -> Iterator[str]:
         yield from _figures(claim)
         if knees := wording.knees(claim, result.units):
             yield f"{_INDENT}Knees: {'; '.join(knees)}"
+        yield from _lots(claim, result)
         for finding in wording.advice(claim):
             yield f"{_INDENT}Advice: {finding.message} {finding.remedy or ''}".rstrip()
     if result.schedule and result.schedule.steps:
         yield ""
         yield from planning.schedule(result)
+
+
+def _lots(claim: ClaimResult, result: Result) -> Iterator[str]:
+    if claim.lots:
+        table = tables.lot_table(claim.lots, result.units)
+        rows = [list(table), *zip(*table.values(), strict=True)]
+        yield from (_INDENT + line for line in columns(rows).split("\n"))
 
 
 def _declared(result: Result) -> Iterator[str]:

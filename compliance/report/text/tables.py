@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from compliance.model.figures import counted, figure, listed, reading
+from compliance.model.fit import LotLine
 from compliance.model.quantity import BAR, INCH, MM, PSI, Quantity, Unit
 from compliance.model.result import ClaimResult, Finding, Result, SpecimenRecord, Units
 from compliance.report.text import wording
@@ -71,6 +72,24 @@ def not_counted(claim: ClaimResult, result: Result) -> list[str]:
         elsewhere += len(group.specimens) - len(here)
         texts += [f"{listed(here, most=12)} ({group.reason})"] if here else []
     return texts + [f"{counted(elsewhere, 'specimen')} at other temperatures"] * bool(elsewhere)
+
+
+def lot_table(lots: Sequence[LotLine], units: Units) -> dict[str, list[str]]:
+    """Return the cells of each column, by heading. A dash is a figure that a lot does not have."""
+
+    def cells(values: Iterable[float | None], scale: float = 1) -> list[str]:
+        return ["–" if each is None else figure(each * scale) for each in values]
+
+    stress = in_stress_unit(1, units)
+    return {
+        "Lot": [lot.name for lot in lots],
+        "Points": [str(lot.points) for lot in lots],
+        "Longest (h)": cells(lot.longest_hours for lot in lots),
+        "Level": [lot.level or "–" for lot in lots],
+        f"LTHS ({units.stress})": cells((lot.lths_psi for lot in lots), stress),
+        "LCL/LTHS (%)": cells((lot.lcl_ratio for lot in lots), 100),
+        f"Category ({units.stress})": cells((lot.category_psi for lot in lots), stress),
+    }
 
 
 def specimen_table(specimens: Sequence[SpecimenRecord], units: Units) -> dict[str, list[str]]:

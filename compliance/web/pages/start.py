@@ -8,7 +8,7 @@ from compliance.model.errors import InputError
 from compliance.report.document.html import view
 from compliance.resources import bundled
 from compliance.web.blame import blame
-from compliance.web.goal_form import goal_fields, goal_from
+from compliance.web.goal_form import first_goal_fields, goal_from
 from compliance.web.open_draft import SAVING, Projects, address_of, open_workspace
 from compliance.web.pages.certificate import Signed
 from compliance.web.responses import Cache, Held, Posted, PostedForm, go, page
@@ -46,7 +46,7 @@ def _start_page(
         workspace=workspace,
         locked=request.app.state.workspace and not workspace,
         summaries=[(address_of(each), summary_of(each, cache)) for each in projects],
-        goals=goal_fields(cache.rulebook),
+        goals=first_goal_fields(cache.rulebook),
         examples=_EXAMPLES,
         entered=entered,
         errors=errors,
