@@ -189,11 +189,6 @@ constants:
     value: 13140 h
     source: *ours
     basis: interpretation
-  hope_share:
-    title: A pass is hopeless when a claim fails even on this share of the possible materials, the strongest
-    value: 5 %
-    source: *ours
-    basis: interpretation
   record_matters:
     title: A doubtful record is named when settling it moves the chance by this much
     value: 15 %
@@ -202,6 +197,16 @@ constants:
   leak_factor:
     title: A failure of unknown mode looks like a leak when it comes this many times sooner than expected
     value: 20
+    source: *ours
+    basis: interpretation
+  leak_share:
+    title: It does not look like one if more than one specimen at its temperature, and more than this share, failed so early
+    value: 20 %
+    source: *ours
+    basis: interpretation
+  slit_factor:
+    title: Doubted failures of unknown mode are supposed slit when they come this many times sooner than ductile ones would
+    value: 10
     source: *ours
     basis: interpretation
   slip_factor:
@@ -239,6 +244,12 @@ tables:
     basis: interpretation
     columns: [check: text]
     rows: [[tr3.validation], [tr3.substantiation], [iso9080.mrs]]
+  closure_words:
+    title: Words by which the reason for an exclusion blames an end closure
+    source: *ours
+    basis: interpretation
+    columns: [word: text]
+    rows: [[cap], [endcap], [closure], [seal], [fitting], [gasket]]
   lower_goals:
     title: The goals to try, in this order, when a goal is out of reach
     source: *ours

@@ -149,11 +149,15 @@ class DeviationRecord(Deviation):
 
 
 class GoalRecord(Frozen):
-    """``claims`` are the ids of those that the goal needs."""
+    """``claims`` are the ids of those that the goal needs.
+
+    ``description`` is the statement for a view that has its own label. Older results lack it.
+    """
 
     designation: str
     statement: str
     claims: tuple[str, ...]
+    description: str | None = None
 
 
 class RuleSetRecord(Frozen):
@@ -232,7 +236,7 @@ class Result(Showable):
     excluded failures of the pipe with which every passing claim was judged again. ``test_faults``
     gives each failure that was declared a test fault, with the claims that would lose their pass
     if it were put back.
-    ``schedule`` and ``outlook`` are only ever set beside an incomplete claim.
+    ``schedule`` and ``outlook`` are never set beside a pass.
 
     The text of each open query is also among ``warnings``. ``answers`` are all that the submission
     gives, even those that match no query.

@@ -28,22 +28,33 @@ def look_ahead(
     brief: bool = False,
     dr: Decimal | None = None,
 ) -> Result:
-    """Return the result, with a schedule if a claim is incomplete.
+    """Return the result, with a schedule if a claim is incomplete, or fails while specimens run.
 
     The verdicts are always those of ``evaluate``. With ``forecast``, a result that has a schedule
-    has an outlook too.
+    has an outlook too, and so has a fail that a doubtful record may explain.
     """
     assessment = assess(submission, rulebook, brief=brief)
     result = with_plans(assessment)
-    if all(claim.outcome != "incomplete" for claim in result.claims):
+    outcomes = {claim.outcome for claim in result.claims}
+    is_running = any(s.status == "running" and not s.excluded for s in submission.specimens)
+    is_open = "incomplete" in outcomes or ("fail" in outcomes and is_running and not brief)
+    is_doubted = result.open_queries or any(s.status == "failed" for s in submission.specimens)
+    if not (is_open or (forecast and "fail" in outcomes and is_doubted)):
         return result
     # These load numpy and scipy, which a finished submission may not need.
-    from compliance.planning.forecast.chances import forecast_of
+    from compliance.planning.forecast.outlook import outlook_of
+    from compliance.planning.forecast.running_on import with_those_kept_on
     from compliance.planning.schedule.scheduler import Scheduler
 
     scheduler = Scheduler(assessment, dr)
-    schedule = scheduler.schedule()
-    outlook = forecast_of(scheduler) if forecast else None
+    outlook = outlook_of(submission, scheduler) if forecast else None
+    if not is_open:
+        return (
+            result.model_copy(update={"outlook": outlook})
+            if outlook and outlook.records
+            else result
+        )
+    schedule = with_those_kept_on(scheduler.schedule(), scheduler)
     claims = tuple(
         claim.model_copy(update={"plan": scheduler.plan_for(judged, claim.plan)})
         if claim.plan and claim.plan.steps
@@ -55,8 +66,8 @@ def look_ahead(
 
 def with_forecast(submission: Submission, rulebook: Rulebook) -> tuple[Result, Forecast]:
     """Return the result and a forecast, even when testing has ended."""
-    from compliance.planning.forecast.chances import forecast_of
+    from compliance.planning.forecast.outlook import outlook_of
     from compliance.planning.schedule.scheduler import Scheduler
 
     assessment = assess(submission, rulebook)
-    return with_plans(assessment), forecast_of(Scheduler(assessment))
+    return with_plans(assessment), outlook_of(submission, Scheduler(assessment))

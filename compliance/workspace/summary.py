@@ -17,7 +17,12 @@ from compliance.workspace.folders import FORECAST
 from compliance.workspace.history import uploads_of
 from compliance.workspace.project import Project
 
-_TONES = {"on track": "pass", "at risk": "incomplete", "off track": "fail"}
+_TONES = {
+    "on track": "pass",
+    "at risk": "incomplete",
+    "off track": "fail",
+    "unsettled": "incomplete",
+}
 
 
 @dataclass(frozen=True)
@@ -54,7 +59,7 @@ def summary_of(project: Project, cache: ResultCache) -> ProjectSummary:
 
 
 def _result(project: Project, draft: Draft, cache: ResultCache) -> Result:
-    """Return the project's result, from the copy on disk if that is current and incomplete.
+    """Return the project's result, from the copy on disk if that is current and has an outlook.
 
     The list needs a forecast for every project, and each takes seconds. Only the list reads the
     copy, and a pass is never taken from it.
@@ -64,10 +69,10 @@ def _result(project: Project, draft: Draft, cache: ResultCache) -> Result:
     with suppress(OSError, ValueError):
         if (data := path.read_bytes()).startswith(key):
             kept = Result.model_validate_json(data.removeprefix(key))
-            if kept.outcome == "incomplete":
+            if kept.outcome != "pass" and kept.outlook:
                 return kept
     result = cache.result(draft)
-    if result.outcome == "incomplete":
+    if result.outlook:
         with suppress(InputError):
             write_output(path, key + result.to_json().encode())
     return result
@@ -79,14 +84,16 @@ def _outlook(result: Result, since: datetime) -> tuple[str, str, str]:
     Where the data have no dates, the hours still to run are counted from ``since``.
     """
     forecast = result.outlook
-    if result.outcome != "incomplete" or forecast is None:
+    if forecast is None or (result.outcome == "fail" and forecast.status == "off track"):
         words = {"pass": "Passes", "fail": "Fails", "incomplete": "Incomplete"}
         return result.outcome, words[result.outcome], "Finished" * (result.outcome == "pass")
     hours = forecast.likely_hours
     finish = forecast.likely_finish or (
         f"About {since + timedelta(hours=min(hours, 1e6)):%Y-%m}" if hours else ""
     )
-    if forecast.assumed:
+    if result.outcome == "fail":
+        return "fail", "Fails today", finish
+    if forecast.assumed and forecast.status != "unsettled":
         return "incomplete", "Too early to tell", finish
     return _TONES[forecast.status], forecast.status.capitalize(), finish
 
@@ -99,9 +106,11 @@ def next_action(result: Result, current: list[Filed]) -> str:
         if result.open_queries and not current:
             return "Settle the open queries, and then sign the certificate."
         return "Have QA approve the certificate." if current else "Sign the certificate."
-    if result.outcome == "incomplete" and result.outlook and result.outlook.advice:
+    if result.outlook and result.outlook.status == "unsettled":
+        return result.outlook.records[0].text
+    if result.outlook and result.outlook.advice:
         return result.outlook.advice
-    if result.outcome == "incomplete" and result.schedule and result.schedule.steps:
+    if result.schedule and result.schedule.steps:
         return result.schedule.text
     claims = (each for each in result.claims if each.outcome == result.outcome)
     missed = [*(f for c in claims for f in wording.decisive(c)), *wording.against_declared(result)]

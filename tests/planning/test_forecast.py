@@ -18,7 +18,8 @@ def test_a_doomed_line_and_a_healthy_one_are_told_apart():
     sound, weak = (foreseen(REGRESSION, month_3(lths)) for lths in (1750, 1420))
     assert (sound.status, weak.status) == ("on track", "off track")
     assert sound.chance > 0.95 > 0.05 > weak.chance
-    assert weak.claims[0].text.startswith("Heading for 1250 psi, not 1600: LTHS 14")
+    assert weak.claims[0].why == "The data are heading for 1250 psi, not 1600 psi."
+    assert weak.within_reach.claims == {"d2837.hdb": "1250 psi"}
     assert weak.lines[0].lths_psi == pytest.approx(1420, rel=0.05)
     assert weak.advice.startswith("Decide whether to go on")
     assert "knee" in weak.assumptions[0]
@@ -51,7 +52,7 @@ def test_a_pass_that_the_line_will_undo_is_off_track():
     result = planned([REGRESSION, VALIDATION], rows, forecast=True)
     assert (result.claims[1].outcome, result.outlook.claims[1].status) == ("pass", "off track")
     for text in (render_text(result), render_plan(result)):
-        assert "Heading for 1250 psi, not 1600" in "\n".join(text.split("\n")[:2])
+        assert "heading for 1250 psi, not 1600" in "\n".join(text.split("\n")[:2])
 
 
 def test_what_no_testing_can_settle_has_no_chance():
@@ -65,7 +66,7 @@ def test_a_record_that_blocks_is_to_be_settled_and_not_waited_out():
     rows = [*month_3(1750), ("L1", 23, 1900, 12, "failed")]
     result = planned(REGRESSION, rows, forecast=True)
     assert "L1 (failed, 12 h" in result.outlook.claims[0].held_by
-    assert "Heading for" not in render_plan(result)
+    assert result.outlook.text.startswith("Settle the record of L1 first.")
     assert "exclude it with the reason" in render_plan(result).splitlines()[1]
     assert foreseen(REGRESSION, rows[:-1]).advice is None
 

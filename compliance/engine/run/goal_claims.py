@@ -45,22 +45,21 @@ def expand_goal(submission: Submission, rulebook: Rulebook) -> Expanded:
                 ways, Judge(replace(submission, claims=made), rulebook)
             )
     claims = [chosen[each.id] for each in goal.claims if each.id in chosen]
+    description = _description(goal, inputs)
     record = GoalRecord(
         designation=str(goal.spec.designation),
-        statement=_statement(goal, inputs),
+        statement=f"Goal {description}",
+        description=description,
         claims=tuple(str(each.id) for each in claims),
     )
     everything = (*own, *(each for each in claims if each not in own))
     return Expanded(replace(submission, claims=everything), record, goal.uses)
 
 
-def _statement(goal: Goal, inputs: Inputs) -> str:
+def _description(goal: Goal, inputs: Inputs) -> str:
     specs = goal.spec.inputs
     extras = (f"; {specs[k].title}: {value}" for k, value in inputs.items() if value is not None)
-    text, offer = (
-        f"Goal {goal.spec.designation}. {goal.spec.title}{''.join(extras)}.",
-        goal.spec.offer,
-    )
+    text, offer = f"{goal.spec.designation}. {goal.spec.title}{''.join(extras)}.", goal.spec.offer
     is_declined = offer and all(inputs[name] is None for name in offer.inputs)
     return f"{text} {offer.without}" if offer and is_declined else text
 

@@ -23,7 +23,7 @@ from compliance.planning.schedule.tasks import Demand, Task, demands_of
 
 # The budget caps specimens × claims × simulations, so that a forecast takes no longer than a
 # certificate.
-_BUDGET, _FEWEST, _MOST = 22_000, 20, 300
+_BUDGET, FEWEST, _MOST = 22_000, 20, 300
 _FURTHER_ROUNDS, _TOP_UP_SPARES = 3, 4
 _FIRST_STREAM = 1000
 
@@ -76,20 +76,20 @@ class Simulation:
         load = (len(self._ended) + len(self._on_test) + 10) * len(scheduler.claims)
         # Tests that were planned from a typical line often need further rounds.
         load *= 1 if all(task.fitted for task in self._tasks) else _FURTHER_ROUNDS
-        self.size = min(max(_BUDGET // load, _FEWEST), _MOST, self._lives.size)
+        self._fails = any(claim.outcome == "fail" for claim in scheduler.claims)
+        load *= 2 if self._fails else 1
+        self.size = min(max(_BUDGET // load, FEWEST), _MOST, self._lives.size)
         self._drawn = self._lives.draw([*map(OnTest.of, self._on_test)], stream=_FIRST_STREAM)
         self._stops = self._stop_hours()
 
-    def endings(self) -> Iterator[Ending]:
+    def endings(self, size: int | None = None) -> Iterator[Ending]:
+        """Yield endings spread evenly from weak materials to strong ones, so that few suffice."""
+        size = size or self.size
+        ranks = (np.arange(size) + 0.5) / size
+        order = np.argsort(np.log(self._drawn.hours).sum(1), kind="stable")
         taken = self._hours_taken()
-        for row in self._rows():
-            yield self._ending(row, [float(each[row]) for each in taken])
-
-    def _rows(self) -> list[int]:
-        """Return draws spread evenly from the weakest material to the strongest, so few suffice."""
-        strength = np.log(self._drawn.hours).sum(1)
-        ranks = (np.arange(self.size) + 0.5) / self.size * len(strength)
-        return [int(row) for row in np.argsort(strength, kind="stable")[ranks.astype(int)]]
+        for row in order[(ranks * len(order)).astype(int)]:
+            yield self._ending(int(row), [float(each[row]) for each in taken])
 
     def _stop_hours(self) -> list[float]:
         stops = {s: s.hours.value for s in self._scheduler.released}
@@ -162,6 +162,15 @@ class Simulation:
                 topped_up = round_ == 0 and isinstance(demand.need, Bands)
                 start = self._scheduler.review_hours if topped_up else before[index]
                 taken[index], wait = max(taken[index], start + hours), max(wait, hours * 2)
+        # What fails today is judged again as the specimens left on test end.
+        for look in ("second_look", "last_look") if self._fails else ():
+            wait = self._assumed[look]
+            failing = [claim.outcome == "fail" for claim in claims]
+            if not (any(failing) and any(each.specimen.status == "running" for each in simulated)):
+                break
+            simulated = [each.after(wait) for each in simulated]
+            claims, declared = self._verdicts([*self._ended, *(s.specimen for s in simulated)])
+            taken = [hours + wait * fails for hours, fails in zip(taken, failing, strict=True)]
         passed = all(each.outcome == "pass" for each in (*claims, *declared))
         return Ending(claims, taken, passed)
 

@@ -157,9 +157,7 @@ def _line_plot(line: LineForecast, forecast: Forecast, result: Result) -> Plot:
         for hours in (first, _INTERCEPT)
     ]
     blue, orange = PALETTE[:2]
-    marks = [
-        Marks(f"line, with those still running: {figure(ends[1][1])} at 100,000 h", ends, blue)
-    ]
+    marks = [Marks("expected line, with those still running", ends, blue)]
     marks += [
         Marks(
             "8 in 10 fail here",

@@ -17,24 +17,22 @@ def _marked(mark: str, text: str) -> str:
 
 def headline(result: Result) -> Iterator[str]:
     if result.goal:
-        yield _marked("goal", result.goal.statement.removeprefix("Goal "))
+        yield _marked("goal", result.goal.description or result.goal.statement)
     if result.outlook:
         yield from _overall(result.outlook)
 
 
 def _overall(forecast: Forecast) -> Iterator[str]:
     yield _marked("outlook", forecast.text)
+    yield from (INDENT + each.text for each in forecast.records)
     if forecast.advice:
         yield INDENT + forecast.advice
 
 
 def claim_outlook(claim: ClaimResult, result: Result) -> Iterator[str]:
-    """Yield the claim's outlook if it is incomplete, or if its outcome may yet change."""
+    """Yield the claim's outlook unless it passes and should go on passing."""
     for each in result.outlook.claims if result.outlook else ():
-        if each.id == claim.id and (
-            claim.outcome == "incomplete"
-            or (claim.outcome == "pass") != (each.status == "on track")
-        ):
+        if each.id == claim.id and (claim.outcome != "pass" or each.status != "on track"):
             yield f"{INDENT}Outlook: {planning.claim_line(each)}"
 
 
@@ -60,7 +58,7 @@ def render_forecast(forecast: Forecast, result: Result) -> str:
     lines += [_marked("warning", warning) for warning in wording.warnings(result)]
     lines += [_marked("declared", each.message) for each in wording.against_declared(result)]
     for claim, each in zip(result.claims, forecast.claims, strict=True):
-        status = "too early" if forecast.assumed and claim.outcome != "pass" else each.status
+        status = each.status if claim.outcome == "pass" else planning.status(each, forecast)
         lines += ["", _marked(status, f"{claim.statement} [{claim.id}]")]
         lines.append(INDENT + planning.claim_line(each))
     if forecast.specimens:
@@ -69,7 +67,7 @@ def render_forecast(forecast: Forecast, result: Result) -> str:
     if forecast.assumptions:
         lines += [
             "",
-            f"No verdict: it is from {forecast.simulations} simulated endings, and assumes:",
+            f"This is no verdict. Its {forecast.simulations} simulated endings assume:",
         ]
         lines += [f"  {each}" for each in forecast.assumptions]
     return "\n".join(map(printable, lines))

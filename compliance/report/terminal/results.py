@@ -12,6 +12,7 @@ from compliance.report.terminal import planning
 from compliance.report.terminal.columns import columns
 from compliance.report.text import queries, tables, wording
 from compliance.report.text.escape import printable
+from compliance.report.text.planning import WAIT, may_yet_pass
 
 _INDENT = planning.INDENT
 _COLOURS = {"PASS": 32, "FAIL": 31, "ERROR": 31, "INCOMPLETE": 33, "WARNING": 33, "QUERY": 33}
@@ -42,7 +43,8 @@ def render_plan(result: Result) -> str:
     lines = [*planning.headline(result), *_warnings(result), *filter(None, _declared(result))]
     for claim in result.claims:
         lines += [_headline(claim), *planning.claim_outlook(claim, result)]
-        if claim.outcome == "fail":
+        steps = result.schedule.steps if result.schedule else ()
+        if claim.outcome == "fail" and not any(claim.id in step.claims for step in steps):
             lines.append(f"{_INDENT}The evidence contradicts it; more hours will not complete it.")
         # A finding is left out here if the schedule has a step for it.
         lines += [
@@ -127,7 +129,8 @@ def _declared(result: Result) -> Iterator[str]:
     for finding in wording.against_declared(result):
         yield ""
         yield f"{finding.outcome.upper():<12}What is declared: {finding.message}"
-        yield f"{_INDENT}Next: {finding.remedy}"
+        waits = finding.outcome == "fail" and may_yet_pass(result)
+        yield f"{_INDENT}Next: {WAIT if waits else finding.remedy}"
 
 
 def _headline(claim: ClaimResult) -> str:
@@ -135,7 +138,10 @@ def _headline(claim: ClaimResult) -> str:
 
 
 def _next(claim: ClaimResult, result: Result) -> Iterator[str]:
-    return (f"{_INDENT}Next: {step}" for step in wording.next_steps(claim, result.schedule))
+    steps = wording.next_steps(claim, result.schedule)
+    if claim.outcome == "fail" and may_yet_pass(result, claim.id):
+        steps = [WAIT]
+    return (f"{_INDENT}Next: {step}" for step in steps)
 
 
 def _details(claim: ClaimResult) -> Iterator[str]:

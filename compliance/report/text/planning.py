@@ -4,16 +4,17 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from compliance.model.figures import as_written, figure, listed, span_of
-from compliance.model.forecast import ClaimForecast, Forecast
+from compliance.model.forecast import ClaimForecast, Forecast, Prospect
 from compliance.model.plan import Schedule, Step
 from compliance.model.quantity import BAR, PSI, Quantity
-from compliance.model.result import Units
+from compliance.model.result import Result, Units
 from compliance.report.text.units import in_stress_unit, in_temperature_unit
 
 # Up to this many steps read better as sentences than as a table.
 _SENTENCES = 4
 
 Table = list[Sequence[str]]
+WAIT = "See the outlook before you claim less: this may yet pass."
 
 
 def temperature(celsius: float, units: Units) -> str:
@@ -75,11 +76,23 @@ def new_specimens(schedule: Schedule, units: Units) -> Table:
     return [row if new[0].pressure_psig else row[:3] + row[4:] for row in rows]
 
 
+def may_yet_pass(result: Result, claim_id: str | None = None) -> bool:
+    """Return whether the outlook leaves hope for this claim, or else for the whole."""
+    if result.outlook is None or result.outlook.assumed:
+        return False
+    own = (each for each in result.outlook.claims if each.id == claim_id)
+    return next(own, result.outlook).status != "off track"
+
+
+def status(prospect: Prospect, forecast: Forecast) -> str:
+    return "too early" if forecast.assumed and prospect.status != "unsettled" else prospect.status
+
+
 def claim_line(claim: ClaimForecast) -> str:
-    if claim.held_by:
-        return f"{claim.text}."
     ends = claim.likely_finish or (claim.likely_hours and f"in {span_of(claim.likely_hours)}")
-    return f"{claim.text[:1].upper()}{claim.text[1:]}{f'; ends {ends}' if ends else ''}."
+    # A claim that is unlikely to pass has no end to speak of.
+    end = f"; ends {ends}" if ends and claim.status != "off track" else ""
+    return f"{claim.text[:1].upper()}{claim.text[1:]}{end}. {claim.why or ''}".strip()
 
 
 def running_specimens(forecast: Forecast) -> Table:
@@ -103,6 +116,6 @@ def fitted_lines(forecast: Forecast, units: Units) -> Iterator[str]:
     for line in forecast.lines:
         yield (
             f"At {temperature(line.temperature_c, units)}, {line.failures} failures and "
-            f"{len(line.specimens) - line.failures} lower bounds give "
+            f"{len(line.specimens) - line.failures} other specimens point to "
             f"{stress(line.lths_psi, units)} at 100,000 h."
         )

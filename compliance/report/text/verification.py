@@ -139,7 +139,7 @@ def render_verification(found: Verification) -> str:
     if result := found.result:
         lines += ["", f"Certificate {found.certificate}: {result.material.name}"]
         goal, asked = result.goal, {each.text for each in result.open_queries}
-        lines += [f"{'GOAL':<12}{goal.statement.removeprefix('Goal ')}"] if goal else []
+        lines += [f"{'GOAL':<12}{goal.description or goal.statement}"] if goal else []
         lines += [f"{c.outcome.upper():<12}{c.statement} [{c.check}]" for c in result.claims]
         lines += [
             f"{'WARNING':<12}{warning}" for warning in result.warnings if warning not in asked

@@ -92,6 +92,7 @@ def test_an_input_of_the_goal_adds_a_claim_and_is_stated():
     assert (plain.goal.designation, plain.goal.claims) == ("G1", ("life",))
     assert [each.inputs["life"] for each in extended.claims] == ["300 h", "200 h"]
     assert plain.goal.statement == "Goal G1. Synthetic."
+    assert plain.goal.description == "G1. Synthetic."
     assert extended.goal.statement == "Goal G1. Synthetic; Extra life: 300 h."
 
 
