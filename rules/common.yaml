@@ -314,8 +314,9 @@ reviews:
     title: No failure lies far off its line
     ask_about:
       join:
-        - strays: {select: specimens, status: [ductile, failed]}
-        - strays: {select: specimens, status: [slit]}
+        - strays: {select: {giving: specimens, cycles: no}, status: [ductile, failed]}
+        - strays: {select: {giving: specimens, cycles: no}, status: [slit]}
+        - strays: {select: {giving: specimens, cycles: yes}, failed: yes}
     source: Our own check of the records
     basis: interpretation
     message: "Far off the line through the other failures at that temperature: {found:detail}."

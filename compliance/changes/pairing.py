@@ -62,7 +62,8 @@ def _without_sheet(s: Specimen) -> object:
 
 def _conditions(s: Specimen) -> object:
     load = s.stress or s.pressure
-    return round(s.temperature.value, 2), load and round(load.value, 2), s.medium, s.started
+    test = s.medium, s.started, bool(s.cycles)
+    return round(s.temperature.value, 2), load and round(load.value, 2), test
 
 
 def _ending(s: Specimen) -> object:

@@ -47,6 +47,8 @@ def _flag(kind: Kind, specimen: Specimen, text: str) -> Flag:
 
 
 def _state(specimen: Specimen) -> str:
+    if specimen.cycles:
+        return f"{specimen.status} at {as_written(specimen.cycles)} cycles"
     return f"{specimen.status} at {as_written(specimen.hours.value)} h"
 
 
@@ -61,12 +63,15 @@ def _event(specimen: Specimen) -> Event:
 
 def _result(was: Specimen, now: Specimen) -> Iterator[Flag]:
     story, same_hours = f"was {_state(was)}, and is now {_state(now)}", same(was.hours, now.hours)
-    if was.status == "failed" and now.status not in ("failed", *UNFAILED) and same_hours:
+    if bool(was.cycles) != bool(now.cycles):
+        yield _flag("rewritten", now, f"was rewritten: it {story}")
+    elif was.status == "failed" and now.status not in ("failed", *UNFAILED) and same_hours:
         yield _flag("completed", now, f"has been given a failure mode: it {story}")
     elif was.status != "running" and (was.status != now.status or not same_hours):
         yield _flag("rewritten", now, f"was rewritten: it {story}")
     elif now.hours.value < was.hours.value and not same_hours:
-        yield _flag("hours_fell", now, f"has hours that fell: it {story}")
+        count = "cycles" if now.cycles else "hours"
+        yield _flag("hours_fell", now, f"has {count} that fell: it {story}")
 
 
 def _conditions(was: Specimen, now: Specimen) -> Iterator[Flag]:

@@ -68,13 +68,21 @@ def forecast(
     rules: shell.RulesOption = None,
 ) -> None:
     """Give the chance of a pass, when testing should end, and when specimens should fail."""
+    from compliance.engine.run.assessment import evaluate
     from compliance.intake.documents.submission import load_submission
     from compliance.loading import load_rules
-    from compliance.planning.look_ahead import with_forecast
+    from compliance.planning.look_ahead import no_forecast, with_forecast
     from compliance.report.terminal.planning import render_forecast
 
     rulebook = load_rules(rules)
-    result, found = with_forecast(load_submission(submission), rulebook)
+    loaded = load_submission(submission)
+    if why := no_forecast(loaded, rulebook):
+        claims = [{"id": each.id, "chance": None} for each in evaluate(loaded, rulebook).claims]
+        text = f"{why}. 'pipecert plan' says what is still short."
+        empty = {"format": 1, "chance": None, "text": text, "claims": claims, "specimens": []}
+        shell.show(json_line(empty) if format == "json" else text)
+        return
+    result, found = with_forecast(loaded, rulebook)
     if format == "json":
         print(inert_json(found.model_dump_json()))
     else:

@@ -6,12 +6,16 @@ from compliance.model.particulars import Frozen
 
 
 class Point(Frozen):
-    """A labelled point on the stress-rupture plot. With no stress it is a time to reach."""
+    """A labelled point on the stress-rupture plot. With no stress it is a time to reach.
+
+    ``cycles`` is given on a plot of cycles, where ``hours`` is the time that they take.
+    """
 
     label: str
     temperature_c: float
     stress_psi: float | None
     hours: float
+    cycles: float | None = None
 
 
 class Knee(Frozen):
@@ -59,7 +63,11 @@ class Residual(Frozen):
 
 
 class Fit(Frozen):
-    """``s`` is the residual standard deviation of log hours. ``lot`` is set for one lot's line."""
+    """``s`` is the residual standard deviation of log hours. ``lot`` is set for one lot's line.
+
+    ``in_cycles`` says that the fit is of cycles. Its curves and residuals then give the hours that
+    those cycles take.
+    """
 
     title: str
     equation: str
@@ -74,3 +82,4 @@ class Fit(Frozen):
     curves: tuple[Curve, ...]
     intercepts: tuple[Point, ...] = ()
     lot: str | None = None
+    in_cycles: bool = False

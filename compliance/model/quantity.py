@@ -48,6 +48,9 @@ SECOND = Unit("s", "time", per=Decimal(3600))
 MINUTE = Unit("min", "time", per=Decimal(60))
 DAY = Unit("days", "time", Decimal(24))
 YEAR = Unit("years", "time", Decimal(HOURS_PER_YEAR))
+# A pressure cycle of ASTM D2992's cyclic procedure. It is left out of ``units_of``, so that only a
+# column of cycles, a rule set or a rule's example can give a time in it.
+CYCLE = Unit("cycles", "time", per=Decimal(1500))
 MM = Unit("mm", "length")
 INCH = Unit("in", "length", Decimal("25.4"))
 ONE = Unit("", "number")

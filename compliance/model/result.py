@@ -10,7 +10,7 @@ from compliance.model.forecast import Forecast
 from compliance.model.notebook import Showable
 from compliance.model.particulars import Component, Deviation, Frozen, Laboratory, Listing, Material
 from compliance.model.plan import Plan, Schedule
-from compliance.model.quantity import MPA
+from compliance.model.quantity import CYCLE, HOUR, MPA, Quantity
 from compliance.model.query import Answer, Query
 from compliance.model.specimen import Cause, Medium, Specimen, Status
 
@@ -183,6 +183,8 @@ class Units(Frozen):
 
 
 class SpecimenRecord(Frozen):
+    """A specimen has either ``hours`` or ``cycles``."""
+
     id: str
     temperature_c: float
     stress_psi: float | None
@@ -190,7 +192,8 @@ class SpecimenRecord(Frozen):
     pressure_psig: float | None = None
     od_mm: float | None = None
     wall_mm: float | None = None
-    hours: float
+    hours: float | None
+    cycles: float | None = None
     status: Status
     series: str | None = None
     lot: str | None = None
@@ -201,6 +204,11 @@ class SpecimenRecord(Frozen):
     file: str
     sheet: str | None = None
     row: int | None = None
+
+    @property
+    def lasted(self) -> Quantity:
+        """The hours or the cycles, with that unit. Its ``value`` is the running time in hours."""
+        return Quantity.of(self.hours or self.cycles or 0, CYCLE if self.cycles else HOUR)
 
     @classmethod
     def of(cls, specimen: Specimen) -> Self:
@@ -213,7 +221,8 @@ class SpecimenRecord(Frozen):
             pressure_psig=s.pressure.value if s.pressure else None,
             od_mm=s.od.value if s.od else None,
             wall_mm=s.wall.value if s.wall else None,
-            hours=s.hours.value,
+            hours=None if s.cycles else s.hours.value,
+            cycles=s.cycles,
             status=s.status,
             series=s.series,
             lot=s.lot,

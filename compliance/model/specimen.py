@@ -6,18 +6,26 @@ from decimal import Decimal
 from typing import Literal, NamedTuple, get_args
 
 from compliance.model.errors import Place
-from compliance.model.quantity import Quantity
+from compliance.model.quantity import CYCLE, MPA, Quantity
 
 Status = Literal["ductile", "slit", "mixed", "failed", "running", "stopped"]
 Medium = Literal["water", "chlorinated"]
 Cause = Literal["test", "pipe"]
+Composition = Literal["polyethylene", "fibreglass"]
 
 STATUSES: tuple[Status, ...] = get_args(Status)
 UNFAILED: tuple[Status, ...] = ("running", "stopped")
+# In psi. Beyond these the unit is wrong: the first is about 200 MPa.
+MOST_STRESS: dict[Composition, float] = {
+    "polyethylene": 29_000,
+    "fibreglass": Quantity.of(500, MPA).value,
+}
 
 
 class Specimen(NamedTuple):
     """``stress`` is None only where pressure is given without dimensions.
+
+    ``hours`` is in the unit ``CYCLE`` where the specimen gives cycles in their place.
 
     ``dr`` is the dimension ratio: outside diameter over wall. ``excluded`` is the reason for
     leaving the specimen out, and ``cause`` says whether the test or the pipe was at fault.
@@ -41,6 +49,10 @@ class Specimen(NamedTuple):
     excluded: str | None = None
     cause: Cause | None = None
     columns: tuple[tuple[str, int], ...] = ()
+
+    @property
+    def cycles(self) -> float | None:
+        return float(self.hours.number) if self.hours.unit is CYCLE else None
 
     def place_of(self, field: str) -> Place:
         """The cell that holds this field, or the row if the table has no column for it."""

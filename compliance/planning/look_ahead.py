@@ -5,6 +5,7 @@ from decimal import Decimal, InvalidOperation
 
 from compliance.engine.compile.rulebook import Rulebook
 from compliance.engine.run.assessment import assess
+from compliance.engine.run.composition import made_of
 from compliance.model.errors import InputError
 from compliance.model.forecast import Forecast
 from compliance.model.result import Result
@@ -18,6 +19,12 @@ def dimension_ratio(text: str) -> Decimal:
             return ratio
     remedy = "Give the outside diameter over the wall."
     raise InputError.at(None, f"No pipe has dr {text}", remedy, "dr")
+
+
+def no_forecast(submission: Submission, rulebook: Rulebook) -> str | None:
+    """Return why there is no schedule or forecast, if so. Both assume a polyethylene's lines."""
+    composition = made_of(submission, rulebook)
+    return None if composition == "polyethylene" else f"No forecast is made for {composition} pipe"
 
 
 def look_ahead(
@@ -40,6 +47,8 @@ def look_ahead(
     is_open = "incomplete" in outcomes or ("fail" in outcomes and is_running and not brief)
     is_doubted = result.open_queries or any(s.status == "failed" for s in submission.specimens)
     if not (is_open or (forecast and "fail" in outcomes and is_doubted)):
+        return result
+    if no_forecast(submission, rulebook):
         return result
     # These load numpy and scipy, which a finished submission may not need.
     from compliance.planning.forecast.outlook import outlook_of
@@ -70,4 +79,6 @@ def with_forecast(submission: Submission, rulebook: Rulebook) -> tuple[Result, F
     from compliance.planning.schedule.scheduler import Scheduler
 
     assessment = assess(submission, rulebook)
+    if cause := no_forecast(submission, rulebook):
+        raise InputError.at(None, cause, "Its plan says what is still short.")
     return with_plans(assessment), outlook_of(submission, Scheduler(assessment))

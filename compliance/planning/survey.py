@@ -11,13 +11,16 @@ from itertools import product
 from compliance.engine.compile.check import Check
 from compliance.engine.compile.rulebook import Rulebook
 from compliance.engine.language.frames import Term
+from compliance.engine.language.kinds import STRESS
 from compliance.engine.rulesets.schema import Ladder
+from compliance.engine.run.composition import is_for, made_of
 from compliance.engine.run.findings import specimens_of
 from compliance.engine.run.judge import Judge
 from compliance.engine.run.judged_claim import JudgedClaim
 from compliance.engine.run.reviewer import Reviewer
 from compliance.model.errors import InputError, Place
 from compliance.model.quantity import Quantity
+from compliance.model.specimen import Composition
 from compliance.model.submission import Claim, Submission
 from compliance.model.survey import Rating, Survey
 from compliance.planning.needs.plans import evaluate_with_plans
@@ -26,14 +29,15 @@ from compliance.planning.needs.plans import evaluate_with_plans
 def survey_of(submission: Submission, rulebook: Rulebook) -> Survey:
     """Return the highest claims that the specimens support, and the nearest misses.
 
-    The submission's own claims are ignored. Each check is tried with the passing claims of the
-    checks that it rests on.
+    The submission's own claims only show what the pipe is made of. Each check for such pipe is
+    tried with the passing claims of the checks that it rests on.
     """
     order = TopologicalSorter({id: rulebook.check(id).spec.rests_on for id in rulebook.check_ids})
+    composition = _likely_made_of(submission, rulebook)
     passing: list[Claim] = []
     pairs: list[tuple[Check, Claim | None, Claim | None]] = []
     for check in map(rulebook.check, order.static_order()):
-        if not check.ladders:
+        if not (check.ladders and is_for(composition, check.id, rulebook)):
             continue
         judge = Judge(replace(submission, claims=tuple(passing), goal=None), rulebook)
         for best, miss in _ratings(check, judge):
@@ -55,6 +59,17 @@ def survey_of(submission: Submission, rulebook: Rulebook) -> Survey:
     return Survey(
         ratings=ratings, rule_sets=result.rule_sets, warnings=(*against, *result.warnings)
     )
+
+
+def _likely_made_of(submission: Submission, rulebook: Rulebook) -> Composition:
+    """Return what the submission says the pipe is made of, or else what its stresses suggest."""
+    stated, material = made_of(submission, rulebook), submission.material
+    floor = rulebook.constant("d2992.survey_from", STRESS)
+    if stated != "polyethylene" or submission.goal or material.designation or material.cell_class:
+        return stated
+    counted = [s for s in submission.specimens if s.excluded is None]
+    beyond = (s.cycles or (floor and s.stress and s.stress.value > floor.value) for s in counted)
+    return "fibreglass" if counted and all(beyond) else stated
 
 
 def _ratings(check: Check, judge: Judge) -> Iterator[tuple[Claim | None, Claim | None]]:

@@ -1,6 +1,7 @@
 """Specimens in one line: ``6 x 80 C, 825 psi, 200 h, running, series a``.
 
-Values parted by / give one specimen each. ``stress x 1600`` scales the line's stresses.
+Values parted by / give one specimen each. ``stress x 1600`` scales the line's stresses. A number of
+cycles, as in ``1500 cycles``, may stand for the hours.
 """
 
 import re

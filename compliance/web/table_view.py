@@ -9,9 +9,10 @@ from compliance.intake.documents.submission_workbook import is_submission_workbo
 from compliance.intake.headings.layout import Column, Layout, find_layout
 from compliance.intake.headings.options import Source, StatusWord
 from compliance.intake.headings.sheet_choice import choose_sheets, has_results
+from compliance.intake.tables.cycles import with_cycles
 from compliance.intake.tables.reading import open_grid, read_table
 from compliance.intake.tables.rewording import status_words, without_dittos
-from compliance.intake.values.meanings import CANONICAL, meaning_of
+from compliance.intake.values.meanings import CANONICAL, meaning_of_key
 from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.detection import is_workbook, read_workbook
 from compliance.intake.workbooks.grid import Grid, Row, Unreadable, as_text
@@ -23,7 +24,7 @@ _SHOWN_ROWS, _SHOWN_COLUMNS = 200, 60
 _SHOWN_WORDS = 30
 IGNORE = "ignore"
 MEANINGS = {
-    key: reading.meaning(Column(0, key, meaning_of(key)))
+    key: reading.meaning(Column(0, key, meaning_of_key(key)))
     for key in (*CANONICAL, "pressure_mpa", "pressure_kpa", "time_days", "time_minutes")
 }
 
@@ -179,7 +180,7 @@ def _sheet_view(grid: Grid, source: Source, problems: list[Problem]) -> SheetVie
             errors[problem.place.row, problem.place.column].append(
                 str(replace(_for_the_page(problem), place=None))
             )
-    layout = find_layout(grid, source) or _first_wide_row(grid)
+    layout = with_cycles(grid, find_layout(grid, source) or _first_wide_row(grid), source)
     columns, body = layout.columns[:_SHOWN_COLUMNS], grid.rows[layout.end :]
     faulty = {row for row, _ in errors}
     shown = [row for i, row in enumerate(body) if i < _SHOWN_ROWS or row.number in faulty]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from compliance.model.figures import as_written, figure
-from compliance.model.quantity import CELSIUS, HOUR, PSI, YEAR, Quantity, Unit
+from compliance.model.quantity import CELSIUS, CYCLE, HOUR, PSI, YEAR, Quantity, Unit
 
 
 @dataclass(frozen=True)
@@ -17,7 +17,7 @@ class Display:
     def unit_for(self, quantity: Quantity) -> Unit:
         dimension = quantity.unit.dimension
         if dimension == "time":
-            return YEAR if quantity.unit is YEAR else HOUR
+            return quantity.unit if quantity.unit in (YEAR, CYCLE) else HOUR
         return {"temperature": self.temperature, "stress": self.stress}.get(
             dimension, quantity.unit
         )

@@ -4,7 +4,7 @@ from typing import NoReturn
 
 from compliance.model.document import place_of
 from compliance.model.errors import BadValue, InputError, Place
-from compliance.model.quantity import Dimension, Quantity, parse_quantity
+from compliance.model.quantity import CYCLE, Dimension, Quantity, parse_quantity
 
 
 def refuse(node: object, cause: str, remedy: str = "") -> NoReturn:
@@ -13,6 +13,9 @@ def refuse(node: object, cause: str, remedy: str = "") -> NoReturn:
 
 def quantity_in(text: str, dimension: Dimension | None = None) -> Quantity:
     try:
+        if dimension in (None, "time") and text.endswith(" cycles"):
+            count = parse_quantity(text.removesuffix(" cycles"), "number")
+            return Quantity.of(count.exact, CYCLE)
         return parse_quantity(text, dimension)
     except BadValue as error:
         refuse(text, error.cause, error.remedy)

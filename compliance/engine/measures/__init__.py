@@ -8,6 +8,7 @@ from compliance.engine.measures import (
     comparisons,
     grouping,
     lists,
+    major_axis,
     matrix,
     regression,
     selection,
@@ -25,6 +26,7 @@ MODULES = (
     matrix,
     shifts,
     regression,
+    major_axis,
     comparisons,
     charts,
 )

@@ -15,7 +15,7 @@ from compliance.engine.language.signatures import IF_KNOWN, measure
 from compliance.engine.measures.grouping import LevelWidth, Manifold, temperatures
 from compliance.engine.measures.regression import Limit, Regression, lack_of_fit
 from compliance.model.fit import Coefficient, Curve, Fit, LotLine, Point, Residual
-from compliance.model.quantity import PSI, Quantity
+from compliance.model.quantity import CYCLE, PSI, Quantity
 
 _SEGMENTS = 8
 _MOST_LOTS = 12
@@ -25,7 +25,10 @@ _MOST_LOTS = 12
 def point(label: Message, at: Temperature, time: Time, stress: Stress | None = None) -> Point:
     """A labelled point. With no stress it is a time to reach."""
     psi = stress.value if stress else None
-    return Point(label=label, temperature_c=at.value, stress_psi=psi, hours=time.value)
+    cycles = time.to(CYCLE) if time.unit is CYCLE else None
+    return Point(
+        label=label, temperature_c=at.value, stress_psi=psi, hours=time.value, cycles=cycles
+    )
 
 
 @measure

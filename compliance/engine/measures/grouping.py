@@ -158,8 +158,8 @@ def _share_above(low: Observation, high: Observation) -> Decimal:
 
 @measure
 def repeated(of: Specimens) -> Specimens:
-    """The specimens that equal an earlier one in temperature, stress and hours."""
-    alike: dict[tuple[float, ...], Specimens] = defaultdict(list)
+    """The specimens that equal an earlier one in temperature, stress and hours, or cycles."""
+    alike: dict[tuple[float | None, ...], Specimens] = defaultdict(list)
     for s in of:
-        alike[s.temperature.value, s.stress.value, s.hours.value].append(s)
+        alike[s.temperature.value, s.stress.value, s.hours.value, s.specimen.cycles].append(s)
     return [s for group in alike.values() for s in group[1:]]

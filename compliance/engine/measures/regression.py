@@ -102,7 +102,7 @@ def slope_margin(of: Regression, confidence: float, at: Temperature | None = Non
 @measure
 def mean_time(of: Regression, stress: Stress, at: Temperature | None = None) -> Time:
     """The fitted time to failure at a stress."""
-    return _fitted(of.model.mean_hours(of.celsius(at), stress.to(of.unit)), HOUR)
+    return fitted(of.model.mean_hours(of.celsius(at), stress.to(of.unit)), HOUR)
 
 
 @measure
@@ -113,13 +113,13 @@ def lower_time(
     hours = of.model.lower_hours(
         of.celsius(at), stress.to(of.unit), confidence, prediction=limit == "prediction"
     )
-    return _fitted(hours, HOUR)
+    return fitted(hours, HOUR)
 
 
 @measure
 def mean_stress(of: Regression, time: Time, at: Temperature | None = None) -> Stress:
     """The stress whose fitted time to failure is this. Undetermined unless the line falls."""
-    return _fitted(of.model.mean_stress(of.celsius(at), time.value), of.unit)
+    return fitted(of.model.mean_stress(of.celsius(at), time.value), of.unit)
 
 
 @measure
@@ -130,10 +130,10 @@ def lower_stress(
     stress = of.model.lower_stress(
         of.celsius(at), time.value, confidence, prediction=limit == "prediction"
     )
-    return _fitted(stress, of.unit)
+    return fitted(stress, of.unit)
 
 
-def _fitted(number: float, unit: Unit) -> Quantity:
+def fitted(number: float, unit: Unit) -> Quantity:
     # The last digits of a fit are noise, which must not put a line through a limit under it.
     return Quantity.of(f"{number:.12g}", unit)
 

@@ -84,6 +84,12 @@ def _near(temperature: Quantity, tolerance: Quantity) -> Callable[[Observation],
     return lambda specimen: low <= specimen.temperature.value <= high
 
 
+@measure
+def giving(of: Specimens, cycles: bool) -> Specimens:
+    """The specimens that give cycles in place of hours or, with ``cycles: no``, the others."""
+    return [s for s in of if bool(s.specimen.cycles) == cycles]
+
+
 def band_bounds(band: SimpleNamespace) -> Bounds:
     edges = {key: getattr(band, key) for key in EDGES}
     return Bounds([(COMPARISONS[key], edge) for key, edge in edges.items() if edge is not None])

@@ -17,7 +17,7 @@ from compliance.intake.validation import PLACED, Words
 from compliance.model.particulars import Frozen
 from compliance.model.quantity import Dimension
 from compliance.model.result import Basis, Level, Particular
-from compliance.model.specimen import Medium
+from compliance.model.specimen import Composition, Medium
 
 
 def _present(value: object) -> object:
@@ -282,6 +282,8 @@ class Check(Group):
     inputs: dict[Name, Input] = Field(default_factory=dict)
     accepts: list[Acceptance] = Field(default_factory=list)
     medium: Medium = "water"
+    made_of: Composition = "polyethylene"
+    allows_cycles: bool = False
     allows_pressure: bool = False
     unclaimed: bool = False
     rests_on: list[Words] = Field(default_factory=list)

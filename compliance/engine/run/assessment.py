@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from compliance.engine.compile.rulebook import Rulebook
 from compliance.engine.run.claim_result import beside_a_pass, claim_result, objections_of
+from compliance.engine.run.composition import refuse_other_compositions
 from compliance.engine.run.findings import describe
 from compliance.engine.run.goal_claims import expand_goal
 from compliance.engine.run.hours import refuse_impossible_hours
@@ -45,6 +46,7 @@ def assess(submission: Submission, rulebook: Rulebook, *, brief: bool = False) -
     refuse_impossible_hours(submission, rulebook)
     expanded = expand_goal(submission, rulebook)
     submission = expanded.submission
+    refuse_other_compositions(submission, rulebook)
     judge = Judge(submission, rulebook)
     reviewer = Reviewer(judge)
     claims = [reviewer.with_warnings(each) for each in judge.judged()]

@@ -169,6 +169,8 @@ def _set_aside(
             why = f"excluded: {s.excluded}"
         elif s.medium != judged.check.spec.medium:
             why = f"its medium is {s.medium}, and this check uses {judged.check.spec.medium}"
+        elif s.cycles and not judged.check.spec.allows_cycles:
+            why = "it gives cycles, and this check uses hours"
         elif judged.claim.series and s.series not in judged.claim.series:
             why = "not in the claim's series"
         else:

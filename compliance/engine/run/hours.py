@@ -7,7 +7,7 @@ from compliance.engine.compile.rulebook import Rulebook
 from compliance.engine.language.kinds import NUMBER, TIME
 from compliance.intake.limits import MOST_PROBLEMS
 from compliance.model.errors import InputError, Problem
-from compliance.model.figures import figure
+from compliance.model.figures import as_written, figure
 from compliance.model.specimen import Specimen
 from compliance.model.submission import Submission
 
@@ -17,7 +17,7 @@ def refuse_impossible_hours(submission: Submission, rulebook: Rulebook) -> None:
     problems = [
         Problem(
             s.place,
-            f"{s.id} has {figure(s.hours.value)} hours, which is over {longest}",
+            f"{s.id} has {_lasted(s)}, which is over {longest}",
             "Check the number and its unit.",
             "hours",
         )
@@ -29,7 +29,7 @@ def refuse_impossible_hours(submission: Submission, rulebook: Rulebook) -> None:
         problems += [
             Problem(
                 s.place,
-                f"{s.id} has {figure(s.hours.value)} hours, but {figure(max(span, 0))} h lie "
+                f"{s.id} has {_lasted(s)}, but {figure(max(span, 0))} h lie "
                 f"between its start, {start:%Y-%m-%d}, and the laboratory's test_end",
                 "Correct the hours or the dates. While tests still run, leave test_end out.",
                 "hours",
@@ -45,13 +45,17 @@ def future_hours(submission: Submission, rulebook: Rulebook, now: datetime) -> l
     return [
         Problem(
             s.place,
-            f"the {figure(s.hours.value)} hours of {s.id}, begun on {start:%Y-%m-%d}, end in the "
-            "future",
+            f"the {_lasted(s)} of {s.id}, begun on {start:%Y-%m-%d}, end in the future",
             "Give the hours run so far, or correct the start. It cannot be certified until then.",
             "hours",
         )
         for s, start, _ in _beyond(now, 0, submission, rulebook)
     ][:MOST_PROBLEMS]
+
+
+def _lasted(specimen: Specimen) -> str:
+    hours = f"{figure(specimen.hours.value)} hours"
+    return f"{as_written(specimen.cycles)} cycles ({hours})" if specimen.cycles else hours
 
 
 def _beyond(

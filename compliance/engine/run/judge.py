@@ -48,6 +48,7 @@ class Judge:
         self.submission, self.rulebook, self._with_advice = submission, rulebook, True
         self.on_pressure = is_on_pressure(submission)
         self._observed: dict[str, Specimens] = {}
+        self._cycled: dict[str, Specimens] = {}
         self._judged: dict[int, JudgedClaim] = {}
         self._bound: list[_Bound] = []
         problems: list[Problem] = []
@@ -137,7 +138,10 @@ class Judge:
         return self._judge(self._bind(claim))
 
     def frame(self, check: Check, inputs: Inputs, series: tuple[str, ...] = ()) -> Frame:
-        everyone = self.observations(check.spec.medium) if check.reads_specimens else []
+        spec = check.spec
+        everyone = (
+            self.observations(spec.medium, spec.allows_cycles) if check.reads_specimens else []
+        )
         chosen = (s for s in everyone if s.series in series or s.id in self._in_every_series)
         given = {
             "claim": SimpleNamespace(**inputs),
@@ -212,13 +216,18 @@ class Judge:
                     name,
                 )
 
-    def observations(self, medium: str) -> Specimens:
+    def observations(self, medium: str, with_cycles: bool = False) -> Specimens:
+        """Return the specimens that count in a medium. Those that give cycles must be asked for."""
         if medium not in self._observed:
-            usable = [
-                s for s in self.submission.specimens if s.excluded is None and s.medium == medium
-            ]
-            self._observed[medium] = observe(usable, self.rulebook.conventions)
-        return self._observed[medium]
+            self._observed[medium] = self._observe(medium, cycled=False)
+        if with_cycles and medium not in self._cycled:
+            self._cycled[medium] = self._observe(medium, cycled=True)
+        timed = self._observed[medium]
+        return timed + self._cycled[medium] if with_cycles else timed
+
+    def _observe(self, medium: str, cycled: bool) -> Specimens:
+        usable = (s for s in self.submission.specimens if s.excluded is None and s.medium == medium)
+        return observe([s for s in usable if bool(s.cycles) == cycled], self.rulebook.conventions)
 
     def _judge(self, bound: _Bound) -> JudgedClaim:
         frame = self.frame(bound.check, bound.inputs, bound.claim.series)

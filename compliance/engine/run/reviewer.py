@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 
 from compliance.engine.compile.review import Review
 from compliance.engine.language.frames import Frame, Run, Undetermined, with_names
@@ -17,6 +17,7 @@ from compliance.model.errors import InputError
 from compliance.model.figures import listed
 from compliance.model.query import Query, rule_query
 from compliance.model.result import DeviationRecord, Outcome
+from compliance.model.specimen import Medium
 
 
 class _Case(NamedTuple):
@@ -143,7 +144,7 @@ class Reviewer:
         excluded = observe([s for s in out if s.stress or s.pressure], judge.rulebook.conventions)
         accepted = {id for each in submission.deviations for id in each.specimens}
         return {
-            "specimens": judge.observations("water") + judge.observations("chlorinated"),
+            "specimens": [s for each in get_args(Medium) for s in judge.observations(each, True)],
             "excluded": excluded,
             "accepted": [s for s in excluded if s.id in accepted],
         }

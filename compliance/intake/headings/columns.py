@@ -7,7 +7,13 @@ from difflib import get_close_matches
 
 from compliance.intake.headings.layout import Layout
 from compliance.intake.headings.options import ReadOptions
-from compliance.intake.values.meanings import CANONICAL, DIMENSIONS, Meaning, meaning_of, unit_named
+from compliance.intake.values.meanings import (
+    CANONICAL,
+    DIMENSIONS,
+    Meaning,
+    meaning_of_key,
+    unit_named,
+)
 from compliance.intake.values.vocabulary import squash, vocabulary, words_in
 from compliance.intake.workbooks.grid import Grid, shown
 from compliance.model.document import place_of
@@ -44,12 +50,12 @@ def check_options(options: ReadOptions, fallback: Place) -> None:
             place_of(key, fallback), f"{key!r} is not a specimen field", suggest(key, CANONICAL)
         )
         for key in (*options.columns, *options.defaults)
-        if meaning_of(key) is None
+        if meaning_of_key(key) is None
     ]
     problems += [
         Problem(place_of(key, fallback), f"{key} cannot have a default", "Give it in the table.")
         for key in options.defaults
-        if (meaning := meaning_of(key)) and meaning.field in ("id", "hours")
+        if (meaning := meaning_of_key(key)) and meaning.field in ("id", "hours", "cycles")
     ]
     if problems:
         raise InputError(*problems)
@@ -68,7 +74,7 @@ def find_fields(grid: Grid, layout: Layout, options: ReadOptions) -> Fields:
     defaults = {
         meaning.field: (str(text), meaning, place_of(text, grid.place()))
         for key, text in options.defaults.items()
-        if (meaning := meaning_of(key))
+        if (meaning := meaning_of_key(key))
     }
     headings = [column.heading for column in layout.columns]
     return Fields(dict(columns), defaults, grid.rows[layout.start].number, {}, headings)
@@ -145,14 +151,15 @@ def _gaps(grid: Grid, layout: Layout, fields: Fields, options: ReadOptions) -> I
     place = grid.place(grid.rows[layout.start].number)
     headings = [column.heading for column in layout.columns if column.heading]
     for key, heading in options.columns.items():
-        meaning = meaning_of(key)
+        meaning = meaning_of_key(key)
         if meaning and meaning.field not in fields.columns:
             cause = f"{grid.file} has no column {heading!r}"
             yield Problem(place_of(heading, place), cause, suggest(heading, headings), key)
+    is_timed = "hours" in fields or ("started" in fields and "ended" in fields)
     needs = {
         "temperature": ("temperature" in fields, "temperature_c"),
         "stress": ("stress" in fields or "pressure" in fields, "stress_psi"),
-        "hours": ("hours" in fields or ("started" in fields and "ended" in fields), "hours"),
+        "hours": (is_timed or "cycles" in fields, "hours"),
         "status": ("status" in fields, "status"),
     }
     for field, (present, name) in needs.items():

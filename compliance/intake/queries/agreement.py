@@ -102,7 +102,7 @@ def running_doubts(
     """Specimens that started together and still run have equal hours, and failures have fewer."""
     together: dict[datetime, list[Specimen]] = defaultdict(list)
     for each in specimens:
-        if each.started and each.excluded is None:
+        if each.started and each.excluded is None and not each.cycles:
             together[each.started].append(each)
     for start, group in together.items():
         running = [each for each in group if each.status == "running"]

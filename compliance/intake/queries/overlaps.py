@@ -86,9 +86,10 @@ def _condition(specimen: Specimen) -> tuple[float, ...]:
 
 
 def _refuse_copies(first: list[Specimen], second: list[Specimen]) -> None:
-    failures = {each.hours.value: each for each in first if each.status not in UNFAILED}
+    failures = {(s.hours.value, s.cycles): s for s in first if s.status not in UNFAILED}
     for specimen in second:
-        if specimen.status not in UNFAILED and (other := failures.get(specimen.hours.value)):
+        other = failures.get((specimen.hours.value, specimen.cycles))
+        if other and specimen.status not in UNFAILED:
             raise InputError.at(
                 specimen.place,
                 f"this failure is also at {other.place}, and would count twice",

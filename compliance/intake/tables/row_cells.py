@@ -15,7 +15,7 @@ from compliance.model.query import Doubt
 
 T = TypeVar("T")
 # Where an empty cell of these has a meaning, an error value must not pass for one.
-_NEVER_ERRORS = ("hours", "status", "medium", "excluded")
+_NEVER_ERRORS = ("hours", "cycles", "status", "medium", "excluded")
 
 
 class Entry(NamedTuple):
@@ -40,7 +40,7 @@ class RowCells:
         for index, meaning in self._fields.columns.get(field, ()):
             cell = self._row.at(index)
             # One time cannot belong to two specimens, so a merge is not spread over those.
-            if cell == "" and field != "hours":
+            if cell == "" and field not in ("hours", "cycles"):
                 cell = self._grid.merged_down.get((self._row.number, index), "")
             # A default must not take the place of a value that is merged across from the left.
             if cell == "" and not found and field in self._spreading:

@@ -69,8 +69,12 @@ class RowReader:
         quantities = {field: quantity for field, (quantity, _) in found.items()}
         if row.number in self._fields.titled:
             quantities["temperature"] = self._fields.titled[row.number]
-        status = _status(cells, unfailed="hours" in found and found["hours"][1])
-        hours, started = self.times.read(cells, quantities.get("hours"), status)
+        lasted = found.get("cycles") or found.get("hours")
+        status = _status(cells, unfailed=bool(lasted and lasted[1]))
+        if cells.entries("cycles"):
+            hours, started = quantities.get("cycles"), self.times.start_of(cells)
+        else:
+            hours, started = self.times.read(cells, quantities.get("hours"), status)
         stress, dr = _stress(cells, quantities)
         labels = {field: cells.value(field, read) for field, read in self._labels}
         id = labels.get("id")
@@ -81,7 +85,7 @@ class RowReader:
             cells.refuse("id", f"{id!r} looks like an average, but has a status", remedy)
         cells.require("temperature", quantities.get("temperature"))
         cells.require("stress", stress or quantities.get("pressure"), "pressure")
-        cells.require("hours", hours, "started", "ended")
+        cells.require("hours", hours, "started", "ended", "cycles")
         cells.require("status", status)
         if cells.problems or hours is None:
             raise InputError(*cells.problems)

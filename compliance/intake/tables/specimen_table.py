@@ -13,6 +13,7 @@ from compliance.intake.queries import agreement
 from compliance.intake.queries.columns import column_doubts
 from compliance.intake.queries.markings import row_doubts, sheet_doubts
 from compliance.intake.tables import titles
+from compliance.intake.tables.cycles import with_cycles
 from compliance.intake.tables.group_sizes import check_group_sizes
 from compliance.intake.tables.rewording import status_words, with_statuses, without_dittos
 from compliance.intake.tables.row_reader import RowReader
@@ -50,7 +51,7 @@ def read_grid(grid: Grid, options: ReadOptions) -> SpecimenTable:
     layout = _layout(grid, options)
     written = without_dittos(grid, layout)
     grid = with_statuses(written, layout, options.statuses)
-    layout = with_parts(grid, layout)
+    layout = with_cycles(grid, with_parts(grid, layout), options)
     fields = find_fields(grid, layout, options)
     body = sort_rows(grid, layout, fields)
     stated = titles.stated_temperatures(grid, layout, body.specimens, body.sections)

@@ -108,6 +108,11 @@ class TimeReader:
             return hours, datetime.combine(start.when.date(), time())
         return hours, start.when if start else None
 
+    def start_of(self, cells: RowCells) -> datetime | None:
+        """The start of a row that gives cycles, and so takes no hours from its dates."""
+        start = self._moment(cells, "started", needed=False)
+        return start.when if start else None
+
     def _moment(self, cells: RowCells, field: str, needed: bool) -> Moment | None:
         entries = cells.entries(field)
         parts = [plainly(e.cell) if needed or e.meaning.wider else e.cell for e in entries]

@@ -11,11 +11,14 @@ from compliance.intake.values.numbers import split_duration, split_number
 from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.grid import Cell, as_text, narrow, shown
 from compliance.model.errors import BadValue, MissingUnit, Remedy, nearest, suggest
-from compliance.model.quantity import HOUR, ONE, Quantity, Unit, units_of
-from compliance.model.specimen import Cause, temperature_fault
+from compliance.model.quantity import CYCLE, HOUR, ONE, Quantity, Unit, units_of
+from compliance.model.specimen import MOST_STRESS, Cause, temperature_fault
 
-# Beyond these the unit is wrong: no polyethylene bears 200 MPa, and no test has run 1000 years.
-_MOST = {"stress": 29_000, "pressure": 29_000, "hours": 1e7, "od": 1e4, "wall": 1e3, "dr": 1e3}
+# Beyond these the unit is wrong: no test has run 1000 years. Cycles are limited by their hours.
+_MOST = {"pressure": 29_000, "hours": 1e7, "cycles": 1e7, "od": 1e4, "wall": 1e3, "dr": 1e3}
+_MOST["stress"] = max(MOST_STRESS.values())
+# A fraction under this many cycles shows a count in millions, or a point between thousands.
+_WHOLE_CYCLES = 1000
 _LEAST = 1e-9
 _PLAIN = re.compile(r"[0-9]{1,15}(\.[0-9]{0,20})?")
 _DOUBTED = re.compile("[?\uff1f\u0335\u0336]")
@@ -36,8 +39,11 @@ def read_quantity(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Quant
     """The quantity, and whether it is a lower bound such as ``>1500``."""
     field = meaning.field
     number, unit, lower_bound = _parts(cell, meaning, mark)
-    if lower_bound and field != "hours":
+    if lower_bound and field not in ("hours", "cycles"):
         raise BadValue(f"{field} {shown(cell)} is a bound", "Give the measured value.")
+    if field == "cycles" and 0 < number < _WHOLE_CYCLES and number != int(number):
+        remedy = "Give the full count, with no separator between thousands."
+        raise BadValue(f"cycles {shown(cell)} is not a whole number", remedy)
     quantity = Quantity.of(number, unit)
     if field == "temperature":
         if fault := temperature_fault(quantity):
@@ -70,7 +76,8 @@ def _parts(cell: Cell, meaning: Meaning, mark: str | None) -> tuple[Decimal, Uni
     field = meaning.field
     if isinstance(cell, str) and mark == "." and _PLAIN.fullmatch(cell):
         return Decimal(cell), _unit("", cell, meaning), False
-    if DIMENSIONS[field] == "time" and (duration := _duration(cell, meaning)):
+    is_time = DIMENSIONS[field] == "time" and field != "cycles"
+    if is_time and (duration := _duration(cell, meaning)):
         return duration[0], HOUR, duration[1]
     if isinstance(cell, date | time | timedelta):
         raise BadValue(
@@ -109,7 +116,8 @@ def _unit(text: str, cell: Cell, meaning: Meaning) -> Unit:
         return unit
     if not text:
         raise no_unit(field)
-    unit = unit_named(text, DIMENSIONS[field])
+    is_counted = field == "cycles" and squash(text) == "cycles"
+    unit = CYCLE if is_counted else unit_named(text, DIMENSIONS[field])
     if unit is None:
         what = "a footnote mark" if text[0] in "⁰¹²³⁴⁵⁶⁷⁸⁹*†‡" else "not a unit of it"
         cause = f"{field} {shown(cell)} ends in {text!r}, which is {what}"

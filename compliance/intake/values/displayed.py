@@ -72,7 +72,7 @@ def added_by_format(cell: Cell, look: Look, meaning: Meaning) -> Added:
     if re.search("[<≤0-9]", re.sub("(?<=[mn])2", "", words)) and not section.clock:
         raise BadValue(f"{says} adds {words!r}", _RETYPE)
     bound = re.search(r"[>≥]=?|\+$", words)
-    if bound and field != "hours":
+    if bound and field not in ("hours", "cycles"):
         raise BadValue(f"{says} shows it as a bound ({bound[0]})", "Give the measured value.")
     rest = re.sub(r"[>≥]=?|\+$", "", words).strip()
     unit = unit_named(rest, DIMENSIONS[field])
@@ -84,4 +84,5 @@ def added_by_format(cell: Cell, look: Look, meaning: Meaning) -> Added:
     if not section.shows_value:
         return Added(stray=f"shows {shown(words) if words else 'nothing'} in its place")
     understood = unit or rest in ("", "°") or (field == "dr" and squash(rest) in ("dr", "sdr"))
+    understood = understood or squash(rest) == field == "cycles"
     return Added(unit, bool(bound), "" if understood else f"adds {shown(rest)}")

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from compliance.intake.values.vocabulary import Names, squash, vocabulary
 from compliance.intake.workbooks.grid import narrow
-from compliance.model.quantity import Dimension, Unit, find_unit
+from compliance.model.quantity import CYCLE, Dimension, Unit, find_unit
 
 DIMENSIONS: dict[str, Dimension] = {
     "temperature": "temperature",
@@ -16,17 +16,19 @@ DIMENSIONS: dict[str, Dimension] = {
     "wall": "length",
     "dr": "number",
     "hours": "time",
+    "cycles": "time",
     "downtime": "time",
 }
 CANONICAL = (
     *("id", "temperature_c", "temperature_f", "stress_psi", "stress_mpa", "pressure_psig"),
     *("pressure_bar", "od_in", "od_mm", "wall_in", "wall_mm", "dr", "hours", "status", "series"),
-    *("lot", "started", "ended", "downtime_h", "medium", "excluded", "cause"),
+    *("lot", "started", "ended", "downtime_h", "medium", "excluded", "cause", "cycles"),
 )
 
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _CHINESE = re.compile(r"[\u3400-\u9fff]+")
 _SCALED = re.compile(r"\blog\b|thousand|[x×*]\s*10+\b", re.IGNORECASE)
+_MULTIPLE = re.compile(r"million|\b(?:kilo|mega|[km]\b|[km]cyc)|10", re.IGNORECASE)
 # A footnote mark, or a tolerance.
 _DECORATION = re.compile(r"(?<!mm)[¹²³]|[*†‡]|±\s*[0-9.]+")
 
@@ -45,6 +47,14 @@ class Meaning:
     doubt: str | None = None
     wider: bool = False
     part: bool = False
+
+
+CYCLES = Meaning("cycles", CYCLE)
+
+
+def meaning_of_key(key: str) -> Meaning | None:
+    """The meaning of a field's name in a submission. As a heading, "cycles" is not always read."""
+    return CYCLES if squash(key) == "cycles" else meaning_of(key)
 
 
 def unit_named(text: str, dimension: Dimension | None) -> Unit | None:
@@ -128,7 +138,10 @@ def _with_remarks(meaning: Meaning, remarks: list[str]) -> Meaning:
 
 def meaning_given(key: str, heading: str) -> Meaning | None:
     """The meaning of a column that the submission maps: its unit may be in either name."""
-    meaning = meaning_of(key)
+    meaning = meaning_of_key(key)
+    if meaning is CYCLES:
+        scaled = _SCALED.search(heading) or _MULTIPLE.search(heading)
+        return Meaning("cycles", doubt=scaled[0]) if scaled else meaning
     if meaning is None or meaning.field not in DIMENSIONS:
         return meaning
     heading = narrow(heading)

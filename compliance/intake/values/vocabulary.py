@@ -37,6 +37,7 @@ class Vocabulary(NamedTuple):
     summary_rows: frozenset[str]
     void_words: frozenset[str]
     clock_headings: dict[str, str]
+    cycle_headings: frozenset[str]
     failure_dates: frozenset[str]
     moment_parts: frozenset[str]
     plain_words: frozenset[str]

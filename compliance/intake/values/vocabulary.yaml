@@ -97,6 +97,12 @@ clock_headings:
   started: [time on, time in, on time]
   ended: [time off, time out, off time, time ended, time stopped, time failed, time of failure]
   either: [time, time of day, clock, uhrzeit, zeit, heure, hora, ora, 时刻, 时间]
+# These give the pressure cycles of a cyclic test. They are read only in a table that needs them.
+cycle_headings:
+  [cycles, cycles to failure, cycles to fail, cycles at failure, failure cycles, number of cycles,
+   no of cycles, cycle count, pressure cycles, total cycles, cycles run, cycles on test, n cycles,
+   cycles n, life cycles, time cycles, lastwechsel, lastspiele, zyklen, nombre de cycles, ciclos,
+   cicli, 循环次数, 循環次數]
 # With one of these in its heading, an end is the date of a failure.
 failure_dates: [failure, failed, fail]
 # Over a units row, an unknown heading gives the hours or the temperature only if it has no other words.

@@ -92,19 +92,19 @@ def _bars(result: Result) -> list[Bar]:
         s.id: s.expected_hours for s in (result.outlook.specimens if result.outlook else ())
     }
     baths = sorted({round(step.temperature_c) for step in steps})
-    counted_ = [s for s in result.specimens if s.excluded is None]
-    longest, bars = max((s.hours for s in counted_), default=0), []
+    counted_ = [s for s in result.specimens if s.excluded is None and not s.cycles]
+    longest, bars = max((s.lasted.value for s in counted_), default=0), []
     for s in counted_:
         if not (near := [bath for bath in baths if abs(bath - s.temperature_c) < SAME_BATH]):
             baths += (near := [round(s.temperature_c)])
         start = _started(s, result, longest) / _MONTH
-        reached, left = start + s.hours / _MONTH, ahead.get(s.id, 0)
+        reached, left = start + s.lasted.value / _MONTH, ahead.get(s.id, 0)
         if s.id in ahead and s.id in expected and s.id not in timed:
-            left = expected[s.id] - s.hours
+            left = expected[s.id] - s.lasted.value
         kind = "running" if s.status == "running" else "ran"
         bars.append(
             Bar(
-                f"{s.id}: {s.status}, {figure(s.hours)} h",
+                f"{s.id}: {s.status}, {figure(s.lasted.value)} h",
                 near[0],
                 start,
                 reached,
@@ -122,10 +122,10 @@ def _started(s: SpecimenRecord, result: Result, longest: float) -> float:
     A finished specimen with no date is taken to have started with the longest test.
     """
     if s.status == "running":
-        return -s.hours
+        return -s.lasted.value
     if s.started and result.outlook and result.outlook.as_of:
         days = date.fromisoformat(s.started[:10]) - date.fromisoformat(result.outlook.as_of)
-        return min(days.days * 24, -s.hours)
+        return min(days.days * 24, -s.lasted.value)
     return -longest
 
 
@@ -151,7 +151,7 @@ def _line_plot(line: LineForecast, forecast: Forecast, result: Result) -> Plot:
         (s, (s.stress_psi or s.pressure_psig or 1) * scale) for s in result.specimens if s.id in ids
     ]
     ahead = [(expected[s.id], stress) for s, stress in own if s.id in expected]
-    first = min(s.hours for s, _ in own)
+    first = min(s.lasted.value for s, _ in own)
     ends = [
         (hours, 10 ** ((math.log10(hours) - line.a) / line.b) * scale)
         for hours in (first, _INTERCEPT)

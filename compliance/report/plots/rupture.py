@@ -6,7 +6,7 @@ from itertools import cycle
 
 from compliance.model.figures import figure
 from compliance.model.fit import Fit, Point
-from compliance.model.quantity import MPA, Quantity
+from compliance.model.quantity import CYCLE, HOUR, MPA, Quantity
 from compliance.model.result import ClaimResult, Result, SpecimenRecord, Units
 from compliance.report.plots.plot import DASHES, GREY, INK, PALETTE, Marks, Plot, Shape
 from compliance.report.text.units import SAME_BATH, in_stress_unit, in_temperature_unit
@@ -35,7 +35,8 @@ def claim_plots(claim: ClaimResult, result: Result) -> list[tuple[Plot, list[Fit
     for fit in claim.fits:
         by_temperature[round(fit.curves[0].temperature_c) if fit.curves else -1].append(fit)
     judged = {*claim.counted, *(id for group in claim.set_aside for id in group.specimens)}
-    specimens = [s for s in result.specimens if s.id in judged]
+    in_cycles = _is_in_cycles(claim, result)
+    specimens = [s for s in result.specimens if s.id in judged and bool(s.cycles) == in_cycles]
     counted, plots = set(claim.counted), []
     remaining = list(claim.targets)
     is_provisional = any(name.startswith("provisional_") for name in claim.values)
@@ -62,8 +63,19 @@ def claim_plots(claim: ClaimResult, result: Result) -> list[tuple[Plot, list[Fit
     return [(plot, fits) for plot, fits in plots if plot.marks]
 
 
+def _is_in_cycles(claim: ClaimResult, result: Result) -> bool:
+    counted = set(claim.counted)
+    is_aimed = any(target.cycles for target in claim.targets)
+    return is_aimed or any(s.cycles for s in result.specimens if s.id in counted)
+
+
+def _time_axis(in_cycles: bool) -> tuple[str, float]:
+    """Return the axis's label, and how many of its units there are in an hour."""
+    return ("Cycles", Quantity.of(1, HOUR).to(CYCLE)) if in_cycles else ("Time (h)", 1)
+
+
 def _knees(claim: ClaimResult, shown: Sequence[SpecimenRecord], units: Units) -> list[Marks]:
-    hours = [s.hours for s in shown] or [0]
+    hours = [s.lasted.value for s in shown] or [0]
     points = [
         (knee.hours, in_stress_unit(Quantity.of(knee.stress_mpa, MPA).value, units))
         for knee in claim.knees
@@ -96,13 +108,14 @@ def _plot(
     targets: list[Point],
     units: Units,
 ) -> Plot:
-    plot = Plot(title, "Time (h)", stress_label(units), height=215 if fits else 140)
+    time_label, an_hour = _time_axis(any(s.cycles for s in specimens))
+    plot = Plot(title, time_label, stress_label(units), height=215 if fits else 140)
     bath, scale = _Baths(units), in_stress_unit(1, units)
     lot_styles = cycle(zip(PALETTE[2:], DASHES[2:], strict=True))
     for curve in (curve for fit in fits for curve in fit.curves):
         (name, colour), points = (
             bath(curve.temperature_c),
-            [(h, s * scale) for h, s in curve.points],
+            [(h * an_hour, s * scale) for h, s in curve.points],
         )
         colour, dash = (
             next(lot_styles) if curve.kind == "lot" else (colour, DASHES[curve.kind != "mean"])
@@ -119,9 +132,9 @@ def _plot(
         for (label, colour, shape), own in groups.items()
     ]
     for point in (point for fit in fits for point in fit.intercepts):
-        stress = (point.stress_psi or 1) * scale
-        plot.marks.append(Marks("intercept", [(point.hours, stress)], INK, "square"))
-        plot.notes.append((point.hours, stress, f"{figure(stress)} at {point.label}"))
+        time, stress = point.cycles or point.hours, (point.stress_psi or 1) * scale
+        plot.marks.append(Marks("intercept", [(time, stress)], INK, "square"))
+        plot.notes.append((time, stress, f"{figure(stress)} at {point.label}"))
     _add_targets(plot, targets, scale)
     return plot
 
@@ -155,26 +168,31 @@ def _lots_plot(
 def _add_targets(plot: Plot, targets: list[Point], scale: float) -> None:
     for target in targets:
         if target.stress_psi and target.stress_psi > 0:
-            at = [(target.hours, target.stress_psi * scale)]
+            at = [(target.cycles or target.hours, target.stress_psi * scale)]
             plot.marks.append(Marks(target.label, at, INK, "target"))
         else:
-            plot.verticals.append((target.hours, target.label))
+            plot.verticals.append((target.cycles or target.hours, target.label))
 
 
 def specimen_marks(
     label: str, specimens: Sequence[SpecimenRecord], units: Units, colour: str, shape: Shape
 ) -> Marks:
     scale = in_stress_unit(1, units)
-    points = [(s.hours, (s.stress_psi or s.pressure_psig or 1) * scale) for s in specimens]
+    points = [
+        (s.hours or s.cycles or 0, (s.stress_psi or s.pressure_psig or 1) * scale)
+        for s in specimens
+    ]
     names = [
-        f"{s.id}: {s.status}, {figure(hours)} h at {figure(load)} {units.stress}"
-        for s, (hours, load) in zip(specimens[:_MOST_NAMED], points, strict=False)
+        f"{s.id}: {s.status}, {figure(time)} {'cycles' if s.cycles else 'h'} at "
+        f"{figure(load)} {units.stress}"
+        for s, (time, load) in zip(specimens[:_MOST_NAMED], points, strict=False)
     ]
     return Marks(label, points, colour, shape, names=names)
 
 
 def residual_plot(fit: Fit) -> Plot:
-    points = [(each.fitted_hours, each.residual) for each in fit.residuals]
+    time_label, an_hour = _time_axis(fit.in_cycles)
+    points = [(each.fitted_hours * an_hour, each.residual) for each in fit.residuals]
     reach = max(max(abs(residual) for _, residual in points), 0.01)
     span = min(hours for hours, _ in points), max(hours for hours, _ in points)
     marks = [
@@ -182,5 +200,5 @@ def residual_plot(fit: Fit) -> Plot:
         Marks("", [(span[0], 0), (span[1], 0)], INK, width=0.7),
         Marks("", points, PALETTE[0], "circle"),
     ]
-    title = f"Residuals: {fit.title}"
-    return Plot(title, "Fitted time (h)", "Residual (log h)", marks, log_y=False, height=95)
+    title, label = f"Residuals: {fit.title}", f"Residual (log {'N' if fit.in_cycles else 'h'})"
+    return Plot(title, f"Fitted {time_label.lower()}", label, marks, log_y=False, height=95)

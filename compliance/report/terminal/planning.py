@@ -39,6 +39,8 @@ def claim_outlook(claim: ClaimResult, result: Result) -> Iterator[str]:
 def nothing_to_plan(result: Result) -> str:
     if result.outcome == "pass":
         return "Nothing more is needed."
+    if any(claim.outcome == "incomplete" for claim in result.claims):
+        return "No schedule is made for this kind of pipe. Each claim says what it still lacks."
     return "No further testing is planned, as none would put this right."
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from compliance.intake.headings.layout import Column
 from compliance.intake.tables.reading import SpecimenTable
 from compliance.model.errors import column_letters
-from compliance.model.figures import counted, reading
+from compliance.model.figures import as_written, counted, reading
 from compliance.model.quantity import MPA, Quantity
 from compliance.model.result import SpecimenRecord
 from compliance.model.specimen import PlannedSpecimen, Specimen
@@ -17,11 +17,16 @@ from compliance.report.text.escape import printable
 HEADINGS = ("row", "id", "temperature", "stress", "hours", "status", "remarks")
 
 
+def headings(specimens: Sequence[Specimen]) -> tuple[str, ...]:
+    lasted = "lasted" if any(each.cycles for each in specimens) else "hours"
+    return tuple(lasted if each == "hours" else each for each in HEADINGS)
+
+
 def meaning(column: Column) -> str:
     if column.meaning is None:
         return "not read"
-    unit = column.meaning.unit
-    return f"{column.meaning.field} in {unit.symbol}" if unit else column.meaning.field
+    field, unit = column.meaning.field, column.meaning.unit
+    return f"{field} in {unit.symbol}" if unit and unit.symbol != field else field
 
 
 def cells(specimen: Specimen) -> tuple[str, ...]:
@@ -33,7 +38,7 @@ def cells(specimen: Specimen) -> tuple[str, ...]:
         s.id,
         _shown(s.temperature),
         load,
-        reading(s.hours.value),
+        f"{as_written(s.cycles)} cycles" if s.cycles else reading(s.hours.value),
         s.status,
         remarks,
     )
@@ -79,7 +84,7 @@ def render_reading(tables: Sequence[SpecimenTable], specimens: Sequence[Specimen
         parts += [
             printable(f"{where}: {counted(len(own), 'specimen')}{planned}"),
             columns([("column", "heading", "read as"), *mapping]),
-            columns([HEADINGS, *map(cells, own), *map(_planned_cells, table.planned)]),
+            columns([headings(own), *map(cells, own), *map(_planned_cells, table.planned)]),
         ]
     return "\n\n".join(parts) or "There are no specimens."
 

@@ -135,7 +135,7 @@ def tested(result: Result) -> str:
 def _period(result: Result) -> str:
     lab = result.laboratory
     spans = [
-        (datetime.fromisoformat(s.started).replace(tzinfo=None), s.hours)
+        (datetime.fromisoformat(s.started).replace(tzinfo=None), s.lasted.value)
         for s in result.specimens
         if s.started and not s.excluded
     ]

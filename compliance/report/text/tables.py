@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from compliance.model.figures import counted, figure, listed, reading
+from compliance.model.figures import as_written, counted, figure, listed, reading
 from compliance.model.fit import LotLine
 from compliance.model.quantity import BAR, INCH, MM, PSI, Quantity, Unit
 from compliance.model.result import ClaimResult, Finding, Result, SpecimenRecord, Units
@@ -113,7 +113,8 @@ def specimen_table(specimens: Sequence[SpecimenRecord], units: Units) -> dict[st
         f"Diameter ({length.symbol})": converted((s.od_mm for s in specimens), MM, length),
         f"Wall ({length.symbol})": converted((s.wall_mm for s in specimens), MM, length),
         f"Stress ({units.stress})": [reading(each) if each else "" for each in stresses],
-        "Hours": [reading(s.hours) for s in specimens],
+        "Hours": [reading(s.hours) if s.hours else "" for s in specimens],
+        "Cycles": [as_written(s.cycles) if s.cycles else "" for s in specimens],
         "Status": [s.status for s in specimens],
         "Started": [(s.started or "")[:10] for s in specimens],
         "Remarks": [

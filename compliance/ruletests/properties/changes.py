@@ -5,7 +5,7 @@ from random import Random
 
 from hypothesis import strategies as st
 
-from compliance.model.quantity import HOUR, Quantity, Unit, units_of
+from compliance.model.quantity import CYCLE, HOUR, Quantity, Unit, units_of
 from compliance.model.specimen import STATUSES, UNFAILED, Medium, Specimen
 from compliance.model.submission import Submission
 from compliance.ruletests.properties import scatter
@@ -60,6 +60,7 @@ def in_other_units(draw: st.DrawFn, given: Given) -> Pair:
     # A file may mix units, as when two laboratories add to it.
     for s in given.submission.specimens[:: pick(draw, (1, 2))]:
         readings, hours = _equivalents(s.temperature, temperature), _equivalents(s.hours, time)
+        hours = (s.hours, s.hours) if s.cycles else hours
         stresses = _equivalents(s.stress, stress) if s.stress else (None, None)
         for i, side in enumerate(sides):
             side.append(s._replace(temperature=readings[i], stress=stresses[i], hours=hours[i]))
@@ -118,7 +119,8 @@ def with_just_started(draw: st.DrawFn, given: Given) -> Pair:
     between = pick(draw, (False, True))
     if between and given.counted:
         new = _halfway(scatter.one_of_the(draw, given.counted), given.counted)
-    new = new._replace(status="running", hours=Quantity.of(pick(draw, (1, 0.1)), HOUR))
+    unit = CYCLE if new.cycles else HOUR
+    new = new._replace(status="running", hours=Quantity.of(pick(draw, (1, 0.1)), unit))
     added = [new] * pick(draw, (1, 2, 6))
     return given.submission, scatter.with_added(given.submission, added)
 
