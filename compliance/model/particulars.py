@@ -1,15 +1,34 @@
 """Who and what a submission is about. These are printed as given."""
 
 import re
-from typing import Annotated, Literal
+from datetime import datetime
+from typing import Annotated, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, StringConstraints, field_validator
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    ConfigDict,
+    StringConstraints,
+    field_validator,
+    model_validator,
+)
 
 from compliance.model.errors import BadValue
 from compliance.model.quantity import Quantity, parse_quantity
 
 Component = Literal["pipe", "fusion_fitting", "joint", "mechanical_fitting"]
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+Process = Literal["extrusion", "moulding", "either"]
+Formulation = Literal["new", "modified"]
+Request = Literal["routine", "special"]
+
+
+def _on_one_line(text: str) -> str:
+    return ", ".join(filter(None, (line.strip(" ,") for line in text.splitlines())))
+
+
+# A field of the web page holds one line.
+Address = Annotated[str, AfterValidator(_on_one_line)]
 
 
 class Frozen(BaseModel):
@@ -25,7 +44,7 @@ def read_pent(text: str) -> tuple[Quantity, bool]:
 
 class Material(Frozen):
     """``cell_class`` is six digits and a letter after ``PE``. ``pent`` is a time with its unit,
-    and is a lower bound after ``>``."""
+    and is a lower bound after ``>``. A modified formulation has a ``parent`` and a ``change``."""
 
     name: Name
     producer: str | None = None
@@ -33,8 +52,10 @@ class Material(Frozen):
     cell_class: str | None = None
     pent: str | None = None
     compound: str | None = None
-    process: Literal["extrusion", "moulding"] | None = None
-    formulation: Literal["new", "modified"] | None = None
+    process: Process | None = None
+    formulation: Formulation | None = None
+    parent: str | None = None
+    change: Annotated[str, AfterValidator(lambda text: " ".join(text.split()))] | None = None
 
     @field_validator("cell_class")
     @classmethod
@@ -66,16 +87,47 @@ class Material(Frozen):
 
 class Laboratory(Frozen):
     name: Name
+    address: Address | None = None
     technician: str | None = None
     test_start: str | None = None
     test_end: str | None = None
 
 
 class Listing(Frozen):
-    """Who would own the listing that the submission is meant for."""
+    """The listing that the submission is meant for.
+
+    ``statement_by`` is said to have signed, on ``statement_date``, that the data are true and
+    nothing material is left out. That records a signature made elsewhere, and is not one.
+    """
 
     owner: str | None = None
+    address: Address | None = None
     contact: str | None = None
+    request: Request | None = None
+    statement_by: Name | None = None
+    statement_date: str | None = None
+
+    @field_validator("request", mode="before")
+    @classmethod
+    def _spelling(cls, text: object) -> object:
+        return re.sub(" (case|request)$", "", text.lower()) if isinstance(text, str) else text
+
+    @field_validator("statement_date")
+    @classmethod
+    def _day(cls, text: str | None) -> str | None:
+        try:
+            return None if text is None else datetime.fromisoformat(text).date().isoformat()
+        except ValueError:
+            raise ValueError(f"{text!r} is not a date. Write it as 2026-01-31.") from None
+
+    @model_validator(mode="after")
+    def _whole_statement(self) -> Self:
+        if (self.statement_by is None) != (self.statement_date is None):
+            raise ValueError(
+                "a statement needs both statement_by and statement_date. Give both once it is "
+                "signed, and neither until then."
+            )
+        return self
 
 
 class Deviation(Frozen):

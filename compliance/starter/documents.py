@@ -3,11 +3,13 @@
 import json
 import re
 from collections.abc import Iterator, Mapping
+from typing import get_args
 
 import yaml
 
 from compliance.engine.compile.check import Check
 from compliance.engine.rulesets.schema import Input
+from compliance.model.particulars import Formulation, Process, Request
 from compliance.starter.beginning import Beginning
 
 # Each optional particular, with an example of it.
@@ -17,14 +19,27 @@ PARTICULARS = {
     "material.compound": "resin and masterbatch",
     "material.cell_class": "ASTM D3350, such as PE445574C",
     "material.pent": "with its unit, such as 2500 h or '>2000 h'",
-    "material.process": "extrusion or moulding",
+    "material.process": "extrusion, moulding or either",
     "material.formulation": "new or modified",
+    "material.parent": "the formulation that was modified",
+    "material.change": "how it differs from that parent",
     "laboratory.name": "who ran the tests",
+    "laboratory.address": "where they were run",
     "laboratory.technician": "who was responsible for them",
     "laboratory.test_start": "such as 2025-01-06",
     "laboratory.test_end": "once testing has ended, such as 2026-03-27",
     "listing.owner": "who would own the listing",
+    "listing.address": "the owner's address",
     "listing.contact": "how to reach them",
+    "listing.request": "routine, or special for a special case",
+    "listing.statement_by": "who signed that the data are true and nothing material is left out",
+    "listing.statement_date": "when they signed it, such as 2026-04-02",
+}
+# The particulars that take one of a few words.
+CHOICES: dict[str, tuple[str, ...]] = {
+    "material.process": get_args(Process),
+    "material.formulation": get_args(Formulation),
+    "listing.request": get_args(Request),
 }
 
 
@@ -56,7 +71,7 @@ def commented_submission(start: Beginning, specimens: str) -> str:
     for key, hint in PARTICULARS.items():
         parent, _, field = key.partition(".")
         lines += [f"# {parent}:"] if parent != section else []
-        lines.append(f"{'  # ' if parent == 'material' else '#   '}{f'{field}:':<14}# {hint}")
+        lines.append(f"{'  # ' if parent == 'material' else '#   '}{f'{field}:':<16}# {hint}")
         section = parent
     lines += [
         "component: pipe  # or fusion_fitting, joint, mechanical_fitting",

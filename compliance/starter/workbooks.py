@@ -149,11 +149,7 @@ def _particulars(book: _WorkbookWriter, start: Beginning) -> None:
     sheet.set_column(0, 0, 24)
     sheet.set_column(1, 2, 44, book.text)
     keys = [row[0] for row in rows]
-    for key, choices in {
-        "component": get_args(Component),
-        "material.process": ("extrusion", "moulding"),
-        "material.formulation": ("new", "modified"),
-    }.items():
+    for key, choices in {"component": get_args(Component), **documents.CHOICES}.items():
         book.offer(sheet, 1, choices, keys.index(key) + 1)
 
 

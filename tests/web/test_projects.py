@@ -13,7 +13,18 @@ from compliance.loading import load_rules
 from compliance.model.errors import InputError
 from compliance.web import server
 from tests.command import pipecert
-from tests.web.visits import HEAD, SIX, SLIT, attached, document, hidden, project, result, signed
+from tests.web.visits import (
+    CLAIM,
+    HEAD,
+    SIX,
+    SLIT,
+    attached,
+    document,
+    hidden,
+    project,
+    result,
+    signed,
+)
 
 LEAK = {"exclusions": [{"specimens": ["X1"], "reason": "Cap leaked"}]}
 LEAKER = SLIT.replace("slit", "failed")
@@ -261,3 +272,18 @@ def test_a_dimension_ratio_gives_the_schedule_its_pressures(owner):
     for text in ("1", "eleven", "nan"):
         answer = owner.get(path, params={"dr": text})
         assert (answer.status_code, "No pipe has dr" in answer.text) == (422, True)
+
+
+def test_the_checklist_is_saved_with_the_project(owner, tmp_path):
+    path = project(owner)
+    assert "Checklist for a listing" not in owner.get(path).text
+    listing = {"request": "special", "statement_by": "QA", "statement_date": "2026-04-02"}
+    fields = {f"listing.{key}": text for key, text in listing.items()}
+    fields |= {f"claim.0.{key}": text for key, text in CLAIM.items()}
+    fields |= {"material.name": "Lot 7", "material.process": "either", "action": "check"}
+    assert "10 items empty" in owner.post(f"{path}/claims", data=fields).text
+    assert '<option value="special" selected>' in owner.get(f"{path}/claims").text
+    saved = compliance.check(tmp_path / "workspace" / "Lot-7" / "submission.yaml")
+    assert saved.listing.model_dump(exclude_none=True) == listing
+    undated = owner.post(f"{path}/claims", data=fields | {"listing.statement_date": ""})
+    assert "needs both statement_by and statement_date" in undated.text

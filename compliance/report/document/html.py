@@ -11,7 +11,7 @@ from markupsafe import Markup
 from compliance.model.result import Finding, Note, Reference, Result
 from compliance.report.plots import programme, rupture
 from compliance.report.templating import new_environment
-from compliance.report.text import planning, queries, summary, tables, wording
+from compliance.report.text import checklist, planning, queries, summary, tables, wording
 from compliance.report.text.summary import UNLIMITED, Room
 from compliance.resources import bundled
 from compliance.version import __version__
@@ -36,6 +36,7 @@ def environment() -> Environment:
     jinja = new_environment()
     jinja.globals |= {"wording": wording, "summary": summary, "tables": tables, "queries": queries}
     jinja.globals |= {"ahead": planning, "ahead_plots": programme, "version": __version__}
+    jinja.globals["checklist"] = checklist
     return jinja
 
 

@@ -10,7 +10,7 @@ from compliance.model.result import ClaimResult, Finding, Particular, Result
 from compliance.model.survey import Survey
 from compliance.report.terminal import planning
 from compliance.report.terminal.columns import columns
-from compliance.report.text import queries, tables, wording
+from compliance.report.text import checklist, queries, tables, wording
 from compliance.report.text.escape import printable
 from compliance.report.text.planning import WAIT, may_yet_pass
 
@@ -100,6 +100,7 @@ def _lead(result: Result) -> Iterator[str]:
     yield from _warnings(result)
     yield from (f"{'EXCLUDED':<12}{line}" for line in wording.exclusions(result))
     yield from (f"{'DEVIATION':<12}{line}" for line in wording.deviations(result))
+    yield from checklist.lines(result)
     yield from _declared(result)
     for claim in result.claims:
         yield ""

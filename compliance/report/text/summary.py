@@ -1,8 +1,9 @@
 """What page one says, in words that need no knowledge of the rule sets."""
 
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 from typing import NamedTuple, get_args
 
 from compliance.model.figures import counted, listed
@@ -132,8 +133,15 @@ def tested(result: Result) -> str:
     return text + _period(result)
 
 
-def _period(result: Result) -> str:
-    lab = result.laboratory
+def last_day_of_testing(result: Result) -> date | None:
+    """Return the latest day on which a specimen, or the laboratory, shows that a test ran."""
+    moments = [_dated_span(result)[1]]
+    with suppress(ValueError):
+        moments.append(datetime.fromisoformat(getattr(result.laboratory, "test_end", "") or ""))
+    return max((each.date() for each in moments if each), default=None)
+
+
+def _dated_span(result: Result) -> tuple[datetime | None, datetime | None]:
     spans = [
         (datetime.fromisoformat(s.started).replace(tzinfo=None), s.lasted.value)
         for s in result.specimens
@@ -142,6 +150,11 @@ def _period(result: Result) -> str:
     spans = [(start, hours) for start, hours in spans if start.year < 9000]
     first = min((start for start, _ in spans), default=None)
     last = max((start + timedelta(hours=min(hours, 1e6)) for start, hours in spans), default=None)
+    return first, last
+
+
+def _period(result: Result) -> str:
+    lab, (first, last) = result.laboratory, _dated_span(result)
     start = (lab and lab.test_start) or (first and f"{first:%Y-%m-%d}")
     end = (lab and lab.test_end) or (last and f"{last:%Y-%m-%d}")
     if not (start or end):

@@ -198,20 +198,27 @@ def confirmations(result: Result) -> list[str]:
     return list(dict.fromkeys(lines))
 
 
+def is_for_listing(result: Result) -> bool:
+    """Return whether the submission claims a listing's data, or says anything of a listing."""
+    described = result.listing is not None and any(vars(result.listing).values())
+    return described or any(claim.check == "tr3.listing" for claim in result.claims)
+
+
 def particulars(result: Result) -> Iterator[tuple[str, str]]:
-    """Return labels and values for who tested what. A designation is included only if confirmed."""
-    material, lab, listing = result.material, result.laboratory, result.listing
+    """Return labels and values for who tested what. A designation is included only if confirmed.
+
+    What only a listing needs is left to its checklist.
+    """
+    material, lab, is_plain = result.material, result.laboratory, not is_for_listing(result)
     rows = {
         "Producer": material.producer,
         "Designation shown": "designation" in result.confirmed and material.designation,
         "Compound": material.compound,
         "Component": result.component.replace("_", " "),
-        "Process": material.process,
-        "Formulation": material.formulation,
+        "Process": is_plain and material.process,
+        "Formulation": is_plain and material.formulation,
         "Laboratory": lab.name if lab else "not stated",
-        "Technician": lab and lab.technician,
-        "Listing owner": listing and listing.owner,
-        "Contact": listing and listing.contact,
+        "Technician": is_plain and lab and lab.technician,
     }
     return ((label, value) for label, value in rows.items() if isinstance(value, str) and value)
 

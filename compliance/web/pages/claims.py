@@ -11,7 +11,7 @@ from compliance.model.errors import InputError
 from compliance.model.particulars import Component
 from compliance.model.survey import Survey
 from compliance.planning.suggestions import suggestions
-from compliance.starter.documents import PARTICULARS
+from compliance.starter.documents import CHOICES, PARTICULARS
 from compliance.web.blame import blame
 from compliance.web.goal_form import goal_fields, goal_from
 from compliance.web.open_draft import Current, OpenDraft
@@ -50,6 +50,7 @@ def claims_page(
         checks=checks,
         inputs=inputs,
         optional=PARTICULARS,
+        choices=CHOICES,
         components=get_args(Component),
         survey=_survey(draft, rulebook),
     )
