@@ -20,6 +20,7 @@ if TYPE_CHECKING:
         survey,
         verify,
         write_report,
+        write_workbook,
     )
     from compliance.model.errors import InputError
     from compliance.model.forecast import Forecast
@@ -44,6 +45,7 @@ __all__ = [
     "survey",
     "verify",
     "write_report",
+    "write_workbook",
 ]
 
 

@@ -1,6 +1,7 @@
 """The library's entry points. Bad input raises ``InputError``."""
 
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
@@ -105,6 +106,44 @@ def write_report(
     else:
         write_output(target, render_html(result, paper=paper).encode())
     return result
+
+
+def write_workbook(
+    path: Submitted,
+    out: File,
+    *,
+    specimens: Rows | None = None,
+    rules: Paths = None,
+    dr: float | None = None,
+) -> Result:
+    """Write every specimen so far, and the schedule's new ones, as one workbook to keep.
+
+    It takes the place of the submission's specimen files. ``dr`` is as for ``plan``.
+    """
+    from compliance.starter.programme.workbook import programme_workbook
+
+    rulebook, ratio = load_rules(rules), None if dr is None else dimension_ratio(f"{dr:.12g}")
+    submission = _load(path, specimens)
+    target = _target(out, (".xlsx",), submission.paths, None)
+    _refuse_loss(target, submission)
+    result = look_ahead(submission, rulebook, forecast=True, dr=ratio)
+    write_output(target, programme_workbook(submission, result))
+    return result
+
+
+def _refuse_loss(target: Path, submission: Submission) -> None:
+    """Raise if the target is a workbook that was filled in, and that the submission lacks."""
+    from compliance.changes.records import compare_records
+    from compliance.intake.programme.own_cells import file_record
+
+    if not target.exists() or file_record(read_file(target)) is None:
+        return
+    with suppress(InputError):
+        if not compare_records(load_specimens(target)[0], submission).lost_or_rewritten:
+            return
+    cause = "has entries that the submission's files lack, and would be overwritten"
+    remedy = "Name it under 'specimens', and choose another name for the output."
+    raise InputError.at(Place(str(target)), cause, remedy)
 
 
 def keygen(name: str, out: File, *, passphrase: str, days: int = 3653) -> Path:

@@ -1,4 +1,4 @@
-"""The commands plan, forecast and survey."""
+"""The commands plan, workbook, forecast and survey."""
 
 import os
 from pathlib import Path
@@ -9,9 +9,13 @@ import typer
 from compliance.cli import files, shell
 from compliance.model.errors import InputError, Place
 from compliance.output import require_suffix, write_output
-from compliance.report.text.escape import as_csv, inert_json, json_line
+from compliance.report.text.escape import as_csv, inert_json, json_line, printable
 
 app = typer.Typer()
+
+Ratio = Annotated[
+    float | None, typer.Option(help="The new pipe's diameter over its wall, for pressures.")
+]
 
 
 @app.command(epilog=shell.example("plan submission.yaml --sheet to-test.xlsx"))
@@ -24,9 +28,7 @@ def plan(
             metavar="FILE.xlsx|FILE.csv", help="Write the specimens to add, as a new file."
         ),
     ] = None,
-    dr: Annotated[
-        float | None, typer.Option(help="The new pipe's diameter over its wall, for pressures.")
-    ] = None,
+    dr: Ratio = None,
     rules: shell.RulesOption = None,
 ) -> None:
     """Say what to put on test, what to keep there, and when to come back. Exits 0."""
@@ -38,11 +40,13 @@ def plan(
 
     result = compliance.plan(submission, rules, dr=dr, forecast=format != "json")
     if sheet:
+        from compliance.intake.documents.submission import load_submission
         from compliance.starter.specimen_sheet import headings, planned_rows
         from compliance.starter.workbooks import specimen_workbook
 
-        rows, suffix = planned_rows(result), require_suffix(sheet, "a sheet", ".xlsx", ".csv")
-        text = as_csv([headings(result.units), *rows]).encode("utf-8-sig")
+        suffix = require_suffix(sheet, "a sheet", ".xlsx", ".csv")
+        rows = planned_rows(result, load_submission(submission).planned)
+        text = as_csv([headings(result.units, planned=True), *rows]).encode("utf-8-sig")
         write_output(
             sheet,
             text if suffix == ".csv" else specimen_workbook(result.units, rows),
@@ -59,6 +63,28 @@ def plan(
         print(json_line({"format": 1, **schedule, "claims": claims, "warnings": warnings}))
     else:
         shell.show(render_plan(result))
+
+
+@app.command(epilog=shell.example("workbook submission.yaml --out month-1.xlsx --dr 11"))
+def workbook(
+    submission: shell.SubmissionArgument,
+    out: Annotated[Path, typer.Option(metavar="FILE.xlsx", help="The workbook to write.")],
+    dr: Ratio = None,
+    rules: shell.RulesOption = None,
+) -> None:
+    """Write one workbook with every specimen so far and those to start, for the technician."""
+    import compliance
+    from compliance.intake.workbooks.detection import WORKBOOK_SUFFIXES
+    from compliance.starter.programme.visit import summary
+
+    result = compliance.write_workbook(submission, out, rules=rules, dr=dr)
+    is_whole = submission.suffix.lower() in WORKBOOK_SUFFIXES
+    use = (
+        "It holds the submission too, so use it in place of the earlier workbook."
+        if is_whole
+        else "Once it is filled in, name it alone under 'specimens', with no reading options."
+    )
+    shell.tell(printable(" ".join([f"Wrote {out}.", *summary(result), use])))
 
 
 @app.command(epilog=shell.example("forecast submission.yaml"))

@@ -45,6 +45,21 @@ class Doubt(Problem):
     rows: tuple[Place, ...] = ()
 
 
+@dataclass(frozen=True, slots=True)
+class CarriedDoubt(Doubt):
+    """A query of an earlier file, which a workbook keeps under the same ``id``.
+
+    ``topic`` is its first wording. One that ``lasts`` stays when its specimens are excluded. Where
+    the workbook's own cells raise the query again under another id, that id is ``raised_as``, and
+    this doubt only gives the query its first id back.
+    """
+
+    id: str = ""
+    specimens: tuple[str, ...] = ()
+    lasts: bool = True
+    raised_as: str = ""
+
+
 def query_id(kind: str, *content: str) -> str:
     """An id such as ``remark-3f9a1c``, which changes only when the content does."""
     text = normalize("NFC", "\x1f".join((kind, *content)))

@@ -1,19 +1,44 @@
 """The columns of a specimen sheet, and a schedule's new specimens as its rows."""
 
 import math
+import re
+from collections.abc import Iterable
 from itertools import count
 from statistics import median_low
 
 from compliance.model.plan import Step
-from compliance.model.quantity import BAR, INCH, MM, PSI, Quantity
+from compliance.model.quantity import BAR, INCH, MM, MPA, PSI, Quantity
 from compliance.model.result import Result, Units
+from compliance.model.specimen import PlannedSpecimen
 from compliance.report.text import planning
-from compliance.report.text.units import in_stress_unit, in_temperature_unit
+from compliance.report.text.units import in_temperature_unit
 
 SheetRow = list[str | float | None]
 
 
-def headings(units: Units) -> list[str]:
+def target_heading(units: Units) -> str:
+    if units.load == "pressure":
+        return "target_pressure_psig" if units.stress == "psi" else "target_pressure_mpa"
+    return "target_stress_psi" if units.stress == "psi" else "target_stress_mpa"
+
+
+def target_of(step: Step, units: Units) -> float:
+    """Return a step's stress in the unit of its heading, rounded up as it may be a minimum."""
+    stress = Quantity.of(step.stress_psi or 0, PSI).to(PSI if units.stress == "psi" else MPA)
+    return math.ceil(round(stress * 1e3, 6)) / 1e3
+
+
+def last_number(ids: Iterable[str]) -> int:
+    """Return the highest number among the ids of the form that new specimens get, such as N7."""
+    return max((int(id[1:]) for id in ids if re.fullmatch(r"[Nn][0-9]{1,9}", id)), default=0)
+
+
+def new_steps(result: Result) -> list[Step]:
+    steps = result.schedule.steps if result.schedule else ()
+    return [step for step in steps if step.action == "add"]
+
+
+def headings(units: Units, *, planned: bool = False) -> list[str]:
     """Return the headings, which allow either a stress or a pressure with diameter and wall."""
     temperature = "temperature_f" if units.temperature == "°F" else "temperature_c"
     is_us = units.stress == "psi"
@@ -23,28 +48,22 @@ def headings(units: Units) -> list[str]:
         load, sizes = ["pressure_psig" if is_us else "pressure_mpa"], []
     return [
         *("id", temperature, *load, "hours", "status", *sizes, "series", "lot", "started"),
-        *("medium", "excluded", "notes"),
+        *("medium", "excluded", *[target_heading(units)] * planned, "notes"),
     ]
 
 
-def planned_rows(result: Result) -> list[SheetRow]:
-    """Return a row for each new specimen in the schedule.
-
-    Hours and status stay empty, so that the sheet cannot be mistaken for results.
-    """
-    taken = {specimen.id for specimen in result.specimens}
-    ids = (id for number in count(1) if (id := f"N{number}") not in taken)
-    steps = [
-        step for step in (result.schedule.steps if result.schedule else ()) if step.action == "add"
-    ]
+def planned_rows(result: Result, planned: Iterable[PlannedSpecimen] = ()) -> list[SheetRow]:
+    """Return a planned row for each new specimen in the schedule, with an id that no row has."""
+    taken = [*(each.id for each in result.specimens), *(each.id for each in planned)]
+    ids = (f"N{number}" for number in count(last_number(taken) + 1))
     diameters = [s.od_mm for s in result.specimens if s.od_mm]
     diameter = median_low(diameters) if diameters else None
     rows = (
         {"id": next(ids), **_cells(step, result.units, diameter)}
-        for step in steps
+        for step in new_steps(result)
         for _ in range(step.count)
     )
-    titles = headings(result.units)
+    titles = headings(result.units, planned=True)
     return [[row.get(title.partition("_")[0]) for title in titles] for row in rows]
 
 
@@ -56,13 +75,15 @@ def _cells(step: Step, units: Units, diameter: float | None) -> dict[str, str | 
     """
     cells: dict[str, str | float | None] = {
         "temperature": round(in_temperature_unit(step.temperature_c, units), 1),
+        "status": "planned",
+        "target": target_of(step, units),
         "series": step.series,
+        "lot": getattr(step, "lot", None),
         "medium": step.medium,
         "notes": _instruction(step, units),
     }
     if not (diameter and step.dr and step.pressure_psig):
-        stress = math.ceil(round(in_stress_unit(step.stress_psi or 0, units) * 1e3, 6)) / 1e3
-        return cells | {units.load: stress}
+        return cells | {units.load: cells["target"]}
     pressure, length = (PSI, INCH) if units.stress == "psi" else (BAR, MM)
     od = Quantity.of(diameter, MM).to(length)
     return cells | {

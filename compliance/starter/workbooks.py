@@ -16,8 +16,8 @@ from compliance.intake.documents.submission_workbook import (
     EXCLUSIONS,
     LISTS,
     PARTICULARS,
-    SPECIMENS,
 )
+from compliance.intake.programme.names import SPECIMENS
 from compliance.model.particulars import Component
 from compliance.model.result import Units
 from compliance.model.specimen import STATUSES, Cause, Medium
@@ -104,7 +104,7 @@ def submission_workbook(start: Beginning, known: list[Check]) -> bytes:
 
 
 def _specimens(book: _WorkbookWriter, units: Units, rows: Sequence[SheetRow]) -> None:
-    titles = headings(units)
+    titles = headings(units, planned=bool(rows))
     sheet = book.sheet(SPECIMENS, titles, rows)
     for column, title in enumerate(titles):
         # A text format keeps ids such as 0123 and 1E3 as they are typed.

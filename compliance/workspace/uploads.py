@@ -1,21 +1,19 @@
 """Adds uploaded files to a draft, and asks the user where a file's place is unclear."""
 
-from contextlib import suppress
 from dataclasses import replace
 
-from compliance.changes.pairing import pair, same
 from compliance.intake.documents.specimen_file import is_submission
 from compliance.intake.headings.options import Source
+from compliance.intake.programme.own_cells import file_record
 from compliance.intake.workbooks.detection import is_workbook
 from compliance.model.document import SourceFile
 from compliance.model.errors import InputError, Place
-from compliance.model.specimen import Specimen
 from compliance.workspace import answers
 from compliance.workspace.draft import Draft, ExclusionEntry, base_name
 from compliance.workspace.exclusions import followed, named
 from compliance.workspace.packing import carried, is_pdf, recorded, unzipped
+from compliance.workspace.succession import ADDED, predecessor, superseded
 
-ADDED = "+"
 _KEYS = (".p12", ".pfx", ".pem", ".key")
 
 
@@ -51,7 +49,7 @@ def take_in(draft: Draft, given: Draft, replaces: str = "", *, ask: bool = False
 
     ``replaces`` is the key of the file to replace, or ``ADDED``, or empty to have that worked out.
     With ``ask``, a file that continues no earlier one raises an error, because adding it might
-    count its specimens twice.
+    count its specimens twice. pipecert's own workbook replaces every file that it continues.
     """
     held = list(dict.fromkeys(map(draft.key_of, draft.sources)))
     if replaces not in ("", ADDED) and (replaces not in held or len(given.files) > 1):
@@ -61,11 +59,15 @@ def take_in(draft: Draft, given: Draft, replaces: str = "", *, ask: bool = False
     new = draft
     for name, data in given.files.items():
         file = SourceFile(name, data)
-        old = replaces or _predecessor(draft, held, file, ask)
-        if name in new.files and name != old and name not in new.unused:
+        is_whole = replaces != ADDED and file_record(file) is not None
+        if is_whole:
+            old = [*superseded(draft, held, file, ask and not replaces), replaces]
+        else:
+            old = [replaces or predecessor(draft, held, file, ask)]
+        if name in new.files and name not in old and name not in new.unused:
             raise _same_name(name)
-        new = _replaced(new, old, file)
-        held = [key for key in held if key != old]
+        new = _with_programme(new, old, file) if is_whole else _replaced(new, old[0], file)
+        held = [key for key in held if key not in old]
     return followed(draft, new)
 
 
@@ -89,40 +91,17 @@ def _replaced(draft: Draft, old: str, file: SourceFile) -> Draft:
     return draft.edited(files=files | {file.name: file.data}, sources=sources)
 
 
-def _predecessor(draft: Draft, held: list[str], file: SourceFile, ask: bool) -> str:
-    found = [key for key in held if base_name(key) == base_name(file.name)]
-    found = found or [key for key in held if ask and _continues(draft, key, file)]
-    if len(found) == 1:
-        return found[0]
-    if found or (ask and held and not _is_empty(draft)):
-        cause = "may replace an earlier file, or come in addition; its specimens do not say which"
-        raise InputError.at(Place(file.name), cause, "Choose, and give it again.", "replaces")
-    return ADDED
+def _with_programme(draft: Draft, old: list[str], file: SourceFile) -> Draft:
+    """Put pipecert's workbook in the place of these files.
 
-
-def _is_empty(draft: Draft) -> bool:
-    with suppress(InputError):
-        return not draft.evidence().specimens
-    return False
-
-
-def _continues(draft: Draft, key: str, file: SourceFile) -> bool:
-    """Return whether most specimens of the old file are in the new one, at the same conditions."""
-
-    def specimens(data: bytes) -> tuple[Specimen, ...]:
-        sources = [each for each in draft.sources if draft.key_of(each) == key]
-        return Draft({key: data}, sources).evidence().specimens
-
-    with suppress(InputError):
-        old = specimens(draft.files.get(key, b""))
-        later = pair(old, specimens(file.data))
-        pairs = ((each, later[each.id]) for each in old if each.id in later)
-        alike = sum(
-            same(a.temperature, b.temperature, temperature=True) and same(a.stress, b.stress)
-            for a, b in pairs
-        )
-        return 2 * alike > len(old)
-    return False
+    It needs none of their reading options, except those that were chosen for an earlier workbook.
+    """
+    earlier = (s for s in draft.sources if draft.key_of(s) in old and s.file in draft.files)
+    source = next((s for s in earlier if file_record(draft.file_of(s))), Source(file=file.name))
+    sources = [each for each in draft.sources if draft.key_of(each) not in old]
+    sources.insert(0, source.model_copy(update={"file": file.name, "sheet": None}))
+    files = {name: data for name, data in draft.files.items() if name not in old}
+    return draft.edited(files=files | {file.name: file.data}, sources=sources)
 
 
 def _with_submission(draft: Draft, given: Draft, replaces: str) -> Draft:
@@ -136,7 +115,7 @@ def _with_submission(draft: Draft, given: Draft, replaces: str) -> Draft:
     held, earlier = list(dict.fromkeys(map(draft.key_of, draft.sources))), {}
     for key in dict.fromkeys(map(given.key_of, given.sources)):
         file = SourceFile(key, given.file_of(Source(file=key)).data)
-        earlier[key] = replaces or _predecessor(draft, held, file, ask=True)
+        earlier[key] = replaces or predecessor(draft, held, file, ask=True)
     choices = {(draft.key_of(each), each.sheet): each for each in draft.sources}
     sources = [
         choices.get((earlier[given.key_of(s)], s.sheet), s).model_copy(

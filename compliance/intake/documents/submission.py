@@ -1,6 +1,6 @@
 """Reads a submission with its specimen files."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
@@ -27,6 +27,7 @@ from compliance.intake.workbooks.detection import is_workbook
 from compliance.intake.yaml_reader import read_yaml
 from compliance.model.document import Entries, SourceFile, place_of
 from compliance.model.errors import InputError, Place, Problem
+from compliance.model.specimen import Specimen
 from compliance.model.submission import Submission
 
 Opener = Callable[[str], SourceFile]
@@ -52,6 +53,12 @@ def submission_from(main: SourceFile, others: Mapping[str, bytes]) -> Submission
     """Read a submission from memory. It can refer to these files and to no others."""
 
     return parse_submission(main, lambda reference: given_file(reference, others))[0]
+
+
+def tables_of(submission: Submission) -> list[SpecimenTable]:
+    """Read again the tables from which a submission's specimens came."""
+    files = {each.name: each.data for each in submission.files}
+    return parse_submission(submission.files[0], lambda name: given_file(name, files))[1]
 
 
 def given_file(reference: str, files: Mapping[str, bytes]) -> SourceFile:
@@ -99,10 +106,7 @@ def _assemble(
     )
     planned = planned_in(tables)
     specimens = exclude(gather(tables), planned, form.exclusions, top)
-    # The web page turns an edited workbook into a specimen file, whose notes still matter.
-    for file in files.values():
-        if is_workbook(file) and is_submission_workbook(file):
-            own_warnings += own_doubts(file, specimens)
+    own_warnings += doubts_beside_claims(files.values(), specimens)
     start, end, unread = form.read_test_period(top)
     answers, of_tables = form.read_answers(top), warnings_of(tables, specimens)
     queries, warnings = raise_queries([*own_warnings, *unread, *of_tables], specimens, answers)
@@ -125,6 +129,17 @@ def _assemble(
         answers=answers,
     )
     return submission, tables
+
+
+def doubts_beside_claims(
+    files: Iterable[SourceFile], specimens: Sequence[Specimen]
+) -> list[Problem]:
+    """The doubts about the other sheets of each workbook that holds a submission.
+
+    The web page turns an edited workbook into a specimen file, whose notes still matter.
+    """
+    books = (file for file in files if is_workbook(file) and is_submission_workbook(file))
+    return [doubt for file in books for doubt in own_doubts(file, specimens)]
 
 
 def _read_document(main: SourceFile) -> Entries:

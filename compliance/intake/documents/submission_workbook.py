@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from compliance.intake.headings.layout import holds_specimens
 from compliance.intake.headings.options import ReadOptions
 from compliance.intake.headings.sheet_choice import has_results
+from compliance.intake.programme.names import SPECIMENS
+from compliance.intake.programme.own_cells import without_own_cells
 from compliance.intake.queries.sheets import unread_sheet_doubts
 from compliance.intake.values.displayed import check_shown
 from compliance.intake.workbooks.detection import read_workbook
@@ -14,7 +16,7 @@ from compliance.model.errors import BadValue, InputError, Place, Problem
 from compliance.model.query import Doubt
 from compliance.model.specimen import Specimen
 
-PARTICULARS, CLAIMS, SPECIMENS, LISTS = "Submission", "Claims", "Specimens", "Lists"
+PARTICULARS, CLAIMS, LISTS = "Submission", "Claims", "Lists"
 EXCLUSIONS, DEVIATIONS = "Exclusions", "Deviations"
 ANSWERS = "Answers"
 # The keys of the first sheet that say how to read the specimens.
@@ -33,9 +35,14 @@ def is_submission_workbook(file: SourceFile) -> bool:
     return CLAIMS.casefold() in map(_name, read_workbook(file))
 
 
+def holds_submission(grid: Grid) -> bool:
+    """Whether a sheet is one of those that hold the submission itself."""
+    return _name(grid) in _OWN and _heading_row(grid, *_OWN[_name(grid)]) is not None
+
+
 def read_submission_workbook(file: SourceFile) -> Entries:
     """The same document as a YAML submission. Each sheet named Specimens... is a source in it."""
-    grids = read_workbook(file)
+    grids = without_own_cells(read_workbook(file))
     sheets = {_name(grid): grid for grid in grids}
     for needed in (CLAIMS, PARTICULARS):
         if needed.casefold() not in sheets:
@@ -81,11 +88,11 @@ def _is_stray(grid: Grid) -> bool:
 
 def own_doubts(file: SourceFile, specimens: Sequence[Specimen] = ()) -> Iterator[Problem]:
     """The doubts about the workbook's sheets other than those of specimens."""
-    for grid in read_workbook(file):
+    for grid in without_own_cells(read_workbook(file)):
         name = _name(grid)
         if name.startswith(SPECIMENS.casefold()):
             continue
-        if name not in _OWN or not _heading_row(grid, *_OWN[name]):
+        if not holds_submission(grid):
             if name == EXCLUSIONS.casefold() and grid.rows:
                 remedy = "To exclude specimens, head its columns 'specimens' and 'reason'."
                 yield Doubt(grid.place(), "this sheet was not read", remedy, kind="sheet")

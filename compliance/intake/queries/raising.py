@@ -1,13 +1,13 @@
 """Turns the readers' warnings into queries, one for each cause."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from compliance.intake.limits import MOST_PROBLEMS
 from compliance.model.errors import Place, Problem
 from compliance.model.figures import listed
-from compliance.model.query import Answer, Doubt, Query, answered, identity, query_id
+from compliance.model.query import Answer, CarriedDoubt, Doubt, Query, answered, identity, query_id
 from compliance.model.specimen import Specimen
 
 # A doubt about one of these fields is not settled by excluding the specimen.
@@ -23,15 +23,19 @@ def raise_queries(
     Every warning that is not known to be harmless becomes a query.
     """
     notes, found = [], defaultdict[tuple[str, str], list[Doubt]](list)
+    carried: dict[str, CarriedDoubt] = {}
     for warning in warnings:
-        if warning.harmless:
+        if isinstance(warning, CarriedDoubt):
+            carried[warning.id] = warning
+        elif warning.harmless:
             notes.append(warning)
         else:
             doubt = _as_doubt(warning)
             found[doubt.kind, doubt.topic].append(doubt)
     causes = _limited(found.values())
     by_row = {each.place: each for each in specimens} if causes else {}
-    queries, still_open, settled = list[Query](), list[Problem](), list[Problem]()
+    first_ids = {each.raised_as: each.id for each in carried.values()}
+    raised, settled = _still_carried(carried.values(), specimens), list[Problem]()
     for doubts in causes:
         touched = [(doubt, _concerned(doubt, by_row)) for doubt in doubts]
         live = [(doubt, _counted(doubt, own)) for doubt, own in touched if _is_live(doubt, own)]
@@ -42,10 +46,28 @@ def raise_queries(
             continue
         ids = list(dict.fromkeys(each.id for _, own in live for each in own))
         warning = _worded([doubt for doubt, _ in live], ids)
-        query = Query(id=_id(touched), text=str(warning), specimens=tuple(ids))
-        queries += answered([query], answers)
-        still_open += [warning] * (queries[-1].answer is None)
-    return tuple(queries), (*still_open, *notes, *settled[:MOST_PROBLEMS])
+        id = _id(touched)
+        raised.append((first_ids.get(id, id), warning, ids))
+    queries = answered(
+        (Query(id=id, text=str(warning), specimens=tuple(ids)) for id, warning, ids in raised),
+        answers,
+    )
+    open_ids = {each.id for each in queries if each.answer is None}
+    still_open = (warning for id, warning, _ in raised if id in open_ids)
+    return queries, (*still_open, *notes, *settled[:MOST_PROBLEMS])
+
+
+def _still_carried(
+    doubts: Collection[CarriedDoubt], specimens: Sequence[Specimen]
+) -> list[tuple[str, Problem, list[str]]]:
+    """The id, the warning and the specimens of each carried query that no exclusion has settled."""
+    excluded = {each.id for each in specimens if each.excluded is not None} if doubts else set()
+    return [
+        (each.id, Problem(each.place, each.cause), counted)
+        for each in doubts
+        for counted in [[id for id in each.specimens if id not in excluded]]
+        if not each.raised_as and (each.lasts or counted)
+    ]
 
 
 def _limited(causes: Iterable[list[Doubt]]) -> list[list[Doubt]]:

@@ -19,14 +19,22 @@ from compliance.model.specimen import UNFAILED, Specimen
 
 EXCLUDE = "If a specimen must not count, exclude it, with the reason."
 
-# The instructions that 'plan --sheet' writes. Sheets stay in use for years, so never remove one.
+# The instructions that pipecert writes. Sheets stay in use for years, so never remove one.
 _LOAD = r"[0-9.,]+ \w+(?: \([0-9.,]+ \w+ for DR [0-9.]+\))?"
 _OWN_WORDS = re.compile(
     rf"(?:Aim at {_LOAD}\. Run to failure, in about [0-9.,e+]+ h"
     rf"|At least {_LOAD}: set the pressure by the thickest wall\. Run for [0-9.,e+]+ h or more)"
     r"\. For (?:[^.]|\.\S)*\."
+    r"|Run to failure, expected in about [0-9.,e+]+ h\."
+    r"|Run for [0-9.,e+]+ h or more, at no less than the target\."
+    r"|Not needed now\. Do not start it\."
 )
 _SHORT_REASON = 2
+
+
+def is_instruction(text: str) -> bool:
+    """Whether a text is one of pipecert's instructions, with nothing added."""
+    return len(text) <= LONGEST and _OWN_WORDS.fullmatch(text) is not None
 
 
 def is_restatement(remark: str, specimens: Sequence[Specimen]) -> bool:

@@ -10,6 +10,7 @@ from compliance.intake.headings.columns import check_options
 from compliance.intake.headings.layout import layout_score
 from compliance.intake.headings.options import ReadOptions
 from compliance.intake.headings.sheet_choice import choose_sheets
+from compliance.intake.programme.own_cells import book_record, without_own_cells
 from compliance.intake.queries.agreement import running_doubts
 from compliance.intake.queries.overlaps import CHOOSE, check_name, numbered_afresh, possible_copies
 from compliance.intake.queries.sheets import name_doubts, unread_sheet_doubts
@@ -36,6 +37,9 @@ __all__ = [
 def read_tables(file: SourceFile, options: ReadOptions) -> list[SpecimenTable]:
     """One table for a text file, and one for each sheet that holds specimens."""
     grids, warnings, others = _open_grids(file, options)
+    if record := book_record(grids):
+        options = options.model_copy(update={"ignore": [*options.ignore, *record.ignored]})
+        warnings += record.doubts
     try:
         tables = _read_sheets(grids, options) if grids[1:] else [read_grid(grids[0], options)]
     except InputError as error:
@@ -72,7 +76,7 @@ def _open_grids(
         raise limits.too_large(place, limits.FILE_BYTES)
     check_options(options, place)
     if is_workbook(file):
-        book = read_workbook(file, options.encoding)
+        book = without_own_cells(read_workbook(file, options.encoding))
         chosen, warnings = choose_sheets(book, options, place)
         seen = {each.place() for each in chosen} | {each.place for each in warnings}
         return chosen, warnings, [g for g in book if g.place() not in seen and not options.sheet]

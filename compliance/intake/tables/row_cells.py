@@ -77,6 +77,11 @@ class RowCells:
             return None
         return next(iter(self.values(field, lambda entry: read(entry.cell))), None)
 
+    def at(self, index: int) -> Cell:
+        """The cell of any column, or the value that is merged down over it."""
+        cell = self._row.at(index)
+        return self._grid.merged_down.get((self._row.number, index), "") if cell == "" else cell
+
     def is_formatted(self, field: str) -> bool:
         return any(entry.look.number_format for entry in self.entries(field))
 

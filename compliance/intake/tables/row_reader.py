@@ -1,12 +1,14 @@
 """Builds a specimen from one row."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from typing import cast
 
 from compliance.intake.headings.columns import Fields
 from compliance.intake.headings.options import ReadOptions
+from compliance.intake.programme.names import TARGETS
 from compliance.intake.tables.decimals import decimal_marks
 from compliance.intake.tables.row_cells import Entry, RowCells
 from compliance.intake.tables.row_labels import is_average
@@ -19,10 +21,10 @@ from compliance.intake.values.cells import (
     read_word,
 )
 from compliance.intake.values.displayed import added_by_format
-from compliance.intake.values.meanings import DIMENSIONS
+from compliance.intake.values.meanings import DIMENSIONS, meaning_of
 from compliance.intake.values.vocabulary import squash, vocabulary
 from compliance.intake.workbooks.grid import Cell, Grid, Row, as_text, shown
-from compliance.model.errors import InputError, Problem, Remedy
+from compliance.model.errors import BadValue, InputError, Problem, Remedy
 from compliance.model.figures import figure
 from compliance.model.quantity import HOUR, Quantity, hoop_stress
 from compliance.model.specimen import (
@@ -58,6 +60,12 @@ class RowReader:
         self.times = TimeReader(grid, fields, rows, options.dates, self._marks)
         self._is_summed = any(meaning.part for _, meaning in fields.columns.get("hours", ()))
         self._columns = tuple((f, each[0][0] + 1) for f, each in fields.columns.items() if each)
+        self._targets = [
+            (index, meaning)
+            for index, heading in enumerate(fields.headings)
+            if heading in TARGETS and (meaning := meaning_of(TARGETS[heading]))
+        ]
+        self._mark = "," if "," in self._marks.values() else "."
         self._known: dict[tuple[object, ...], tuple[Quantity, bool]] = {}
 
     def read(self, row: Row) -> Specimen | PlannedSpecimen:
@@ -65,7 +73,7 @@ class RowReader:
         cells = RowCells(self._grid, self._fields, row, self.warnings)
         if any(map(_says_planned, cells.entries("status"))):
             return self._planned(cells, row)
-        found = {field: each for field in self._measured if (each := self._quantity(cells, field))}
+        found = self.figures(cells)
         quantities = {field: quantity for field, (quantity, _) in found.items()}
         if row.number in self._fields.titled:
             quantities["temperature"] = self._fields.titled[row.number]
@@ -109,6 +117,24 @@ class RowReader:
             columns=self._columns,
         )
 
+    def figures(self, cells: RowCells) -> dict[str, tuple[Quantity, bool]]:
+        """The figures that the row states, each with whether it is a lower bound.
+
+        A stress that only repeats the row's target gives way to a measured pressure and wall.
+        """
+        found = {field: each for field in self._measured if (each := self._quantity(cells, field))}
+        is_measured = self._targets and {"stress", "pressure", "od", "wall"} <= found.keys()
+        if is_measured and found["stress"][0] == self.target(cells):
+            del found["stress"]
+        return found
+
+    def target(self, cells: RowCells) -> Quantity | None:
+        """The stress that a plan asked for. It is never taken as the specimen's own."""
+        for index, meaning in self._targets:
+            with suppress(BadValue):
+                return read_quantity(cells.at(index), meaning, self._mark)[0]
+        return None
+
     def _planned(self, cells: RowCells, row: Row) -> PlannedSpecimen:
         remedy = "If its test has begun, change the status to running. If not, clear the cell."
         for field in _SIGNS_OF_A_START:
@@ -121,7 +147,7 @@ class RowReader:
                 cells.refuse("status", cause, "Correct one of the two columns.")
         # A formula has no result until the dimensions are measured, so bad cells are passed over.
         loose = RowCells(self._grid, self._fields, row, [])
-        found = {f: each[0] for f in self._measured if (each := self._quantity(loose, f))}
+        found = {field: quantity for field, (quantity, _) in self.figures(loose).items()}
         labels = {field: cells.value(field, read) for field, read in self._labels}
         if cells.problems:
             raise InputError(*cells.problems)

@@ -8,7 +8,7 @@ from compliance.intake.headings.layout import Layout, is_numeric
 from compliance.intake.tables.row_labels import is_average, is_section, is_statistic
 from compliance.intake.values.vocabulary import squash, vocabulary, words_in
 from compliance.intake.workbooks.delimited import ALIGNED, SPACED
-from compliance.intake.workbooks.grid import Grid, Row, narrow
+from compliance.intake.workbooks.grid import Cell, Grid, Row, narrow
 from compliance.model.errors import InputError
 
 _MARKED = re.compile(r"[*†‡¹²³]|#\D|//|\(?[0-9a-z]\)\s|\[[0-9]\]|注[:\uff1a0-9]")
@@ -73,8 +73,11 @@ def _has_status(row: Row, fields: Fields) -> bool:
 
 
 def is_planned(row: Row, fields: Fields) -> bool:
-    cells = (row.at(index) for index, _ in fields.columns.get("status", ()))
-    return any(squash(str(cell)[:60]) in vocabulary().planned for cell in cells)
+    return any(is_planned_word(row.at(index)) for index, _ in fields.columns.get("status", ()))
+
+
+def is_planned_word(cell: Cell) -> bool:
+    return squash(str(cell)[:60]) in vocabulary().planned
 
 
 def _is_summary(row: Row, fields: Fields) -> bool:

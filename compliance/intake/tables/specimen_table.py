@@ -1,7 +1,8 @@
 """Reads the specimens of one sheet or text table."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from compliance.intake import limits
 from compliance.intake.headings.columns import Fields, check_fields, find_fields
@@ -14,6 +15,7 @@ from compliance.intake.queries.columns import column_doubts
 from compliance.intake.queries.markings import row_doubts, sheet_doubts
 from compliance.intake.tables import titles
 from compliance.intake.tables.cycles import with_cycles
+from compliance.intake.tables.entered import Entered, as_entered
 from compliance.intake.tables.group_sizes import check_group_sizes
 from compliance.intake.tables.rewording import status_words, with_statuses, without_dittos
 from compliance.intake.tables.row_reader import RowReader
@@ -26,7 +28,10 @@ from compliance.model.specimen import PlannedSpecimen, Specimen
 
 @dataclass(frozen=True)
 class SpecimenTable:
-    """A file, or one sheet of it, as it was understood. ``downtimes`` are in hours, by row."""
+    """A file, or one sheet of it, as it was understood. ``downtimes`` are in hours, by row.
+
+    ``entered`` reads the rows again as they were entered, which only a new workbook needs.
+    """
 
     file: str
     sheet: str | None
@@ -36,6 +41,7 @@ class SpecimenTable:
     heading_row: int | None = None
     planned: list[PlannedSpecimen] = field(default_factory=list)
     downtimes: dict[Place, float] = field(default_factory=dict)
+    entered: Callable[[], Entered] = field(default=Entered, repr=False, compare=False)
 
     @property
     def no_rows(self) -> Problem:
@@ -97,6 +103,7 @@ def read_grid(grid: Grid, options: ReadOptions) -> SpecimenTable:
         fields.heading_row,
         planned,
         reader.times.downtimes,
+        partial(as_entered, grid, layout, fields, body, reader),
     )
     return table if found else replace(table, warnings=[*warnings, table.no_rows])
 

@@ -8,6 +8,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from compliance.intake.headings.columns import Fields
+from compliance.intake.programme.names import AS_OF
+from compliance.intake.programme.record import record_of
 from compliance.intake.queries.agreement import CLOCK_SLACK, DAY_SLACK, clock_doubt
 from compliance.intake.tables.row_cells import RowCells
 from compliance.intake.values.cells import read_span
@@ -22,7 +24,7 @@ from compliance.intake.values.dates import (
 from compliance.intake.values.displayed import check_text
 from compliance.intake.values.vocabulary import vocabulary, words_in
 from compliance.intake.workbooks.grid import Cell, Grid, Row, shown
-from compliance.model.errors import BadValue, Place, Remedy
+from compliance.model.errors import BadValue, Place, Problem, Remedy
 from compliance.model.figures import figure
 from compliance.model.quantity import HOUR, HOURS_PER_YEAR, Quantity
 from compliance.model.query import Doubt
@@ -30,6 +32,8 @@ from compliance.model.specimen import UNFAILED
 
 _AGREEMENT = 0.01
 _LONGEST_TEST = 60 * HOURS_PER_YEAR
+# Times are typed to the minute, so a specimen that starts at the reading is in its first minute.
+_JUST_STARTED = Decimal(1) / 60
 _GIVE_ORDER = Remedy.by(
     "dates", "Give the order beside the file in the submission, as 'dates: dmy', 'mdy' or 'ymd'."
 )
@@ -73,6 +77,7 @@ class TimeReader:
             for index, _ in fields.columns.get("ended", ())
         )
         self.downtimes: dict[Place, float] = {}
+        self._as_of = grid.named(AS_OF)
 
     def read(
         self, cells: RowCells, hours: Quantity | None, status: str | None
@@ -82,7 +87,7 @@ class TimeReader:
             self._check_formulas(cells, status, is_confirmed=False)
             return hours, None
         has_start = "started" in self._fields
-        needed = has_start and "ended" in self._fields and not cells.entries("hours")
+        needed = self._needs_dates(cells)
         start = self._moment(cells, "started", needed)
         end = self._moment(cells, "ended", needed) if has_start else None
         downtime, span = self._downtime(cells, needed), _span(start, end)
@@ -90,7 +95,9 @@ class TimeReader:
             self.downtimes[cells.place] = float(downtime)
         self._check_end(cells, status, needed)
         is_confirmed = False
-        if needed and start and end:
+        if start and self._runs_to_as_of(cells, status):
+            hours = self._until_as_of(cells, start, downtime)
+        elif needed and start and end:
             hours = self._from_dates(cells, Period(cells.place, start, end), span, downtime)
         elif hours and start and end and span is not None:
             clocked = time() not in (start.when.time(), end.when.time())
@@ -112,6 +119,51 @@ class TimeReader:
         """The start of a row that gives cycles, and so takes no hours from its dates."""
         start = self._moment(cells, "started", needed=False)
         return start.when if start else None
+
+    def moments(self, cells: RowCells) -> dict[str, Moment | None]:
+        """The row's start and end. One that cannot be read is None."""
+        needed = self._needs_dates(cells)
+        return {field: self._moment(cells, field, needed) for field in ("started", "ended")}
+
+    def downtime(self, cells: RowCells) -> Decimal:
+        return self._downtime(cells, needed=False)
+
+    def as_of(self) -> Moment | None:
+        """The time of the last reading, if the workbook has one."""
+        if self._as_of is None or self._as_of.value == "":
+            return None
+        if self._as_of.formula:
+            remedy = "Type the time at which the specimens were last seen to be running."
+            raise BadValue("it is a formula, and may go on counting", remedy)
+        parts = [plainly(self._as_of.value)]
+        return Moment(*read_moment(parts, self._order, serials=True), parts)
+
+    def _needs_dates(self, cells: RowCells) -> bool:
+        return "started" in self._fields and "ended" in self._fields and not cells.entries("hours")
+
+    def _runs_to_as_of(self, cells: RowCells, status: str | None) -> bool:
+        is_open = status == "running" and self._needs_dates(cells) and not cells.entries("ended")
+        return is_open and self._as_of is not None
+
+    def _until_as_of(self, cells: RowCells, start: Moment, downtime: Decimal) -> Quantity | None:
+        """The hours of a running specimen, from its start to the last reading."""
+        try:
+            if (end := self.as_of()) is None:
+                remedy = "Enter the date and time of the last reading, as 2026-01-31 14:30."
+                raise BadValue("it is empty, and running specimens have no hours", remedy)
+        except BadValue as error:
+            place = self._as_of.place if self._as_of else None
+            cells.problems.append(Problem(place, f"{AS_OF}: {error.cause}", error.remedy, "hours"))
+            return None
+        span = _span(start, end)
+        if span is None or span < 0:
+            cause = f"it started after the last reading, which {AS_OF} gives as {end.when}"
+            cause = cause if span else f"only one of its start and {AS_OF} has a time zone"
+            cells.refuse("started", cause, f"Bring {AS_OF} up to date, or correct the start.")
+            return None
+        # A reading with no time of day is taken at midnight, which can only shorten the hours.
+        period = Period(cells.place, start, end._replace(has_time=True))
+        return self._from_dates(cells, period, span or _JUST_STARTED, downtime)
 
     def _moment(self, cells: RowCells, field: str, needed: bool) -> Moment | None:
         entries = cells.entries(field)
@@ -209,6 +261,8 @@ class TimeReader:
             [m.when for m in moments if not any(map(is_typed, m.cells))] if typed else stored
         )
         swappable = [each for each in converted if each.day <= 12 and each.day != each.month]
+        if not typed and record_of(self._grid.sheets):
+            return  # pipecert's workbook shows each date with its year first, as it was understood.
         if swappable and len(converted) < len(moments):
             cause = (
                 "some dates are typed text and others are not, so a spreadsheet may have swapped "

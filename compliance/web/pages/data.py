@@ -16,7 +16,8 @@ from compliance.web.responses import Posted, PostedForm, beside, go, page
 from compliance.web.table_view import IGNORE, MEANINGS, table_view, unread_sheets
 from compliance.workspace import exclusions
 from compliance.workspace.draft import PASTED, Draft, base_name
-from compliance.workspace.uploads import ADDED, draft_from, take_in
+from compliance.workspace.succession import ADDED
+from compliance.workspace.uploads import draft_from, take_in
 
 router = APIRouter()
 
@@ -71,7 +72,7 @@ def data_page(
 def replaceable(draft: Draft) -> dict[str, str]:
     """Return the choices for a new file: to replace one of the draft's files, or to be added."""
     held = {key: f"replaces {base_name(key)}" for key in map(draft.key_of, draft.sources)}
-    return held | {ADDED: "comes in addition"} if held else {}
+    return held | {ADDED: "comes in addition"} if held or draft.name else {}
 
 
 def needs_attention(draft: Draft) -> bool:

@@ -1,0 +1,1 @@
+"""What the reader knows of the workbook that pipecert writes for a whole programme."""

@@ -1,0 +1,1 @@
+"""The one workbook in which a laboratory keeps a whole programme."""
