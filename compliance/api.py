@@ -55,7 +55,8 @@ def plan(
 
     ``dr`` is the dimension ratio of new specimens, for gauge pressures.
     """
-    rulebook, ratio = load_rules(rules), None if dr is None else dimension_ratio(f"{dr:.12g}")
+    rulebook = load_rules(rules)
+    ratio = None if dr is None else dimension_ratio(f"{dr:.12g}", rulebook)
     return look_ahead(_load(path, specimens), rulebook, forecast=forecast, dr=ratio)
 
 

@@ -91,6 +91,16 @@ constants:
     value: 2
     source: Our choice; it affects plans and no verdict
     basis: interpretation
+  plan_slope:
+    title: A plan takes a stress from a line only if its slope of log time on log stress is this or beyond
+    value: -10
+    source: Our choice; it affects plans and no verdict
+    basis: interpretation
+  plan_slope_level:
+    title: That slope must also differ from zero at this significance level
+    value: 0.001
+    source: Our choice; it affects plans and no verdict
+    basis: interpretation
 
 tables:
   temperature_readings:
@@ -208,6 +218,17 @@ definitions:
         each: {keep: {temperatures: failures}, as: bath, where: {is: {count: bath.specimens}, at_least: stray_among}}
         as: bath
         take: {off_the_line: bath.specimens, errors: stray_errors, factor: stray_factor, most: most_strays, share: stray_share}
+
+  # ---- Plans only: no verdict reads this -----------------------------------------------------------
+  line_to_aim_by:
+    title: A line, if its slope is known well enough for a plan to take a stress from it
+    takes: [line]
+    means:
+      if:
+        all:
+          - {is: {coefficient: line, name: b}, at_most: plan_slope}
+          - {is: {coefficient_p: line, name: b}, under: plan_slope_level}
+      then: line
 
 blocks:
   tested_as_pipe:

@@ -330,7 +330,7 @@ blocks:
       bands: distribution
       at: at
       running: {select: specimens, at: at, status: [running]}
-      line: analysis.line
+      line: {common.line_to_aim_by: analysis.line}
       until: ductile failure
       unfailed_from: unfailed_from
       must_raise: yes

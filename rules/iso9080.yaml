@@ -106,6 +106,11 @@ constants:
     value: 50
     source: ISO 9080:2012
     basis: unconfirmed
+  plan_temperature:
+    title: A plan for the MRS takes this as its second temperature, being the coolest from which a year's test reaches the service life
+    value: 60 C
+    source: Our choice; it affects plans and no verdict
+    basis: interpretation
 
 tables:
   factors_1992:
@@ -370,19 +375,48 @@ definitions:
     means:
       if: {any: unknown}
       then: {words: "The modes of {unknown} were inferred. Look at those pipes and record their modes first."}
+  hot_enough:
+    title: Those of these test temperatures from which a test of usual length reaches the service life
+    takes: [baths]
+    means: {keep: baths, as: bath, where: {is: bath.temperature, at_least: plan_temperature}}
+  fullest_or:
+    title: The one of these test temperatures that has most specimens, or else the usual one
+    takes: [baths, usual]
+    let:
+      fullest: {highest: baths, as: bath, by: {count: bath.specimens}}
+    means: {first_known: [fullest.temperature, usual]}
   observations_plan:
-    title: The further testing that completes a temperature
+    title: The further testing that completes a temperature, with the t_max that it needs if it is hot
     takes: [of, at]
+    let:
+      needed: {t_max_for: service_life, delta: {gap: at, above: service_temperature}, old_edition: no}
+      five: {longest: of, number: longest_times}
+      reached: {surely: {all: [{is: {count: five}, at_least: longest_times}, {is: {log_average: five}, at_least: needed}]}}
+      for_t_max:
+        record:
+          name: {words: "of {needed} or more"}
+          number: longest_times
+          at_least: needed
+          aim: {round_up: {increase: needed, by: 5 %}, to: 100 h}
     means:
       fill_bands: of
       bands: distribution
+      further_band: {if: {all: [{is: at, at_least: plan_temperature}, not: reached]}, then: for_t_max}
       at: at
       running: {without: {select: specimens, at: at, status: [running]}, these: unloaded}
-      line: {fit: {select: of, status: [ductile, failed]}, model: line}
+      line: {common.line_to_aim_by: {fit: {select: of, status: [ductile, failed]}, model: line}}
       until: failure
       shortest: shortest_failure
       unfailed_from: shortest_unfailed
       failures: least_failures
+      least_load: least_load
+  useful_temperatures:
+    title: The test temperatures, in whole degrees, that just earn each factor
+    takes: [at, old_edition]
+    means:
+      if: old_edition
+      then: {each: factors_1992, as: row, take: {round_down: {warm: at, by: row.up_to}, to: 1 C}}
+      else: {each: factors_2012, as: row, take: {round_up: {warm: at, by: row.from}, to: 1 C}}
   deciding_specimens:
     title: The points of the lower branch without any one of which the MRS would change
     takes: [lower, branches]
@@ -401,11 +435,7 @@ blocks:
   extrapolation:
     takes: [of, at, life, old_edition]
     let:
-      # The whole-degree test temperatures that just earn each factor.
-      useful:
-        if: old_edition
-        then: {each: factors_1992, as: row, take: {round_down: {warm: at, by: row.up_to}, to: 1 C}}
-        else: {each: factors_2012, as: row, take: {round_up: {warm: at, by: row.from}, to: 1 C}}
+      useful: {useful_temperatures: at, old_edition: old_edition}
     all_of:
       - for_each: {temperatures: of}
         as: bath
@@ -481,7 +511,12 @@ blocks:
         show:
           - {point: required t_max, at: bath.temperature, time: needed}
         plan:
-          lengthen_longest: bath.specimens
+          # Specimens that have only just started are no observations yet, but they will be.
+          lengthen_longest:
+            join:
+              - bath.specimens
+              - without: {select: specimens, test_temperature: {equals: bath.temperature}, status: [running], hours: {at_most: shortest_unfailed}}
+                these: bath.specimens
           number: longest_times
           time: needed
           at: bath.temperature
@@ -489,19 +524,11 @@ blocks:
           stress:
             round_down:
               first_known:
-                - mean_stress: {fit: {select: bath.specimens, failed: yes}, model: line}
+                - mean_stress: {common.line_to_aim_by: {fit: {select: bath.specimens, failed: yes}, model: line}}
                   time: {multiply: needed, by: 4}
                 - decrease: {least: {each: bath.specimens, as: specimen, take: specimen.stress}}
                   by: 10 %
             to: 1 psi
-    plan:
-      easiest:
-        each_known: {keep: useful, as: temperature, where: {is: temperature, at_most: 95 C}}
-        as: temperature
-        take:
-          new_specimens: longest_times
-          at: temperature
-          time: {t_max_for: life, delta: {gap: temperature, above: at}, old_edition: old_edition}
 
   temperatures_suffice:
     takes: [baths, complete]
@@ -539,12 +566,17 @@ blocks:
         basis: unconfirmed
         message: The complete temperatures are {observed} apart; they must be {limit}.
         remedy: Complete a hotter temperature.
+    # A temperature with an observation has its own plan. This starts one, or goes on with one that has none yet.
     plan:
       together:
         each:
           join:
-            - {keep: [20 C], as: at, where: {not: {any: {at_room_temperature: baths}}}}
-            - {keep: [60 C], as: at, where: {not: {any: {without: baths, these: {at_room_temperature: baths}}}}}
+            - keep: [{fullest_or: {at_room_temperature: baths}, usual: service_temperature}]
+              as: at
+              where: {not: {any: {at_room_temperature: {temperatures: observations}}}}
+            - keep: [{fullest_or: {hot_enough: baths}, usual: plan_temperature}]
+              as: at
+              where: {not: {any: {hot_enough: {temperatures: observations}}}}
         as: at
         take: {observations_plan: {select: observations, at: at}, at: at}
 
@@ -687,9 +719,23 @@ checks:
       - holds: more-hours-never-hurt
       - {holds: a-higher-claim-never-helps, of: [life]}
       - holds: claim-units-never-matter
+    let:
+      old_edition: {is: claim.edition, equals: 1992}
     all_of:
-      - use: extrapolation
-        given: {of: usable, at: claim.temperature, life: claim.life, old_edition: {is: claim.edition, equals: 1992}}
+      - all_of:
+          - use: extrapolation
+            given: {of: usable, at: claim.temperature, life: claim.life, old_edition: old_edition}
+        plan:
+          easiest:
+            each_known:
+              keep: {useful_temperatures: claim.temperature, old_edition: old_edition}
+              as: temperature
+              where: {is: temperature, at_most: 95 C}
+            as: temperature
+            take:
+              new_specimens: longest_times
+              at: temperature
+              time: {t_max_for: claim.life, delta: {gap: temperature, above: claim.temperature}, old_edition: old_edition}
       - id: programme-1992
         title: The programme is as large as the 1992 edition asks of a full evaluation
         level: advice
@@ -826,8 +872,15 @@ checks:
           temperature that has no slit, and that reaches {service_life} by its own extrapolation limit.
       # 4. The data may be extrapolated to the service life.
       - when: {not: {any: needed}}
-        use: extrapolation
-        given: {of: {common.members: kept}, at: service_temperature, life: service_life, old_edition: no}
+        all_of:
+          - use: extrapolation
+            given: {of: {common.members: kept}, at: service_temperature, life: service_life, old_edition: no}
+        # A few specimens at a further temperature would be set aside, so a hotter one must be complete.
+        plan:
+          if: {all: [{is: {count: complete}, at_least: least_temperatures}, not: {any: {hot_enough: complete}}]}
+          then: {observations_plan: {select: observations, at: hotter}, at: hotter}
+        let:
+          hotter: {fullest_or: {hot_enough: {temperatures: usable}}, usual: plan_temperature}
       - use: common.tested_as_pipe
     all_of:
       # 5. Each branch gives an LPL, and the lower one reaches the class.

@@ -34,7 +34,7 @@ constants:
     source: *ours
     basis: interpretation
   first_doubt:
-    title: The doubt that a first schedule allows for, as it will be corrected by the first failures
+    title: The most doubt in a strength that a schedule allows for, as the next failures will correct it
     value: 2.5 %
     source: *ours
     basis: interpretation
@@ -56,6 +56,107 @@ constants:
   enough_failures:
     title: Failures from which a line is fitted with no help from the typical one
     value: 8
+    source: *ours
+    basis: interpretation
+  shortest_timed:
+    title: A burst within this time is only known to have lasted no longer
+    value: 0.2 h
+    source: *ours
+    basis: interpretation
+  slope_errors:
+    title: A fitted slope is known when it is this many standard errors from zero
+    value: 3
+    source: *ours
+    basis: interpretation
+
+  # ---- Bounds --------------------------------------------------------------------------------------
+  least_stress:
+    title: No stress from a line is under this share of the typical one for 1000 h, or of the lowest that has failed there
+    value: 30 %
+    source: *ours
+    basis: interpretation
+  most_stress:
+    title: None is over this many times the typical one, unless a failure there has been timed at more
+    value: 2
+    source: *ours
+    basis: interpretation
+  most_for_a_line:
+    title: No schedule starts more specimens than this for one line
+    value: 40
+    source: *ours
+    basis: interpretation
+  least_dr:
+    title: A pipe's dimension ratio is over this
+    value: 2
+    source: *ours
+    basis: interpretation
+  most_dr:
+    title: A pipe's dimension ratio is under this
+    value: 1000
+    source: *ours
+    basis: interpretation
+
+  # ---- Scouts, which find a line before most of its specimens are started -------------------------
+  scouts:
+    title: Number of scouts at one temperature
+    value: 4
+    source: *ours
+    basis: interpretation
+  scout_ratio:
+    title: The first is aimed at the quickest time, and each further one at this many times as long
+    value: 5
+    source: *ours
+    basis: interpretation
+  found_from:
+    title: Failures from which a line counts as found
+    value: 2
+    source: *ours
+    basis: interpretation
+  burst_time:
+    title: A failure within this time is too quick to be of use
+    value: 10 h
+    source: *ours
+    basis: interpretation
+  burst_chance:
+    title: Scouts aside, no specimen is started with more than this chance of that
+    value: 10 %
+    source: *ours
+    basis: interpretation
+  load_margin:
+    title: A specimen that counts only if it is loaded is aimed this far above the least load
+    value: 8 %
+    source: *ours
+    basis: interpretation
+
+  # ---- The reference that a substantiation rests on ------------------------------------------------
+  reference_least:
+    title: The set waits for a reference whose ductile life is at least this share of the set's time
+    value: 12 %
+    source: *ours
+    basis: interpretation
+  reference_most:
+    title: The lowest specimen for a reference is aimed at this share of that time
+    value: 33 %
+    source: *ours
+    basis: interpretation
+  reference_wait:
+    title: Such a specimen is waited for until it has run this share of that time
+    value: 50 %
+    source: *ours
+    basis: interpretation
+  counted_on:
+    title: No further one is started if one on test has this chance of a low enough ductile failure by then
+    value: 75 %
+    source: *ours
+    basis: interpretation
+  set_outlasts:
+    title: The reference must also leave the set a ductile life of this many times its time
+    value: 2
+    source: *ours
+    basis: interpretation
+  wall_spread:
+    title: Stresses on one manifold reach this far above that of its thickest wall
+    value: 3 %
     source: *ours
     basis: interpretation
 
@@ -99,12 +200,17 @@ constants:
   # ---- Room for scatter ----------------------------------------------------------------------------
   add_below:
     title: Specimens are added to a time band when its chance of filling in time is under this
-    value: 75 %
+    value: 88 %
     source: *ours
     basis: interpretation
   add_until:
     title: They are added until that chance is this
-    value: 93 %
+    value: 96 %
+    source: *ours
+    basis: interpretation
+  blind_until:
+    title: Before a line has been found, they are added only until that chance is this
+    value: 75 %
     source: *ours
     basis: interpretation
   lateness:

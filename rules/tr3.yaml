@@ -1034,7 +1034,7 @@ blocks:
           number: iso9080.longest_times
           time: row.time
           at: row.temperature
-          stress: {round_down: {mean_stress: analysis.line, time: {multiply: row.time, by: 2}}, to: 1 psi}
+          stress: {round_down: {mean_stress: {common.line_to_aim_by: analysis.line}, time: {multiply: row.time, by: 2}}, to: 1 psi}
       - id: iso-data-level
         title: The longest time reaches the data level
         when: {stated: row.longest_at_least}
@@ -1086,7 +1086,7 @@ blocks:
       bands: {top: d2837.distribution, number: 1, as: band, by: band.number}
       at: row.temperature
       running: {select: specimens, at: row.temperature, status: [running]}
-      line: analysis.line
+      line: {common.line_to_aim_by: analysis.line}
       until: ductile failure
 
   # ---- Substantiation by the standard method -------------------------------------------------------
@@ -1216,7 +1216,16 @@ blocks:
       - {specimens: {common.short_of: here, time: row.time}, reason: "unfailed and short of {row.time}"}
       - {specimens: here, reason: at a stress outside the set that decides}
       - {specimens: specimens, reason: "not at {row.temperature}"}
-    plan: {if: {not: {any: elsewhere}}, then: {substantiation_plan: row}}
+    plan:
+      under_a_reference: {if: {not: {any: elsewhere}}, then: {substantiation_plan: row}}
+      of: here
+      number: substantiation_set_size
+      time: row.time
+      at: row.temperature
+      reach: reach
+      failures: reference_failures
+      reference: {reference_at: row}
+      manifold: common.manifold
 
   # ---- Substantiation by a validated 140 °F HDB ----------------------------------------------------
   substantiation_by_140f:
@@ -1340,8 +1349,10 @@ checks:
         given: {hdb: claim.hdb, at: claim.temperature}
       - when: {is: claim.method, equals: rpm}
         provided:
-          - use: d2837.rating
-            given: {of: all_specimens, analysis: analysis, at: claim.temperature, hdb: claim.hdb}
+          - all_of:
+              - use: d2837.rating
+                given: {of: all_specimens, analysis: analysis, at: claim.temperature, hdb: claim.hdb}
+            plan: {if: {not: {d2837.has_its_points: analysis.points}}, then: {alongside: rpm_plan}}
         all_of:
           - use: rate_process
             given: {at: claim.temperature, strength: analysis.lths, time: d2837.intercept, slits_forbidden: no}
@@ -1392,7 +1403,8 @@ checks:
           analysis: {d2837.analysis_of: {d2837.points_at: all_specimens, at: ambient}}
         provided:
           - provided:
-              - {use: d2837.point_counts, given: {analysis: analysis, at: ambient}}
+              - all_of: [{use: d2837.point_counts, given: {analysis: analysis, at: ambient}}]
+                plan: {alongside: rpm_plan}
             meanwhile: advise
             all_of:
               - {use: d2837.suitability, given: {analysis: analysis, at: ambient}}

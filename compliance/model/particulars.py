@@ -8,8 +8,10 @@ from pydantic import (
     AfterValidator,
     BaseModel,
     ConfigDict,
+    SerializerFunctionWrapHandler,
     StringConstraints,
     field_validator,
+    model_serializer,
     model_validator,
 )
 
@@ -86,11 +88,29 @@ class Material(Frozen):
 
 
 class Laboratory(Frozen):
+    """``stations`` is the number of pressures that it can hold at once. Only schedules read it."""
+
     name: Name
     address: Address | None = None
     technician: str | None = None
     test_start: str | None = None
     test_end: str | None = None
+    stations: int | None = None
+
+    @field_validator("stations", mode="before")
+    @classmethod
+    def _stations(cls, given: object) -> object:
+        if given is not None and not re.fullmatch(r"0*[1-9][0-9]{0,5}", str(given).strip()):
+            raise ValueError(
+                f"{str(given)!r} is not a number of stations. Give how many pressures the "
+                "laboratory can hold at once, such as 24."
+            )
+        return given
+
+    @model_serializer(mode="wrap")
+    def _without_unstated_stations(self, write: SerializerFunctionWrapHandler) -> object:
+        # Earlier releases refuse a key that they do not know, and must still read such results.
+        return {k: v for k, v in write(self).items() if k != "stations" or v is not None}
 
 
 class Listing(Frozen):

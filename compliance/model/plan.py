@@ -10,7 +10,8 @@ class Step(Frozen):
 
     ``hours`` are those still to run. With ``until_failure`` only a failure will do, and ``hours``
     is an estimate. ``spares`` are counted in ``count``. A step that is not ``fitted`` has its
-    figures from a typical line. ``pressure_psig`` is for the dimension ratio ``dr``.
+    figures from a typical line. ``pressure_psig`` is for the dimension ratio ``dr``. A ``scout``
+    is started to find a line, so that the next schedule can place the rest.
     """
 
     action: Literal["add", "continue"]
@@ -28,6 +29,7 @@ class Step(Frozen):
     spares: int = 0
     claims: tuple[str, ...] = ()
     fitted: bool = True
+    scout: bool = False
     text: str
 
 
@@ -40,7 +42,11 @@ class Plan(Frozen):
 
 
 class Schedule(Frozen):
-    """The testing for all claims together, with room for scatter. ``text`` sums it up."""
+    """The testing for all claims together, with room for scatter. ``text`` sums it up.
+
+    Where the laboratory's stations are limited, ``waiting`` specimens have none yet, and the limit
+    should cost ``delay_months``.
+    """
 
     steps: tuple[Step, ...] = ()
     come_back_hours: float | None = None
@@ -48,3 +54,5 @@ class Schedule(Frozen):
     may_come_off: tuple[str, ...] = ()
     text: str
     notes: tuple[str, ...] = ()
+    waiting: int = 0
+    delay_months: int | None = None

@@ -10,12 +10,14 @@ from compliance.model.errors import InputError
 from compliance.model.forecast import Forecast
 from compliance.model.result import Result
 from compliance.model.submission import Submission
+from compliance.planning.lifetimes.assumptions import Assumptions
 from compliance.planning.needs.plans import with_plans
 
 
-def dimension_ratio(text: str) -> Decimal:
+def dimension_ratio(text: str, rulebook: Rulebook) -> Decimal:
+    assumed = Assumptions(rulebook)
     with suppress(InvalidOperation):
-        if 2 < (ratio := Decimal(text)) < 1000:
+        if assumed["least_dr"] < (ratio := Decimal(text)) < assumed["most_dr"]:
             return ratio
     remedy = "Give the outside diameter over the wall."
     raise InputError.at(None, f"No pipe has dr {text}", remedy, "dr")

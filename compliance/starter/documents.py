@@ -28,6 +28,7 @@ PARTICULARS = {
     "laboratory.technician": "who was responsible for them",
     "laboratory.test_start": "such as 2025-01-06",
     "laboratory.test_end": "once testing has ended, such as 2026-03-27",
+    "laboratory.stations": "how many pressures it can hold at once, such as 24",
     "listing.owner": "who would own the listing",
     "listing.address": "the owner's address",
     "listing.contact": "how to reach them",

@@ -54,7 +54,9 @@ class Draft:
         """Return the draft of a submission file and the other files that came with it."""
         form = read_form(main)
         sections = form.model_dump(include={"material", "laboratory", "listing"}, exclude_none=True)
-        particulars = {f"{name}.{k}": v for name, each in sections.items() for k, v in each.items()}
+        particulars = {
+            f"{name}.{k}": str(v) for name, each in sections.items() for k, v in each.items()
+        }
         written: list[Any] = form.claims
         own = {main.name: main.data} if is_workbook(main) and form.specimens else {}
         return cls(

@@ -89,8 +89,10 @@ def test_one_test_serves_every_claim_that_it_can():
     claims = [{**VALIDATION, "id": "a"}, {**VALIDATION, "hdb": "1250 psi", "id": "b"}]
     [step] = added(planned(claims))
     assert (step.count, step.stress_psi, step.hours, step.claims) == (6, 735, 70, ("a", "b"))
-    twice = [REGRESSION, {**VALIDATION, "method": "rpm"}]
-    assert [s.count for s in added(planned(twice))] == [s.count for s in added(planned(REGRESSION))]
+    twice = [{**REGRESSION, "id": "a"}, {**VALIDATION, "method": "rpm", "id": "b"}]
+    line = [s for s in added(planned(twice)) if s.temperature_c < 30]
+    assert {s.claims for s in line} == {("a", "b")}
+    assert sum(s.count for s in line) < 1.5 * sum(s.count for s in added(planned(REGRESSION)))
 
 
 def test_a_long_test_has_a_spare_but_the_claims_own_plan_has_none():

@@ -31,7 +31,8 @@ class Bands:
     """What a line lacks. ``running`` are the specimens on test for it.
 
     Failures up to ``shortest`` hours are no points. An unfailed specimen becomes one at
-    ``unfailed_from`` hours; with ``must_raise``, only once it would raise the line.
+    ``unfailed_from`` hours; with ``must_raise``, only once it would raise the line; and only
+    if its stress is ``least_load`` of the line's for those hours.
     """
 
     temperature: Quantity
@@ -41,6 +42,7 @@ class Bands:
     shortest: float
     unfailed_from: float | None
     must_raise: bool
+    least_load: float = 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +57,24 @@ class Hold:
     without: Callable[[Sequence[Observation]], "Programme"]
 
 
+@dataclass(frozen=True, eq=False)
+class Reach:
+    """A set of ``number`` that must last ``hours``, at most ``psi`` under a reference.
+
+    The reference is the lowest stress of ``failures`` or more ductile failures that lie above all
+    other failures among ``specimens``. ``hold`` gives the work for a set from a pool, at a stress.
+    """
+
+    temperature: Quantity
+    hours: float
+    number: int
+    psi: float
+    failures: int
+    reference: float | None
+    specimens: Sequence[Observation]
+    hold: Callable[[list[Observation], Quantity], "Programme"]
+
+
 @dataclass(frozen=True)
 class Work:
     """``until`` names the failure that ends the test; ``hours`` is then only an estimate.
@@ -62,6 +82,7 @@ class Work:
     It is the least that would do if all went to plan. ``need`` says what it is for, so that a
     schedule can allow for scatter. ``within`` is how soon the failures are wanted, and ``instead``
     what to do if they are too slow. ``mode`` is the kind of failure that is wanted, if any is.
+    ``reach`` says that the work is for a reference and its set, which a schedule takes in turn.
     """
 
     action: Literal["add", "continue"]
@@ -76,13 +97,29 @@ class Work:
     within: float | None = None
     instead: tuple["Work", ...] = ()
     mode: Mode | None = None
+    reach: Reach | None = None
 
 
 @dataclass(frozen=True)
 class Programme:
+    """``others`` are the ways that took more effort, which a schedule may still prefer.
+
+    A programme that runs ``alongside`` is added to the way that is chosen, and is no way itself.
+    """
+
     work: tuple[Work, ...]
     begun: bool = False
     faster: tuple[Work, ...] = ()
+    others: tuple["Programme", ...] = ()
+    alongside: bool = False
+
+    @property
+    def ways(self) -> tuple["Programme", ...]:
+        return replace(self, others=()), *self.others
+
+    @property
+    def hours(self) -> float:
+        return duration(self.work)
 
     def serving(self, need: Bands | Hold) -> "Programme":
         return replace(self, work=tuple(replace(each, need=need) for each in self.work))
@@ -91,10 +128,10 @@ class Programme:
     def effort(self) -> tuple[int, bool, float]:
         """A key that sorts by fewest new specimens, then by work begun, then by the soonest end."""
         added = sum(work.count for work in self.work if work.action == "add")
-        return added, not self.begun, _duration(self.work)
+        return added, not self.begun, duration(self.work)
 
 
-def _duration(work: Sequence[Work]) -> float:
+def duration(work: Sequence[Work]) -> float:
     return max((float("inf") if each.hours is None else each.hours for each in work), default=0)
 
 
@@ -104,12 +141,26 @@ def side_by_side(programmes: Sequence[Programme]) -> Programme:
         tuple(work for each in programmes for work in each.work),
         any(each.begun for each in programmes),
         tuple(faster) if any(each.faster for each in programmes) else (),
+        tuple(
+            side_by_side([other if each is part else each.ways[0] for each in programmes])
+            for part in programmes
+            for other in part.others
+        ),
     )
 
 
 def least_effort(programmes: Sequence[Programme]) -> Programme:
     """The programme of least effort, noting another that would end sooner."""
-    chosen = min(programmes, key=lambda each: each.effort)
-    ways = [way for each in programmes for way in (each.work, each.faster) if way]
-    fastest = min(ways, key=_duration, default=())
-    return replace(chosen, faster=fastest if _duration(fastest) < _duration(chosen.work) else ())
+    beside = [replace(each, alongside=False) for each in programmes if each.alongside]
+    if not (rivals := [each for each in programmes if not each.alongside]):
+        return side_by_side(beside)
+    chosen = min(rivals, key=lambda each: each.effort)
+    ways = [way for each in rivals for way in (each.work, each.faster) if way]
+    fastest = min(ways, key=duration, default=())
+    others = [*chosen.others, *(way for each in rivals if each is not chosen for way in each.ways)]
+    chosen = replace(
+        chosen,
+        faster=fastest if duration(fastest) < duration(chosen.work) else (),
+        others=tuple(sorted(others, key=lambda each: each.effort)),
+    )
+    return side_by_side([chosen, *beside]) if beside else chosen

@@ -19,6 +19,9 @@ DUCTILE, SLIT = ("ductile", "failed"), ("slit", "mixed")
 # The typical scatter counts as this many points: the first figure while the line depends on the
 # typical one, and the second afterwards, only to keep the scatter positive.
 _SCATTER_WEIGHT, _LEAST_WEIGHT = 4, 0.3
+# A slope that is not known is kept if it is this share of the typical one. Otherwise it is fixed at
+# the typical one, by a prior of this precision.
+_LEAST_SLOPE, _FIXED = 1 / 3, 1e6
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,18 +85,32 @@ def _fitted(
     celsius = np.array([s.temperature.value for s in specimens])
     design = terms(celsius, np.log10([s.stress.value for s in specimens]))
     exact = np.array([s.status in modes for s in specimens], dtype=bool)
+    hours = np.array([s.hours.value for s in specimens])
+    # A burst on loading gives an upper bound, which is a lower bound with the signs reversed.
+    instant = exact & (hours <= assumed["shortest_timed"])
+    sign, exact = np.where(instant, -1, 1), exact & ~instant
+    response = sign * np.log10(np.where(instant, assumed["shortest_timed"], hours))
     prior = Prior(mean, spread**-2.0, assumed["typical_scatter"], _SCATTER_WEIGHT)
-    data = Censored(design, np.log10([s.hours.value for s in specimens]), exact, prior)
+    data = Censored(design * sign[:, None], response, exact, prior)
     failures = int(exact.sum())
+
+    def has_slope(fit: CensoredFit) -> bool:
+        error = math.sqrt(fit.covariance[-2, -2])
+        return bool(fit.coefficients[-1] < -assumed["slope_errors"] * error)
+
     if failures >= assumed["enough_failures"]:
         with suppress(FitError):
             free = replace(prior, precision=0 * mean, weight=_LEAST_WEIGHT)
             fit = fit_censored(replace(data, prior=free))
             # Failures at one stress or one temperature cannot fix a slope, so the prior is kept
             # then.
-            if (np.diag(fit.covariance)[1:-1] < spread[1:] ** 2).all() and fit.coefficients[-1] < 0:
+            if (np.diag(fit.covariance)[1:-1] < spread[1:] ** 2).all() and has_slope(fit):
                 return LifeLine(terms, fit, failures)
     with suppress(FitError):
-        return LifeLine(terms, fit_censored(data), failures)
+        if (fit := fit_censored(data)).coefficients[-1] < mean[-1] * _LEAST_SLOPE or has_slope(fit):
+            return LifeLine(terms, fit, failures)
+        # The failures contradict every falling line, so only its height is taken from them.
+        fixed = replace(prior, precision=np.append(prior.precision[:-1], _FIXED / mean[-1] ** 2))
+        return LifeLine(terms, fit_censored(replace(data, prior=fixed)), failures)
     nothing = Censored(design[:0], data.response[:0], exact[:0], prior)
     return LifeLine(terms, fit_censored(nothing), 0)

@@ -15,6 +15,8 @@ from compliance.planning.lifetimes.assumptions import Assumptions
 from compliance.planning.lifetimes.lines import DUCTILE, SLIT, LifeLine, ductile_line, slit_line
 
 _SEED, _MOST_DRAWS, _MOST_LIVES = 2837, 2000, 2_000_000
+# A schedule's chances need to be good only to a point or two.
+FEW_ROWS = slice(600)
 
 
 class OnTest(NamedTuple):
@@ -38,15 +40,17 @@ class Drawn:
     """Simulated failures, with a row for each draw and a column for each specimen.
 
     ``hours`` is the total time at failure, and ``slit`` says whether the failure is slit.
-    ``ductile_median`` is the time that the draw's own ductile line gives.
+    ``ductile_median`` is the time that the draw's own ductile line gives, and ``ductile_slope``
+    is that line's slope.
     """
 
     hours: Array
     slit: Flags
     ductile_median: Array
+    ductile_slope: Array
 
     def columns(self, which: list[int]) -> "Drawn":
-        return Drawn(self.hours[:, which], self.slit[:, which], self.ductile_median[:, which])
+        return Drawn(*(each[:, which] for each in vars(self).values()))
 
 
 class Lives:
@@ -63,6 +67,7 @@ class Lives:
         self._slitting = {(s.specimen.medium, s.series) for s in specimens if s.status in SLIT}
         self._expected: set[str] = set()
         self._lines: dict[object, LifeLine] = {}
+        self._at: dict[float, Specimens] = {}
         self._draws: dict[int, Array] = {}
 
     def expect_slits(self, medium: str) -> None:
@@ -91,6 +96,29 @@ class Lives:
 
     def is_fitted(self, line: LifeLine | None) -> bool:
         return line is not None and line.failures >= self._assumed["some_failures"]
+
+    def is_found(self, bath: float) -> bool:
+        """Return whether failures at this temperature show roughly where its ductile line lies."""
+        return self.ductile(bath).failures >= self._assumed["found_from"]
+
+    def stress_for(self, bath: float, hours: float, line: LifeLine | None = None) -> float:
+        """Return the stress at which a line, or else the ductile one, gives this median life.
+
+        The stress is bounded, since a line through a few odd failures can give any figure.
+        """
+        assumed, slope = self._assumed, self._assumed["typical_slope"]
+        start = min(self._strengths, key=lambda at: (abs(at - bath), at))
+        typical = self._shifted(self._strengths[start], start, bath, slope)
+        typical *= (1000 / assumed["d2837.intercept"]) ** (1 / slope)
+        failed = [s for s in self.at(bath) if s.status in DUCTILE + SLIT]
+        timed = (s.stress.value for s in failed if s.hours.value > assumed["shortest_timed"])
+        least = min([typical, *(s.stress.value for s in failed)]) * assumed["least_stress"]
+        most = max([typical * assumed["most_stress"], *timed])
+        return min(max((line or self.ductile(bath)).stress_for(bath, hours), least), most)
+
+    def chance_of_lasting(self, tests: Sequence[OnTest], hours: float) -> Array:
+        """Return each specimen's chance of being unfailed at these total hours."""
+        return np.asarray((self.draw(tests, rows=FEW_ROWS).hours >= hours).mean(0))
 
     def covers(self, each: OnTest) -> bool:
         """Return whether this specimen's life is estimated from failures, not only assumed."""
@@ -125,13 +153,13 @@ class Lives:
     ) -> Drawn:
         """Draw each specimen's life, given the hours that it has already lasted.
 
-        Each ``stream`` has its own random numbers. ``narrow_uncertainty`` reduces the spread of a
-        line that has few failures, since the next review will correct that line.
+        Each ``stream`` has its own random numbers. ``narrow_uncertainty`` limits the spread of a
+        line where it is poorly known, since the next review will correct that line.
         """
         random = np.random.default_rng([_SEED, 1, stream])
         shape = len(range(self.size)[rows]), len(tests)
         lives = {mode: np.full(shape, np.inf) for mode in ("ductile", "slit")}
-        medians = np.empty(shape)
+        medians, slopes = np.empty(shape), np.empty(shape)
         columns: dict[tuple[str, int], list[int]] = defaultdict(list)
         lines = {}
         for column, each in enumerate(tests):
@@ -142,21 +170,27 @@ class Lives:
                     lines[id(line)] = line
         for (mode, key), own in columns.items():
             line, parameters = lines[key], self.parameters(lines[key])[rows]
-            if narrow_uncertainty and line.failures < self._assumed["enough_failures"]:
-                share = self._assumed["first_doubt"] / self._assumed["strength_doubt"]
-                parameters = line.fit.parameters + (parameters - line.fit.parameters) * share
             bath, psi, hours = np.array([tests[column][:3] for column in own], float).T
-            means = parameters[:, :-1] @ line.design(bath, psi).T
+            design = line.design(bath, psi)
+            means = parameters[:, :-1] @ design.T
+            if narrow_uncertainty:
+                most = -self._assumed["typical_slope"] * math.log10(
+                    1 + self._assumed["first_doubt"]
+                )
+                centre = design @ line.fit.coefficients
+                means = centre + (means - centre) * most / np.maximum(means.std(0), most)
             bound = np.log10(np.maximum(hours, 0.01))
             lives[mode][:, own] = beyond(bound, means, np.exp(parameters[:, -1:]), random)
             if mode == "ductile":
-                medians[:, own] = np.minimum(means, 9)
+                medians[:, own], slopes[:, own] = np.minimum(means, 9), parameters[:, 1:2]
         first = np.minimum(np.minimum(lives["ductile"], lives["slit"]), 9)
-        return Drawn(10**first, lives["slit"] < lives["ductile"], 10**medians)
+        return Drawn(10**first, lives["slit"] < lives["ductile"], 10**medians, slopes)
 
     def at(self, bath: float) -> Specimens:
-        tolerance = self._assumed["common.temperature_tolerance"]
-        return [s for s in self._specimens if abs(s.temperature.value - bath) <= tolerance]
+        if bath not in self._at:
+            near = self._assumed["common.temperature_tolerance"]
+            self._at[bath] = [s for s in self._specimens if abs(s.temperature.value - bath) <= near]
+        return self._at[bath]
 
     def _neighbour(self, bath: float) -> float | None:
         """Return the nearest other test temperature that has enough failures for its own line."""
@@ -180,9 +214,14 @@ class Lives:
             strength = line.stress_for(start, assumed["d2837.intercept"])
             slope = min(float(line.fit.coefficients[1]), slope / 4)
             doubt = math.hypot(assumed["first_doubt"], assumed["shift_doubt"] * (bath - start))
-        rate = assumed["typical_stress_rate"] - assumed["shifts.popelar_time_rate"] / slope
-        shifted = strength * math.exp(rate * (start - bath))
+        shifted = self._shifted(strength, start, bath, slope)
         return ductile_line(self.at(bath), shifted, doubt, slope, assumed)
+
+    def _shifted(self, strength: float, start: float, bath: float, slope: float) -> float:
+        """Return the strength at ``bath`` of a typical line that has this one at ``start``."""
+        assumed = self._assumed
+        rate = assumed["typical_stress_rate"] - assumed["shifts.popelar_time_rate"] / slope
+        return strength * math.exp(rate * (start - bath))
 
 
 def _median(line: LifeLine, each: OnTest) -> float:

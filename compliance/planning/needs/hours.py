@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Annotated, NamedTuple
 
 from compliance.analysis.averages import extra_hours, tenths_up
 from compliance.engine.language.kinds import Number, Stress, Temperature, Time
 from compliance.engine.language.observations import Observation, Specimens
-from compliance.engine.language.programme import Hold, Programme, Work
+from compliance.engine.language.programme import Hold, Programme, Reach, Work
 from compliance.engine.language.signatures import DefaultFrom, measure
 from compliance.engine.measures.grouping import Levelling, LevelWidth, Manifold, levels
 from compliance.engine.measures.lists import some
@@ -88,6 +89,32 @@ def hold(
     ):
         return Programme((), begun)
     return without(()).serving(Hold(at, stress, time.value, number, of, without))
+
+
+@measure
+def under_a_reference(
+    programme: Programme,
+    of: Specimens,
+    number: int,
+    time: Time,
+    at: Temperature,
+    reach: Stress,
+    failures: int,
+    manifold: Manifold,
+    patience: Patience,
+    reference: KnownStress = None,
+) -> Programme:
+    """The same work, marked as being for a set within ``reach`` of an all-ductile ``reference``.
+
+    A schedule then finds a low reference, of so many ``failures``, before it starts the set.
+    """
+
+    def held(pool: Specimens, stress: Quantity) -> Programme:
+        return hold(pool, number, time, at, stress, manifold, patience)
+
+    known = reference.value if reference else None
+    marked = Reach(at, time.value, number, reach.value, failures, known, of, held)
+    return replace(programme, work=tuple(replace(each, reach=marked) for each in programme.work))
 
 
 @measure

@@ -16,6 +16,7 @@ from compliance.engine.language.kinds import (
     TEXT,
     TIME,
     Message,
+    Number,
     Stress,
     Temperature,
     Time,
@@ -44,6 +45,11 @@ KnownFit = Annotated[Regression, IF_KNOWN] | None
 Quota = Annotated[
     SimpleNamespace,
     record_of({**dict.fromkeys(EDGES, TIME), "name": TEXT, "number": NUMBER, "aim": TIME}),
+]
+OpenQuota = Annotated[
+    SimpleNamespace,
+    record_of({"at_least": TIME, "name": TEXT, "number": NUMBER, "aim": TIME}),
+    IF_KNOWN,
 ]
 
 
@@ -103,6 +109,12 @@ def together(programmes: list[Programme]) -> Programme:
 
 
 @measure
+def alongside(programme: Programme) -> Programme:
+    """As a group's plan, this is started beside what its members need, and not in place of it."""
+    return replace(programme, alongside=True)
+
+
+@measure
 def easiest(programmes: list[Programme]) -> Programme:
     """The one with fewest new specimens, then the one already begun, then the soonest done."""
     return least_effort(some([each for each in programmes if each.work]))
@@ -120,14 +132,19 @@ def fill_bands(
     unfailed_from: Time | None = None,
     must_raise: bool = False,
     failures: int = 0,
+    least_load: Number | None = None,
+    further_band: OpenQuota | None = None,
 ) -> Programme:
     """Specimens for the time bands that are short, at the stresses that a line suggests.
 
     Bands are filled from the longest ``aim`` down, and one specimen may serve several. Running
     specimens are used first where the band has no upper edge. For a schedule: failures up to
     ``shortest`` do not count; an unfailed specimen does at ``unfailed_from``, and with
-    ``must_raise`` only if it raises the line; and at least ``failures`` points must be failures.
+    ``must_raise`` only if it raises the line, and only at ``least_load`` of the line's stress or
+    more; and at least ``failures`` points must be failures. A ``further_band`` has no upper edge.
     """
+    if further_band:
+        bands = [*bands, SimpleNamespace(**dict.fromkeys(EDGES) | vars(further_band))]
     times = [s.hours for s in of]
     counted = set(of)
     waiting = [s for s in running if s not in counted]
@@ -153,7 +170,7 @@ def fill_bands(
         stress = _suggested_stress(line, quickest, at)
         work.append(Work("add", unmet, at, stress, quickest.value, (), until))
     limits = shortest.value if shortest else 0, unfailed_from.value if unfailed_from else None
-    need = Bands(at, lacks, of, running, *limits, must_raise)
+    need = Bands(at, lacks, of, running, *limits, must_raise, least_load.value if least_load else 0)
     return Programme(tuple(work), bool(of)).serving(need)
 
 

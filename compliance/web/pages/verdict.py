@@ -52,7 +52,7 @@ def verdict_page(
     status: int = 422,
 ) -> Response:
     try:
-        dr = _ratio(request)
+        dr = _ratio(request, cache)
     except InputError as error:
         dr, errors = None, errors | beside(error.problems, ["dr"])
     try:
@@ -90,13 +90,13 @@ def _project_view(
     }
 
 
-def _ratio(request: Request) -> Decimal | None:
+def _ratio(request: Request, cache: ResultCache) -> Decimal | None:
     """Return the dimension ratio of the pipe still to be tested.
 
     It affects only the schedule, so it is not saved.
     """
     text = request.query_params.get("dr", "").strip()
-    return dimension_ratio(text) if text else None
+    return dimension_ratio(text, cache.rulebook) if text else None
 
 
 def _mending_page(
@@ -124,7 +124,7 @@ def _fingerprint(result: Result) -> str:
 @router.get("/download/{name}")
 def fetch(request: Request, opened: Current, name: str, cache: Cache) -> Response:
     draft, named = opened.draft, f"{slug(opened.draft.name, 'material')}-{name}"
-    result = cache.result(draft, forecast=name != "result.json", dr=_ratio(request))
+    result = cache.result(draft, forecast=name != "result.json", dr=_ratio(request, cache))
     if name == "result.json":
         return download(named, result.to_json().encode(), "application/json")
     if name == "report.html":
