@@ -30,6 +30,10 @@ GOALS = {
         {"designation": "PE4710", "hdb_140f": "1000 psi"},
         lambda resin: min(resin.strength() / 1530, resin.strength(60) / 960),
     ),
+    "PE4710 listing": (
+        {"designation": "PE4710", "listing": "standard"},
+        lambda resin: resin.strength() / 1530,
+    ),
     "PE3608": ("PE3608", lambda resin: resin.strength() / 1530),
     "PE2708": ("PE2708", lambda resin: resin.strength() / 1200),
     "PE100": ("PE100", lambda resin: resin.lpl() / 10),
@@ -66,6 +70,7 @@ def resin_of(kind, goal, draw):
 
 @dataclass
 class Specimen:
+    lot: str
     celsius: float
     psig: float
     wall: float
@@ -80,19 +85,23 @@ class Laboratory:
 
     def __init__(self, resin, draw):
         self.resin, self.draw, self.now, self.specimens = resin, draw, 0, {}
-        self.lots = [draw.gauss(0, 0.04) for _ in range(3)]
+        self.lots = {name: draw.gauss(0, 0.04) for name in "ABC"}
 
-    def start(self, count, celsius, psi):
-        """Start one manifold, whose pressure is set for its thickest wall."""
+    def start(self, count, celsius, psi, lot=None):
+        """Start one manifold, whose pressure is set for its thickest wall.
+
+        With no lot given, the lots take turns.
+        """
         walls = [round(WALL * self.draw.gauss(1, 0.01), 4) for _ in range(count)]
         psig = math.ceil(20 * psi * max(walls) / (DIAMETER - max(walls))) / 10
         reading = round(self.draw.gauss(celsius, 0.3), 1)
         for wall in walls:
-            stress, lot = psig * (DIAMETER - wall) / (2 * wall), self.lots[len(self.specimens) % 3]
-            life, mode = self.resin.life(reading, stress, self.draw, lot)
+            stress = psig * (DIAMETER - wall) / (2 * wall)
+            name = lot or "ABC"[len(self.specimens) % 3]
+            life, mode = self.resin.life(reading, stress, self.draw, self.lots[name])
             if self.draw.random() < 1 / 40:
                 life, mode = min((life, mode), (self.draw.uniform(1, 60), "leak"))
-            specimen = Specimen(reading, psig, wall, self.now, life, mode)
+            specimen = Specimen(name, reading, psig, wall, self.now, life, mode)
             self.specimens[f"S{len(self.specimens) + 1}"] = specimen
 
     def follow(self, schedule):
@@ -100,7 +109,7 @@ class Laboratory:
             self.specimens[id].taken_off = self.now
         for step in schedule.steps:
             if step.action == "add":
-                self.start(step.count, step.temperature_c, step.stress_psi)
+                self.start(step.count, step.temperature_c, step.stress_psi, step.lot)
 
     def status(self, s):
         if s.began + s.life <= min(self.now, s.taken_off):
@@ -109,11 +118,11 @@ class Laboratory:
 
     def submission(self, goal, stations=None):
         rows = [HEADINGS]
-        for number, (id, s) in enumerate(self.specimens.items()):
+        for id, s in self.specimens.items():
             hours = max(min(s.life, min(self.now, s.taken_off) - s.began), 0.1)
             status = "failed,cap leak" if self.status(s) == "leak" else f"{self.status(s)},"
             rows.append(
-                f"{id},L{number % 3},{s.celsius},{s.psig},{DIAMETER},{s.wall},{hours:.1f},{status}"
+                f"{id},{s.lot},{s.celsius},{s.psig},{DIAMETER},{s.wall},{hours:.1f},{status}"
             )
         document = {"format": 1, "material": {"name": "Synthetic", "pent": "2500 h"}, "goal": goal}
         document |= {"specimens": "specimens.csv"} if self.specimens else {}

@@ -401,7 +401,7 @@ definitions:
     means:
       fill_bands: of
       bands: distribution
-      further_band: {if: {all: [{is: at, at_least: plan_temperature}, not: reached]}, then: for_t_max}
+      open_bands: {if: {all: [{is: at, at_least: plan_temperature}, not: reached]}, then: [for_t_max]}
       at: at
       running: {without: {select: specimens, at: at, status: [running]}, these: unloaded}
       line: {common.line_to_aim_by: {fit: {select: of, status: [ductile, failed]}, model: line}}

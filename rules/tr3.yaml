@@ -126,6 +126,21 @@ constants:
     value: 2000 h
     source: PPI TR-3, levels of data, as Walsh names them
     basis: secondary
+  e2_quick_aim:
+    title: A plan aims most points of such a lot at about this time
+    value: 200 h
+    source: &plan_choice Our choice; it affects plans, and no verdict
+    basis: interpretation
+  e2_long_aim:
+    title: It aims the long ones at this time
+    value: 3000 h
+    source: *plan_choice
+    basis: interpretation
+  e2_most_long:
+    title: Where a short lot misses the category, a plan adds long points until it has this many
+    value: 6
+    source: *plan_choice
+    basis: interpretation
   e2_points:
     title: A lot at level E-2 has at least this many points
     value: 10
@@ -193,6 +208,12 @@ tables:
     rows:
       - [experimental, 1, 0]
       - [standard, 3, 1]
+  new_lots:
+    title: What a plan calls the lots that have no specimen yet
+    source: *plan_choice
+    basis: interpretation
+    columns: [name: text]
+    rows: [[A], [B], [C]]
   not_lots:
     title: What a laboratory writes where the lot is not known, in capitals and without spaces
     source: Our reading; such specimens may come from any of the named lots
@@ -467,6 +488,8 @@ definitions:
     means:
       record:
         name: name
+        at: at
+        running: {select: all_specimens, at: at, lot: name, status: [running]}
         analysis: analysis
         at_e10: at_e10
         at_e2: at_e2
@@ -478,15 +501,17 @@ definitions:
     let:
       category: {first: d2837.categories, as: row, where: {is: row.hdb, at_least: hdb}}
     means: category.lowest
+  named_lots:
+    title: The names of the lots that some specimens come from
+    takes: [of]
+    means:
+      keep: {lot_names: of}
+      as: name
+      where: {is: {compact: name}, none_of: {each: not_lots, as: row, take: row.name}}
   lots_at:
     title: The named lots that have specimens at a temperature
     takes: [at]
-    let:
-      named:
-        keep: {lot_names: {select: all_specimens, at: at}}
-        as: name
-        where: {is: {compact: name}, none_of: {each: not_lots, as: row, take: row.name}}
-    means: {each: named, as: name, take: {lot_of: name, at: at}}
+    means: {each: {named_lots: {select: all_specimens, at: at}}, as: name, take: {lot_of: name, at: at}}
 
   # ---- Wording and plans only: no verdict reads these ----------------------------------------------
   progress_of:
@@ -496,6 +521,46 @@ definitions:
       count: {count: lot.analysis.points}
       longest: {longest_time: lot.analysis.points}
     means: {words: "lot {lot.name} has {count}[ (longest {longest})]"}
+  lots_to_test:
+    title: The lots on which a plan builds, the furthest first, with new ones if there are too few
+    takes: [number, at]
+    let:
+      names: {distinct: {join: [{named_lots: all_specimens}, {each: new_lots, as: row, take: row.name}]}}
+      by_time:
+        top: {each: names, as: name, take: {lot_of: name, at: at}}
+        number: {count: names}
+        as: lot
+        by: {total_time: {join: [lot.analysis.points, lot.running]}}
+      leading: {top: {join: [{keep: by_time, as: lot, where: lot.at_e10}, by_time]}, number: 1}
+    means: {top: {join: [leading, {keep: by_time, as: lot, where: lot.at_e2}, by_time]}, number: number}
+  short_line_plan:
+    title: What gives a lot the points of level E-2, with so many long ones
+    takes: [lot, long_points]
+    means:
+      from_lot:
+        fill_bands: lot.analysis.points
+        open_bands:
+          - record: {name: {words: in all}, number: e2_points, aim: e2_quick_aim, at_least: 0 h}
+          - record: {name: {words: "of {e2_time} or more"}, number: long_points, aim: e2_long_aim, at_least: e2_time}
+        at: lot.at
+        running: lot.running
+        line: {common.line_to_aim_by: lot.analysis.line}
+        until: ductile failure
+      lot: lot.name
+  full_line_plan:
+    title: What gives a lot the points of level E-10
+    takes: [lot]
+    means:
+      from_lot:
+        fill_bands: lot.analysis.points
+        bands: d2837.distribution
+        at: lot.at
+        running: lot.running
+        line: {common.line_to_aim_by: lot.analysis.line}
+        until: ductile failure
+        unfailed_from: d2837.unfailed_from
+        must_raise: yes
+      lot: lot.name
   lot_chart:
     title: A lot's own line, out to the LTHS
     takes: [lot, at]
@@ -1305,6 +1370,7 @@ blocks:
         remedy: A short line is uncertain. Add longer points to that lot, and check its records.
         source: PPI TR-3, data for a listing
         basis: unconfirmed
+    plan: {if: {not: lot.at_e10}, then: {short_line_plan: lot, long_points: e2_most_long}}
 
 checks:
   validation:
@@ -1706,6 +1772,7 @@ checks:
             as: lot
             take: {progress_of: lot}
           unnamed: {without: whole.points, these: {join: {each: lots, as: lot, take: lot.analysis.points}}}
+          to_test: {lots_to_test: grade.lots, at: claim.temperature}
         all_of:
           - id: lots
             title: Enough lots are at level E-2 or better
@@ -1728,6 +1795,15 @@ checks:
             remedy: Test one lot until it has those points by itself.
             source: PPI TR-3, data for a listing
             basis: unconfirmed
+        plan:
+          together:
+            join:
+              - each: {keep: {top: to_test, number: grade.full_lots}, as: lot, where: {not: lot.at_e10}}
+                as: lot
+                take: {full_line_plan: lot}
+              - each: {keep: to_test, as: lot, where: {not: lot.at_e2}}
+                as: lot
+                take: {short_line_plan: lot, long_points: 1}
       # 2. No lot, and no point outside the lots, says otherwise.
       - for_each: rated_lots
         as: lot

@@ -11,7 +11,8 @@ class Step(Frozen):
     ``hours`` are those still to run. With ``until_failure`` only a failure will do, and ``hours``
     is an estimate. ``spares`` are counted in ``count``. A step that is not ``fitted`` has its
     figures from a typical line. ``pressure_psig`` is for the dimension ratio ``dr``. A ``scout``
-    is started to find a line, so that the next schedule can place the rest.
+    is started to find a line, so that the next schedule can place the rest. ``lot`` is set for new
+    specimens where a claim rests on a line for each lot.
     """
 
     action: Literal["add", "continue"]
@@ -24,6 +25,7 @@ class Step(Frozen):
     dr: float | None = None
     due: str | None = None
     series: str | None = None
+    lot: str | None = None
     medium: str = "water"
     specimens: tuple[str, ...] = ()
     spares: int = 0

@@ -78,7 +78,7 @@ def _cells(step: Step, units: Units, diameter: float | None) -> dict[str, str | 
         "status": "planned",
         "target": target_of(step, units),
         "series": step.series,
-        "lot": getattr(step, "lot", None),
+        "lot": step.lot,
         "medium": step.medium,
         "notes": _instruction(step, units),
     }

@@ -83,6 +83,7 @@ class Work:
     schedule can allow for scatter. ``within`` is how soon the failures are wanted, and ``instead``
     what to do if they are too slow. ``mode`` is the kind of failure that is wanted, if any is.
     ``reach`` says that the work is for a reference and its set, which a schedule takes in turn.
+    ``lot`` is set where only specimens of that lot will do.
     """
 
     action: Literal["add", "continue"]
@@ -98,6 +99,7 @@ class Work:
     instead: tuple["Work", ...] = ()
     mode: Mode | None = None
     reach: Reach | None = None
+    lot: str | None = None
 
 
 @dataclass(frozen=True)

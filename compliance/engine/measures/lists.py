@@ -88,9 +88,9 @@ def highest(of: list[T], by: Callable[[T], AnyQuantity]) -> T:
 
 
 @measure
-def top(of: list[T], number: int, by: Callable[[T], AnyQuantity]) -> list[T]:
-    """So many of the items with the highest values."""
-    return sorted(of, key=lambda item: -by(item).value)[:number]
+def top(of: list[T], number: int, by: Callable[[T], AnyQuantity] | None = None) -> list[T]:
+    """So many of the items with the highest values or, with no ``by``, of the first items."""
+    return (sorted(of, key=lambda item: -by(item).value) if by else of)[:number]
 
 
 @measure

@@ -36,6 +36,12 @@ def longest_time(of: Specimens) -> Time:
     return greatest([s.hours for s in of])
 
 
+@measure
+def total_time(of: Specimens) -> Time:
+    """The times of the specimens, added up."""
+    return Quantity.of(sum(s.hours.exact for s in of), HOUR)
+
+
 def is_short(specimen: Observation, time: Quantity) -> bool:
     """Whether it is unfailed and has not reached the time."""
     return specimen.status in UNFAILED and specimen.hours.value < time.value

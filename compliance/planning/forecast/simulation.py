@@ -238,9 +238,10 @@ class Simulation:
         at, stress = Quantity.of(int(test.bath), CELSIUS), Quantity.of(f"{test.psi:.6f}", PSI)
         rounded, hours = Quantity.of(round(test.psi), PSI), Quantity.of(0, HOUR)
         like = Specimen("", at, stress, hours, "running", Place("forecast"), series=test.series)
-        like = like._replace(medium=cast(Medium, test.medium))
+        lot = test.lot or self._scheduler.lots.usual
+        like = like._replace(medium=cast(Medium, test.medium), lot=lot)
         specimens = (like._replace(id=f"(new {next(self._ids)})") for _ in range(number))
         return [
-            Observation(s.id, at, at, stress, rounded, hours, "running", s.series, None, s)
+            Observation(s.id, at, at, stress, rounded, hours, "running", s.series, lot, s)
             for s in specimens
         ]

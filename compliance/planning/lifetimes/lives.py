@@ -28,11 +28,12 @@ class OnTest(NamedTuple):
     medium: str = "water"
     series: str | None = None
     id: str = ""
+    lot: str | None = None
 
     @classmethod
     def of(cls, s: Observation) -> Self:
         bath = s.test_temperature.value
-        return cls(bath, s.stress.value, s.hours.value, s.specimen.medium, s.series, s.id)
+        return cls(bath, s.stress.value, s.hours.value, s.specimen.medium, s.series, s.id, s.lot)
 
 
 @dataclass(frozen=True)

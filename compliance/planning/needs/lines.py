@@ -47,9 +47,7 @@ Quota = Annotated[
     record_of({**dict.fromkeys(EDGES, TIME), "name": TEXT, "number": NUMBER, "aim": TIME}),
 ]
 OpenQuota = Annotated[
-    SimpleNamespace,
-    record_of({"at_least": TIME, "name": TEXT, "number": NUMBER, "aim": TIME}),
-    IF_KNOWN,
+    SimpleNamespace, record_of({"at_least": TIME, "name": TEXT, "number": NUMBER, "aim": TIME})
 ]
 
 
@@ -115,6 +113,12 @@ def alongside(programme: Programme) -> Programme:
 
 
 @measure
+def from_lot(programme: Programme, lot: str) -> Programme:
+    """The same testing, on specimens of one lot."""
+    return replace(programme, work=tuple(replace(each, lot=lot) for each in programme.work))
+
+
+@measure
 def easiest(programmes: list[Programme]) -> Programme:
     """The one with fewest new specimens, then the one already begun, then the soonest done."""
     return least_effort(some([each for each in programmes if each.work]))
@@ -123,9 +127,9 @@ def easiest(programmes: list[Programme]) -> Programme:
 @measure
 def fill_bands(
     of: Specimens,
-    bands: list[Quota],
     at: Temperature,
     running: Specimens,
+    bands: list[Quota] | None = None,
     line: KnownFit = None,
     until: Message | None = None,
     shortest: Time | None = None,
@@ -133,7 +137,7 @@ def fill_bands(
     must_raise: bool = False,
     failures: int = 0,
     least_load: Number | None = None,
-    further_band: OpenQuota | None = None,
+    open_bands: Annotated[list[OpenQuota], IF_KNOWN] | None = None,
 ) -> Programme:
     """Specimens for the time bands that are short, at the stresses that a line suggests.
 
@@ -141,10 +145,10 @@ def fill_bands(
     specimens are used first where the band has no upper edge. For a schedule: failures up to
     ``shortest`` do not count; an unfailed specimen does at ``unfailed_from``, and with
     ``must_raise`` only if it raises the line, and only at ``least_load`` of the line's stress or
-    more; and at least ``failures`` points must be failures. A ``further_band`` has no upper edge.
+    more; and at least ``failures`` points must be failures. ``open_bands`` have no upper edge.
     """
-    if further_band:
-        bands = [*bands, SimpleNamespace(**dict.fromkeys(EDGES) | vars(further_band))]
+    with_edges = (SimpleNamespace(**dict.fromkeys(EDGES) | vars(b)) for b in open_bands or ())
+    bands = [*(bands or ()), *with_edges]
     times = [s.hours for s in of]
     counted = set(of)
     waiting = [s for s in running if s not in counted]

@@ -58,6 +58,7 @@ def step_of(work: Work, gauging: Gauging, medium: str, series: str | None, spare
         dr=round(float(pressure[1]), 3) if pressure else None,
         due=due,
         series=series,
+        lot=work.lot if work.action == "add" else None,
         spares=spares,
         medium=medium,
         specimens=tuple(s.id for s in work.specimens),
@@ -87,7 +88,8 @@ def _words(
         text = f"Keep {listed([s.id for s in work.specimens])} on test at {where}"
         hours = hours and f"{hours} more"
     else:
-        text = f"Add {counted(work.count, 'specimen')} at {where}"
+        lot = f" of lot {work.lot}" if work.lot else ""
+        text = f"Add {counted(work.count, 'specimen')}{lot} at {where}"
         if work.stress:
             step = Quantity.of("0.001" if display.stress is not PSI else "0.1", display.stress)
             stress = work.stress if was_written(work.stress) else round_up(work.stress, step)

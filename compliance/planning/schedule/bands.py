@@ -105,10 +105,12 @@ def fill(
     lives: Lives,
     assumed: Assumptions,
     manner: Manner,
+    in_hand: float = 0,
 ) -> Filling:
     """Choose the new specimens that fill the time bands.
 
-    ``like`` gives them their temperature, medium and series.
+    ``like`` gives them their temperature, medium, series and lot. ``in_hand`` are the hours that
+    another line at this temperature will take in any case.
     """
     bands = sorted((band for band in need.bands if band.lacking), key=lambda b: (-b.aim, b.lacking))
 
@@ -131,7 +133,7 @@ def fill(
     added, postponed = Counter[float](), False
     for number, band in enumerate(bands):
         late = band.aim * (1 + assumed["lateness"])
-        if is_blind and late + 2 * assumed["first_review"] <= horizon:
+        if is_blind and late + 2 * assumed["first_review"] <= max(horizon, in_hand):
             postponed = True
             continue
         is_slow = band.aim > horizon * assumed["quick_share"]

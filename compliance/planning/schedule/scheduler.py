@@ -17,6 +17,7 @@ from compliance.planning.lifetimes.assumptions import Assumptions
 from compliance.planning.lifetimes.lives import Lives
 from compliance.planning.needs.steps import Gauging, step_of
 from compliance.planning.schedule.bands import AIM_STEP, Manner
+from compliance.planning.schedule.lots import Lots
 from compliance.planning.schedule.stations import Allotment, allot, delay, stations_of
 from compliance.planning.schedule.tasks import Demand, Planner, Task, demands_by
 from compliance.planning.schedule.ways import chosen_ways
@@ -197,10 +198,17 @@ class Scheduler:
     def _gauging(self) -> Gauging:
         return Gauging.of(self.specimens, self.assessment.judge.display, self._dr)
 
+    @cached_property
+    def lots(self) -> Lots:
+        return Lots.of(self.assessment, self.planner.tasks)
+
     def _steps(self, tasks: list[Task]) -> tuple[Step, ...]:
         order = [str(claim.claim.id) for claim in self.claims]
         return tuple(
-            step_of(task.as_told, self._gauging, task.medium, task.series, task.spares).model_copy(
+            step_of(
+                replace(task.as_told, lot=self.lots.name_for(task)),
+                *(self._gauging, task.medium, task.series, task.spares),
+            ).model_copy(
                 update={
                     "claims": tuple(sorted(task.claims, key=order.index)),
                     "fitted": task.fitted,
@@ -237,6 +245,8 @@ class Scheduler:
                 f"More specimens will follow at {listed(list(later_))}. Their stresses depend on "
                 "the next failures there."
             )
+        if on_lots := self.lots.note(new):
+            notes.append(on_lots)
         if self._stations is not None:
             notes.append(self._stations_note(self._stations))
         if any(not task.work.until and task.fitted for task in new):

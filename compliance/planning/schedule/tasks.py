@@ -41,6 +41,7 @@ class Task:
     horizon: float = math.inf
     is_scout: bool = False
     is_idle: bool = False
+    lot: str | None = None
 
     @property
     def is_new(self) -> bool:
@@ -58,7 +59,8 @@ class Task:
     def test(self) -> OnTest:
         """One of the task's new specimens."""
         stress = self.work.stress.value if self.work.stress else 0
-        return OnTest(round(self.work.temperature.value), stress, 0, self.medium, self.series)
+        bath = round(self.work.temperature.value)
+        return OnTest(bath, stress, 0, self.medium, self.series, lot=self.lot)
 
 
 @dataclass(frozen=True)
@@ -76,10 +78,11 @@ class Demand:
     def like(self) -> OnTest:
         series = str(self.claim.claim.series[0]) if self.claim.claim.series else None
         bath = round(self.work[0].temperature.value)
-        return OnTest(bath, 0, 0, self.claim.check.spec.medium, series)
+        return OnTest(bath, 0, 0, self.claim.check.spec.medium, series, lot=self.work[0].lot)
 
     def task(self, work: Work) -> Task:
-        return Task(work, self.like.medium, self.like.series, [str(self.claim.claim.id)])
+        like = self.like
+        return Task(work, like.medium, like.series, [str(self.claim.claim.id)], lot=like.lot)
 
 
 def demands_of(claims: Sequence[JudgedClaim], lives: Lives) -> list[Demand]:
@@ -109,14 +112,15 @@ def _by_need(claim: JudgedClaim, works: Sequence[Work], lives: Lives) -> list[De
 def _in_order(demands: list[Demand]) -> list[Demand]:
     """Return the demands in the order in which to plan them.
 
-    Those for a named series come first. Then come the longest tests at the highest stresses,
-    because their specimens can serve the most other demands.
+    Those for a named series or lot come first. Then come the longest tests at the highest
+    stresses, because their specimens can serve the most other demands.
     """
 
     def rank(demand: Demand) -> tuple[bool, float, float]:
+        is_open = not (demand.claim.claim.series or demand.like.lot)
         if not isinstance(need := demand.need, Hold):
-            return not demand.claim.claim.series, -float("inf") if need else 0, 0
-        return not demand.claim.claim.series, -need.hours, -(need.floor.value if need.floor else 0)
+            return is_open, -float("inf") if need else 0, 0
+        return is_open, -need.hours, -(need.floor.value if need.floor else 0)
 
     return sorted(demands, key=rank)
 
@@ -220,6 +224,7 @@ class Planner:
             and task.medium == like.medium
             and abs(task.test.bath - like.bath) <= self.assumed["common.temperature_tolerance"]
             and (not series or task.series in series)
+            and like.lot in (None, task.lot)
         ]
 
     def on_line(self, demand: Demand, need: Bands) -> list[OnTest]:
@@ -234,7 +239,9 @@ class Planner:
                 _also_for(task, demand)
         like, until = demand.like, demand.work[0].until or "failure"
         tests = self.on_line(demand, need)
-        filling = fill(need, tests, like, self.lives, self.assumed, self.manner)
+        lines = (t for t in self.tasks if t.test.bath == like.bath and t.horizon < math.inf)
+        in_hand = max((task.horizon for task in lines), default=0)
+        filling = fill(need, tests, like, self.lives, self.assumed, self.manner, in_hand)
         running = zip(need.running, self._left(need.running), filling.of_use, strict=False)
         for specimen, left, of_use in running:
             ends = until if left <= filling.horizon else None

@@ -57,12 +57,13 @@ def new_specimens(schedule: Schedule, units: Units) -> Table:
     if len(new) <= _SENTENCES:
         return []
     rows = [
-        ("start", "at", units.load, "pressure", "run", "for"),
+        ("start", "lot", "at", units.load, "pressure", "run", "for"),
         *(
             (
                 f"{step.count - step.spares} + {step.spares} spare"
                 if step.spares
                 else str(step.count),
+                step.lot or "",
                 temperature(step.temperature_c, units)
                 + f", {step.medium}" * (step.medium != "water"),
                 stress(step.stress_psi or 0, units),
@@ -73,7 +74,8 @@ def new_specimens(schedule: Schedule, units: Units) -> Table:
             for step in new
         ),
     ]
-    return [row if new[0].pressure_psig else row[:3] + row[4:] for row in rows]
+    filled = [column for column in zip(*rows, strict=True) if any(column[1:])]
+    return list(zip(*filled, strict=True))
 
 
 def may_yet_pass(result: Result, claim_id: str | None = None) -> bool:

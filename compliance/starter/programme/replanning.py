@@ -66,7 +66,7 @@ def _cells(step: Step, table: Table, result: Result) -> Cells:
         table.own["temperature"]: round(in_temperature_unit(step.temperature_c, result.units), 1),
         table.own["target"]: target_of(step, result.units),
         "series": step.series,
-        "lot": getattr(step, "lot", None),
+        "lot": step.lot,
         "medium": step.medium,
         INSTRUCTION: f"Run to failure, expected in about {hours}."
         if step.until_failure
