@@ -123,7 +123,8 @@ def write_workbook(
     """
     from compliance.starter.programme.workbook import programme_workbook
 
-    rulebook, ratio = load_rules(rules), None if dr is None else dimension_ratio(f"{dr:.12g}")
+    rulebook = load_rules(rules)
+    ratio = None if dr is None else dimension_ratio(f"{dr:.12g}", rulebook)
     submission = _load(path, specimens)
     target = _target(out, (".xlsx",), submission.paths, None)
     _refuse_loss(target, submission)

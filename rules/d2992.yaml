@@ -209,6 +209,7 @@ blocks:
     all_of:
       - id: all-series
         title: The line also reaches the category with the failures of the other series in it
+        when: {any: left_out}
         measure: {category_of: strength}
         at_least: hdb
         otherwise: incomplete
@@ -265,8 +266,7 @@ checks:
           - when: {stated: analysis.strength}
             all_of:
               - {use: category, given: {strength: analysis.strength, hdb: claim.hdb}}
-              - when: {any: left_out}
-                use: series_hides_nothing
+              - use: series_hides_nothing
                 given: {whole: {analysis_of: every_series, life: life}, left_out: left_out, hdb: claim.hdb}
             values:
               lths_psi: {label: Long-term strength, measure: analysis.strength, unit: psi}

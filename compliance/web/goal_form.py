@@ -25,7 +25,7 @@ def goal_fields(rulebook: Rulebook) -> GoalFields:
 
 
 def first_goal_fields(rulebook: Rulebook) -> GoalFields:
-    """Return the fields for a new project, where each goal that has an offer comes first with it."""
+    """Return the fields for a new project, with the goals that have an offer first."""
     plain = goal_fields(rulebook)
     specs = [home.spec.goals[name] for home, name in rulebook.goals.values()]
     offers = [(each.designation, each.offer) for each in specs if each.offer]

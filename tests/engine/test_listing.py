@@ -23,7 +23,7 @@ def lot(name, lths, points=18, series=""):
 
 def listed(*lots, claims=CLAIMS):
     rows = [(80, 825, 210 + n, "running", "", "") for n in range(6)]
-    return judge(claims, rows + sum(lots, []), f"{HEADINGS},lot,series")
+    return judge(claims, rows + [row for each in lots for row in each], f"{HEADINGS},lot,series")
 
 
 def test_a_short_lots_line_is_that_of_its_own_failures():

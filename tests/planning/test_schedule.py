@@ -29,8 +29,7 @@ def test_from_nothing_every_new_specimen_has_its_stress_and_time(claim):
     steps = [*result.schedule.steps, *result.claims[0].plan.steps]
     assert all(100 < step.stress_psi < 3000 and step.hours > 0 for step in steps)
     assert bool(steps) == (
-        claim["check"]
-        not in ("n755.design", "tr3.design_factor", "tr3.interpolated_hdb", "tr3.listing")
+        claim["check"] not in ("n755.design", "tr3.design_factor", "tr3.interpolated_hdb")
     )
 
 

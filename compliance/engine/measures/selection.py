@@ -55,10 +55,9 @@ def select(
         of = [s for s in of if s.status in status]
     if failed is not None:
         of = [s for s in of if (s.status not in UNFAILED) == failed]
-    if cause is not None:
-        of = [s for s in of if s.specimen.cause == cause]
-    if lot is not None:
-        of = [s for s in of if s.lot == lot]
+    for field, wanted in (("specimen.cause", cause), ("lot", lot)):
+        if wanted is not None:
+            of = [s for s in of if attrgetter(field)(s) == wanted]
     if at is not None:
         of = list(filter(_near(at, tolerance), of))
     for other in not_at or ():
