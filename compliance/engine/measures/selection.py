@@ -55,9 +55,8 @@ def select(
         of = [s for s in of if s.status in status]
     if failed is not None:
         of = [s for s in of if (s.status not in UNFAILED) == failed]
-    for field, wanted in (("specimen.cause", cause), ("lot", lot)):
-        if wanted is not None:
-            of = [s for s in of if attrgetter(field)(s) == wanted]
+    if cause is not None or lot is not None:
+        of = [s for s in of if cause in (None, s.specimen.cause) and lot in (None, s.lot)]
     if at is not None:
         of = list(filter(_near(at, tolerance), of))
     for other in not_at or ():

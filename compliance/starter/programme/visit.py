@@ -55,7 +55,7 @@ def _hours(hours: float) -> str:
 def _conditions(specimen: SpecimenRecord, result: Result) -> list[str]:
     load = specimen.stress_psi or specimen.pressure_psig or 0
     bath = planning.temperature(specimen.temperature_c, result.units)
-    return [specimen.id, bath, planning.stress(load, result.units), _hours(specimen.hours)]
+    return [specimen.id, bath, planning.stress(load, result.units), _hours(specimen.lasted.value)]
 
 
 def _take_off(result: Result) -> Section:
@@ -104,9 +104,10 @@ def _expect(result: Result, orders: Sequence[Order]) -> Section:
         return Section("")
     specimens, rows = {each.id: each for each in result.specimens}, []
     foreseen = result.outlook.specimens if result.outlook else ()
-    for each in sorted(foreseen, key=lambda e: e.expected_hours - specimens[e.id].hours):
-        if each.low_hours <= specimens[each.id].hours + wait:
-            is_likely = each.expected_hours <= specimens[each.id].hours + wait
+    so_far = {id: each.lasted.value for id, each in specimens.items()}
+    for each in sorted(foreseen, key=lambda e: e.expected_hours - so_far[e.id]):
+        if each.low_hours <= so_far[each.id] + wait:
+            is_likely = each.expected_hours <= so_far[each.id] + wait
             when = f"Likely at {_about(each.expected_hours)}"
             when += f", on {each.expected_date}" if each.expected_date else ""
             when = when if is_likely else f"Possibly, from {_about(each.low_hours)}"

@@ -2,6 +2,7 @@
 
 import shutil
 from datetime import datetime, timedelta
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -41,8 +42,7 @@ def written(specimens, name="book.xlsx", dr=None, **more):
 
 
 def file(content, name="s.csv"):
-    with open(name, "wb") as out:
-        out.write(content.encode() if isinstance(content, str) else content)
+    Path(name).write_bytes(content.encode() if isinstance(content, str) else content)
     return name
 
 
