@@ -173,6 +173,18 @@ tables:
       - [12.5 MPa]
       - [14 MPa]
       - [16 MPa]
+  reported_lives:
+    title: The lives in a report's table of strengths
+    source: Our choice, after the reports of ISO laboratories; it affects no verdict
+    basis: interpretation
+    columns: [life: time]
+    rows: [[1 year], [10 years], [50 years], [100 years]]
+  reported_temperatures:
+    title: The temperatures in that table, as far as the hottest that was tested
+    source: Our choice, after the reports of ISO laboratories; it affects no verdict
+    basis: interpretation
+    columns: [temperature: temperature]
+    rows: [[20 C], [30 C], [40 C], [50 C], [60 C], [70 C], [80 C], [90 C], [95 C]]
 
 definitions:
   factor_for:
@@ -366,7 +378,47 @@ definitions:
       row: {last: classes, as: class, where: {is: lpl, at_least: class.mrs}}
     means: {if: {is: lpl, at_least: {least: {each: classes, as: class, take: class.mrs}}}, then: row.mrs, else: 0 MPa}
 
-  # Advice and plans only: no verdict reads these.
+  # Advice, tables and plans only: no verdict reads these.
+  limit_by:
+    title: >-
+      The time to which one test temperature may be extrapolated at another. It ends at the first
+      slit, there or in a cooler bath, that is not in the fit.
+    takes: [bath, at, stray]
+    let:
+      five: {longest: bath.specimens, number: longest_times}
+      t_max: {if: {is: {count: five}, at_least: longest_times}, then: {log_average: five}}
+      slit_times:
+        each: {select: stray, test_temperature: {at_most: bath.temperature}}
+        as: specimen
+        take: specimen.hours
+    means:
+      multiply: {least: {join: [[t_max], slit_times]}}
+      by: {factor_for: {gap: bath.temperature, above: at}, old_edition: no}
+  strength_within:
+    title: The mean strength and the LPL of the lower branch, if the life is within the limit
+    takes: [life, at, limit, branches]
+    let:
+      within: {is: life, at_most: limit}
+      means: {each: branches, as: branch, take: {mean_stress: branch.model, at: at, time: life}}
+      lpls:
+        each: branches
+        as: branch
+        take: {lower_stress: branch.model, at: at, time: life, confidence: confidence, limit: prediction}
+    means:
+      strength_for: life
+      at: at
+      limit: limit
+      mean: {if: within, then: {least: means}}
+      lower: {if: within, then: {least: lpls}}
+  strengths_at:
+    title: One temperature's row in the table of strengths
+    takes: [at, baths, branches, stray]
+    let:
+      limit: {greatest: {each_known: baths, as: bath, take: {limit_by: bath, at: at, stray: stray}}}
+    means:
+      each: reported_lives
+      as: row
+      take: {strength_within: row.life, at: at, limit: limit, branches: branches}
   look_first:
     title: The remedy that comes before any other, where some of these failures have no recorded mode
     takes: [of]
@@ -895,6 +947,13 @@ checks:
           - crossings: {model_of: ductile}
             with: {model_of: slit}
             at: {each: {temperatures: usable}, as: bath, take: bath.temperature}
+          - join:
+              each:
+                keep: reported_temperatures
+                as: row
+                where: {is: row.temperature, at_most: {greatest: {each: complete, as: bath, take: bath.temperature}}}
+              as: row
+              take: {strengths_at: row.temperature, baths: complete, branches: branches, stray: {without: slits, these: slit}}
       # 6. It does so with the temperatures that were set aside, and with the other series, too.
       - id: holds-with-all
         title: The claim also holds with the failures at the temperatures that were set aside

@@ -38,6 +38,19 @@ class LotLine(Frozen):
     category_psi: float | None
 
 
+class Strength(Frozen):
+    """The fitted strength for one life at one temperature.
+
+    The data may be extrapolated there for ``limit_hours``. Beyond that, no strength is given.
+    """
+
+    temperature_c: float
+    hours: float
+    limit_hours: float | None
+    mean_psi: float | None
+    lower_psi: float | None
+
+
 class Curve(Frozen):
     """``points`` are (hours, psi). A ``lot`` curve is one lot's own mean line."""
 

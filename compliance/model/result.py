@@ -5,7 +5,7 @@ from typing import Literal, Self
 
 from pydantic import Field
 
-from compliance.model.fit import Fit, Knee, LotLine, Point
+from compliance.model.fit import Fit, Knee, LotLine, Point, Strength
 from compliance.model.forecast import Forecast
 from compliance.model.notebook import Showable
 from compliance.model.particulars import Component, Deviation, Frozen, Laboratory, Listing, Material
@@ -128,6 +128,7 @@ class ClaimResult(Frozen):
     values: dict[str, float]
     knees: tuple[Knee, ...] = ()
     lots: tuple[LotLine, ...] = ()
+    strengths: tuple[Strength, ...] = ()
     figures: tuple[Figure, ...] = ()
     findings: tuple[Finding, ...]
     notes: tuple[Note, ...] = ()

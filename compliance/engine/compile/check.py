@@ -20,7 +20,7 @@ from compliance.engine.language.terms import compile_names, compile_term
 from compliance.engine.rulesets import schema
 from compliance.engine.rulesets.rule_set import RuleSet
 from compliance.model.errors import Problem, suggest
-from compliance.model.fit import Fit, Knee, LotLine, Point
+from compliance.model.fit import Fit, Knee, LotLine, Point, Strength
 from compliance.model.particulars import Component, Material
 from compliance.model.quantity import find_unit
 from compliance.model.result import Outcome
@@ -204,6 +204,8 @@ class _Builder:
 
 def _shown(node: object, scope: Scope) -> Term:
     term = compile_term(node, scope)
-    if term.kind not in map(kind_of, (Point, Fit, list[Fit], list[Knee], list[LotLine])):
-        refuse(node, f"{term.kind} cannot be shown", "Use point, chart, crossings or lot_line.")
+    kinds = Point, Fit, list[Fit], list[Knee], list[LotLine], list[Strength]
+    if term.kind not in map(kind_of, kinds):
+        remedy = "Use point, chart, crossings, lot_line or strength_for."
+        refuse(node, f"{term.kind} cannot be shown", remedy)
     return term

@@ -14,7 +14,7 @@ from compliance.engine.language.observations import Specimens
 from compliance.engine.language.signatures import IF_KNOWN, measure
 from compliance.engine.measures.grouping import LevelWidth, Manifold, temperatures
 from compliance.engine.measures.regression import Limit, Regression, lack_of_fit
-from compliance.model.fit import Coefficient, Curve, Fit, LotLine, Point, Residual
+from compliance.model.fit import Coefficient, Curve, Fit, LotLine, Point, Residual, Strength
 from compliance.model.quantity import CYCLE, PSI, Quantity
 
 _SEGMENTS = 8
@@ -49,6 +49,24 @@ def lot_line(
         lths_psi=lths.value if lths else None,
         lcl_ratio=lcl_ratio.value if lcl_ratio else None,
         category_psi=category.value if category else None,
+    )
+
+
+@measure
+def strength_for(
+    life: Time,
+    at: Temperature,
+    limit: Annotated[Time, IF_KNOWN] | None,
+    mean: Annotated[Stress, IF_KNOWN] | None,
+    lower: Annotated[Stress, IF_KNOWN] | None,
+) -> Strength:
+    """An entry in the table of strengths. A figure that is undetermined is left blank."""
+    return Strength(
+        temperature_c=at.value,
+        hours=life.value,
+        limit_hours=limit.value if limit else None,
+        mean_psi=mean.value if mean else None,
+        lower_psi=lower.value if lower else None,
     )
 
 

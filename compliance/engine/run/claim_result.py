@@ -10,7 +10,7 @@ from compliance.engine.compile.verdict import Verdict
 from compliance.engine.run.findings import cite, describe, specimens_of
 from compliance.engine.run.judged_claim import JudgedClaim, Objection
 from compliance.model.figures import listed
-from compliance.model.fit import Fit, Knee, LotLine, Point
+from compliance.model.fit import Fit, Knee, LotLine, Point, Strength
 from compliance.model.result import (
     ClaimResult,
     Figure,
@@ -83,6 +83,7 @@ def _workings(judged: JudgedClaim, submission: Submission, rulebook: Rulebook) -
         "set_aside": _set_aside(judged, submission, counted),
         "knees": tuple(each for each in shown if isinstance(each, Knee)),
         "lots": tuple(each for each in shown if isinstance(each, LotLine)),
+        "strengths": tuple(each for each in shown if isinstance(each, Strength)),
         "targets": tuple(each for each in shown if isinstance(each, Point)),
         "fits": tuple(each for each in shown if isinstance(each, Fit)),
         "references": tuple(_references(judged, rulebook)),

@@ -2,11 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from compliance.model.figures import as_written, counted, figure, listed, reading
-from compliance.model.fit import LotLine
-from compliance.model.quantity import BAR, INCH, MM, PSI, Quantity, Unit
+from compliance.model.fit import LotLine, Strength
+from compliance.model.quantity import BAR, HOURS_PER_YEAR, INCH, MM, PSI, Quantity, Unit
 from compliance.model.result import ClaimResult, Finding, Result, SpecimenRecord, Units
 from compliance.report.text import wording
 from compliance.report.text.units import SAME_BATH, in_stress_unit, in_temperature_unit
@@ -18,6 +20,14 @@ class FindingRow(NamedTuple):
     finding: Finding
     text: str
     figures: str
+
+
+class StrengthRow(NamedTuple):
+    """One temperature in the user's units. ``lives`` gives each life's mean strength and LPL."""
+
+    temperature: float
+    limit_years: float | None
+    lives: dict[str, tuple[float | None, float | None]]
 
 
 def finding_rows(findings: Iterable[Finding]) -> list[FindingRow]:
@@ -90,6 +100,40 @@ def lot_table(lots: Sequence[LotLine], units: Units) -> dict[str, list[str]]:
         "LCL/LTHS (%)": cells((lot.lcl_ratio for lot in lots), 100),
         f"Category ({units.stress})": cells((lot.category_psi for lot in lots), stress),
     }
+
+
+def strength_rows(strengths: Sequence[Strength], units: Units) -> list[StrengthRow]:
+    """Return a row for each temperature, or none if no strength is within its limit."""
+
+    def stress(psi: float | None) -> float | None:
+        return psi and in_stress_unit(psi, units)
+
+    return [
+        StrengthRow(
+            round(in_temperature_unit(celsius, units), 1),
+            own[0].limit_hours and own[0].limit_hours / HOURS_PER_YEAR,
+            {life_in_words(each.hours): (stress(each.mean_psi), stress(each.lower_psi)) for each in own},
+        )
+        for celsius, group in groupby(strengths, attrgetter("temperature_c"))
+        if any(each.mean_psi for each in strengths)
+        for own in [list(group)]
+    ]
+
+
+def life_in_words(hours: float) -> str:
+    years, rest = divmod(hours, HOURS_PER_YEAR)
+    return f"{as_written(hours)} h" if rest else counted(int(years), "year")
+
+
+def about_strengths(claim: ClaimResult, units: Units) -> str:
+    text = (
+        f"Strengths are in {units.stress}, of the lower branch if there are two. LPL is the lower "
+        "prediction limit. An entry is blank beyond the extrapolation limit, which also ends at "
+        "any slit that is not in the fit."
+    )
+    return text + " The claim is incomplete, so these are provisional." * (
+        claim.outcome == "incomplete"
+    )
 
 
 def specimen_table(specimens: Sequence[SpecimenRecord], units: Units) -> dict[str, list[str]]:
