@@ -31,6 +31,7 @@ Passphrase = str | Callable[[], str]
 
 # A certificate carries its data files, each of which may be as large as the limit on one.
 _PDF_BYTES = 500_000_000
+_REPORTS = ".pdf", ".html", ".xlsx", ".htm"
 
 
 def check(path: Submitted, rules: Paths = None, *, specimens: Rows | None = None) -> Result:
@@ -95,16 +96,25 @@ def write_report(
     paper: Literal["letter", "a4"] = "letter",
     force: bool = False,
 ) -> Result:
-    """Write the findings, unsigned, as PDF or HTML. ``force`` overwrites even a signed file."""
-    from compliance.report.document.bundle import render_pdf
-    from compliance.report.document.html import render_html
+    """Write the findings, unsigned, as PDF, HTML or a workbook.
 
+    ``force`` overwrites even a signed file.
+    """
     rulebook, submission = load_rules(rules), _load(path, specimens)
-    target = _target(out, (".pdf", ".html", ".htm"), submission.paths, None if force else 0)
+    target = _target(out, _REPORTS, submission.paths, None if force else 0)
     result = look_ahead(submission, rulebook, forecast=True)
     if target.suffix.lower() == ".pdf":
+        from compliance.report.document.bundle import render_pdf
+
         write_output(target, render_pdf(result, submission, rulebook, paper).data)
+    elif target.suffix.lower() == ".xlsx":
+        from compliance.report.workbook.report import report_workbook
+
+        _refuse_loss(target, submission)
+        write_output(target, report_workbook(result))
     else:
+        from compliance.report.document.html import render_html
+
         write_output(target, render_html(result, paper=paper).encode())
     return result
 
@@ -309,7 +319,7 @@ def _target(
     """Return the output's path. Raise if writing there would lose an input or a signature."""
     path = Path(out)
     refuse_overwrite(path, inputs=inputs)
-    require_suffix(path, "this kind of file", *suffixes[:2], also=suffixes[2:])
+    require_suffix(path, "this kind of file", *suffixes[:3], also=suffixes[3:])
     if most_signatures is not None and path.exists():
         signatures = read_file(path, limit=_PDF_BYTES).data.count(b"/ByteRange")
         if signatures > most_signatures:

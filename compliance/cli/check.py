@@ -122,7 +122,7 @@ def _write_summary(path: Path, done: list["Checked"], inputs: list[Path]) -> Non
 @app.command(epilog=shell.example("report submission.yaml --out report.pdf"))
 def report(
     submission: shell.SubmissionArgument,
-    out: Annotated[Path, typer.Option(metavar="FILE.pdf|FILE.html", help="Where to write it.")],
+    out: Annotated[Path, typer.Option(metavar="FILE.pdf|.html|.xlsx", help="Where to write it.")],
     paper: shell.PaperOption = shell.Paper.letter,
     force: shell.ForceOption = False,
     rules: shell.RulesOption = None,

@@ -75,6 +75,35 @@ class Residual(Frozen):
     residual: float
 
 
+class Reading(Frozen):
+    """A fit's mean stress and its lower limit at one time. Either is None if the fit has none."""
+
+    time: float
+    mean: float | None
+    lower: float | None = None
+
+
+class Method(Frozen):
+    """How a fit was made and read, so that a spreadsheet can do it again.
+
+    Each of ``terms`` is (log S)^i / T^j, written (i, j); a reduced major axis has none. ``added``
+    are points that are not specimens. ``readings`` are at ``temperature_c``, and in these units.
+    """
+
+    terms: tuple[tuple[int, int], ...]
+    stress_unit: str
+    time_unit: str = "h"
+    temperature_c: float
+    confidence: float | None = None
+    is_prediction: bool = False
+    added: tuple[Point, ...] = ()
+    readings: tuple[Reading, ...]
+
+    @property
+    def has_temperature(self) -> bool:
+        return any(power for _, power in self.terms)
+
+
 class Fit(Frozen):
     """``s`` is the residual standard deviation of log hours. ``lot`` is set for one lot's line.
 
@@ -96,3 +125,4 @@ class Fit(Frozen):
     intercepts: tuple[Point, ...] = ()
     lot: str | None = None
     in_cycles: bool = False
+    method: Method | None = None

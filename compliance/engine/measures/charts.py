@@ -14,7 +14,17 @@ from compliance.engine.language.observations import Specimens
 from compliance.engine.language.signatures import IF_KNOWN, measure
 from compliance.engine.measures.grouping import LevelWidth, Manifold, temperatures
 from compliance.engine.measures.regression import Limit, Regression, lack_of_fit
-from compliance.model.fit import Coefficient, Curve, Fit, LotLine, Point, Residual, Strength
+from compliance.model.fit import (
+    Coefficient,
+    Curve,
+    Fit,
+    LotLine,
+    Method,
+    Point,
+    Reading,
+    Residual,
+    Strength,
+)
 from compliance.model.quantity import CYCLE, PSI, Quantity
 
 _SEGMENTS = 8
@@ -151,6 +161,34 @@ def chart(
         curves=tuple(curves),
         intercepts=tuple(marks),
         lot=lot,
+        method=_method(of, at.value, intercepts or [until], confidence, limit == "prediction"),
+    )
+
+
+def _method(
+    of: Regression,
+    celsius: float,
+    times: list[Quantity],
+    confidence: float | None,
+    prediction: bool,
+) -> Method:
+    def reading(hours: float) -> Reading:
+        mean = lower = None
+        with suppress(FitError):
+            mean = of.model.mean_stress(celsius, hours)
+            lower = confidence and of.model.lower_stress(
+                celsius, hours, confidence, prediction=prediction
+            )
+        return Reading(time=hours, mean=mean, lower=lower)
+
+    return Method(
+        terms=of.model.form.terms,
+        stress_unit=of.unit.symbol,
+        temperature_c=celsius,
+        confidence=confidence,
+        is_prediction=prediction,
+        added=of.added,
+        readings=tuple(reading(time.value) for time in times),
     )
 
 

@@ -12,7 +12,7 @@ from compliance.engine.language.observations import Specimens
 from compliance.engine.language.signatures import measure
 from compliance.engine.measures.charts import point
 from compliance.engine.measures.regression import fitted
-from compliance.model.fit import Coefficient, Curve, Fit, Residual
+from compliance.model.fit import Coefficient, Curve, Fit, Method, Reading, Residual
 from compliance.model.quantity import CYCLE, HOUR, ONE, PSI, Quantity, Unit
 
 
@@ -93,4 +93,13 @@ def axis_chart(of: Axis, title: Message, at: Temperature, until: Time, display: 
         curves=(Curve(label="line", kind="mean", temperature_c=at.value, points=curve),),
         intercepts=(point(display.show(until), at, until, axis_stress(of, until)),),
         in_cycles=of.unit is CYCLE,
+        method=Method(
+            terms=(),
+            stress_unit=display.stress.symbol,
+            time_unit=of.unit.symbol,
+            temperature_c=at.value,
+            readings=(
+                Reading(time=until.to(of.unit), mean=axis_stress(of, until).to(display.stress)),
+            ),
+        ),
     )

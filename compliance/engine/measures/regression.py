@@ -34,6 +34,7 @@ class Regression:
     model: "RuptureModel"
     specimens: Specimens
     unit: Unit
+    added: tuple[Point, ...] = ()
 
     def celsius(self, at: Quantity | None) -> float:
         if at is None and self.model.form != forms.LINE:
@@ -69,7 +70,8 @@ def _fit(
         raise Undetermined(f"the fit needs at least {len(form.terms) + 1} points, not {len(rows)}")
     from compliance.analysis.rupture import fit_rupture
 
-    return Regression(fit_rupture(form, *zip(*rows, strict=True)), list(of), stress_unit)
+    added = (through,) if through and through.stress_psi else ()
+    return Regression(fit_rupture(form, *zip(*rows, strict=True)), list(of), stress_unit, added)
 
 
 def _index(of: Regression, name: str) -> int:

@@ -112,7 +112,10 @@ def strength_rows(strengths: Sequence[Strength], units: Units) -> list[StrengthR
         StrengthRow(
             round(in_temperature_unit(celsius, units), 1),
             own[0].limit_hours and own[0].limit_hours / HOURS_PER_YEAR,
-            {life_in_words(each.hours): (stress(each.mean_psi), stress(each.lower_psi)) for each in own},
+            {
+                life_in_words(each.hours): (stress(each.mean_psi), stress(each.lower_psi))
+                for each in own
+            },
         )
         for celsius, group in groupby(strengths, attrgetter("temperature_c"))
         if any(each.mean_psi for each in strengths)

@@ -7,8 +7,8 @@ from typing import Any, get_args
 from compliance.intake.programme.names import AS_OF, HOURS_SO_FAR, INSTRUCTION, SPECIMENS
 from compliance.model.errors import column_letters
 from compliance.model.specimen import STATUSES, Cause, Medium
+from compliance.report.workbook.writing import HEADING, MOMENT, TO_FILL, Writer
 from compliance.starter.programme.table import BookRow, Table
-from compliance.starter.programme.writing import HEADING, MOMENT, TO_FILL, Writer
 
 _SPARE_ROWS = 1000
 _HELP = {

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from compliance.intake.programme.names import AS_OF, VISIT
 from compliance.intake.workbooks.grid import Cell
+from compliance.report.workbook.writing import HEADING, MOMENT, TO_FILL, Writer
 from compliance.starter.programme.visit import HOW, Section
-from compliance.starter.programme.writing import HEADING, MOMENT, TO_FILL, Writer
 
 _WIDTHS = (11, 8, 13, 13, 30, 18, 12, 10, 10)
 _LINE_HEIGHT, _ROOM_TO_WRITE, _TALLEST = 15, 18, 400

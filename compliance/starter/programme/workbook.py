@@ -1,7 +1,6 @@
 """Makes the workbook that takes the place of a submission's specimen files."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -21,13 +20,13 @@ from compliance.model.errors import InputError
 from compliance.model.result import Result
 from compliance.model.specimen import Specimen
 from compliance.model.submission import Submission
+from compliance.report.workbook.writing import Writer
 from compliance.starter.programme import visit
 from compliance.starter.programme.carrying import Reading, carried
 from compliance.starter.programme.replanning import Order, replan
 from compliance.starter.programme.specimens_sheet import write_specimens
 from compliance.starter.programme.table import Table
 from compliance.starter.programme.visit_sheet import VisitSheet
-from compliance.starter.programme.writing import Writer
 
 
 class _Earlier(NamedTuple):
@@ -109,22 +108,11 @@ def _written(
     printable = VisitSheet(writer)
     sections = visit.sections(result, table, orders, record.notes)
     printable.write(result.material.name, table.as_of, visit.summary(result), sections)
-    for name, grid in _named(sheets):
-        sheet = writer.plain_sheet(name, ((row.number - 1, row.cells) for row in grid.rows))
+    for grid in sheets:
+        rows = ((row.number - 1, row.cells) for row in grid.rows)
+        sheet = writer.plain_sheet(grid.sheet or "", rows, reserved=[RECORD])
         if grid.appearance.hidden:
             sheet.hide()
     record = replace(record, printed=sorted(set(map(digest, printable.printed))))
     writer.plain_sheet(RECORD, enumerate(record.rows())).hide()
     return writer.close()
-
-
-def _named(sheets: Sequence[Grid]) -> Iterator[tuple[str, Grid]]:
-    """Give each sheet a name that Excel takes, and that no other has."""
-    taken = {name.casefold() for name in (SPECIMENS, VISIT, RECORD)}
-    for grid in sheets:
-        base = re.sub(r"[\[\]:*?/\\]", " ", grid.sheet or "")[:31].strip("' ") or "Notes"
-        name, number = base, 1
-        while name.casefold() in taken:
-            name = f"{base[:26]} {(number := number + 1)}"
-        taken.add(name.casefold())
-        yield name, grid

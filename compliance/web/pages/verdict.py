@@ -15,6 +15,7 @@ from compliance.model.result import Result
 from compliance.planning.look_ahead import dimension_ratio
 from compliance.report.document.bundle import render_pdf
 from compliance.report.document.html import Paper, render_html, view
+from compliance.report.workbook.report import report_workbook
 from compliance.starter.programme.workbook import programme_workbook
 from compliance.starter.specimen_sheet import planned_rows
 from compliance.starter.workbooks import specimen_workbook
@@ -132,6 +133,8 @@ def fetch(request: Request, opened: Current, name: str, cache: Cache) -> Respons
     if name == "report.pdf":
         pdf = render_pdf(result, draft.submission(), cache.rulebook)
         return download(named, pdf.data, "application/pdf")
+    if name == "report.xlsx":
+        return download(named, report_workbook(result))
     if name == "workbook.xlsx":
         return download(named, programme_workbook(draft.submission(), result))
     if name == "to-test.xlsx":

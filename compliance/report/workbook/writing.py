@@ -1,6 +1,7 @@
 """Writes cells so that each reads back as it is. Text is never taken for a formula."""
 
 import io
+import re
 from collections.abc import Iterable, Sequence
 from datetime import date, datetime, time, timedelta
 from typing import Any
@@ -46,9 +47,20 @@ class Writer:
             shown = {"num_format": _FORMATS[type(cell)]} | style
             sheet.write_datetime(row, column, cell, self.style(**shown))
 
-    def plain_sheet(self, name: str, rows: Iterable[tuple[int, Sequence[Cell]]]) -> Any:
+    def add_sheet(self, title: str, reserved: Iterable[str] = ()) -> Any:
+        """Add a sheet under a name that Excel takes, and that no other has or will have."""
+        taken = {each.name for each in self.book.worksheets()} | {"History", *reserved}
+        base = re.sub(r"[\[\]:*?/\\\x00-\x1f]", " ", title)[:31].strip("' ") or "Notes"
+        name, number = base, 1
+        while name.casefold() in map(str.casefold, taken):
+            name = f"{base[:26]} {(number := number + 1)}"
+        return self.book.add_worksheet(name)
+
+    def plain_sheet(
+        self, title: str, rows: Iterable[tuple[int, Sequence[Cell]]], reserved: Iterable[str] = ()
+    ) -> Any:
         """Add a sheet of values alone. Each row comes with its index."""
-        sheet = self.book.add_worksheet(name)
+        sheet = self.add_sheet(title, reserved)
         sheet.set_column(0, 30, 22)
         for number, cells in rows:
             for column, cell in enumerate(cells):

@@ -1,0 +1,1 @@
+"""The report as a workbook, in which a reviewer can follow each line from its specimens."""
