@@ -24,7 +24,7 @@ from compliance.planning.schedule.tasks import Demand, Task, demands_of
 # The budget caps specimens × claims × simulations, so that a forecast takes no longer than a
 # certificate.
 _BUDGET, FEWEST, _MOST = 22_000, 20, 300
-_FURTHER_ROUNDS, _TOP_UP_SPARES = 3, 4
+_FURTHER_ROUNDS, _USUAL_ROUNDS, _TOP_UP_SPARES = 5, 3, 4
 _FIRST_STREAM = 1000
 
 
@@ -75,7 +75,7 @@ class Simulation:
         self._column = {s: column for column, s in enumerate(self._on_test)}
         load = (len(self._ended) + len(self._on_test) + 10) * len(scheduler.claims)
         # Tests that were planned from a typical line often need further rounds.
-        load *= 1 if all(task.fitted for task in self._tasks) else _FURTHER_ROUNDS
+        load *= 1 if all(task.fitted for task in self._tasks) else _USUAL_ROUNDS
         self._fails = any(claim.outcome == "fail" for claim in scheduler.claims)
         load *= 2 if self._fails else 1
         self.size = min(max(_BUDGET // load, FEWEST), _MOST, self._lives.size)
@@ -134,9 +134,15 @@ class Simulation:
     def _task_hours(self, task: Task) -> Array:
         members = list(self._members[id(task)])
         left = self._drawn_for(members).hours - [s.hours.value for s in members]
-        most = self._assumed["longest_wait"] if task.work.until else task.work.hours or 0
+        most = self._patience(task.work) if task.work.until else task.work.hours or 0
         hours: Array = np.minimum(left.max(1), most)
         return hours
+
+    def _patience(self, work: Work) -> float:
+        """Return how long a failure is waited for. A higher stress can hasten a ductile one."""
+        if work.mode != "ductile":
+            return self._assumed["longest_wait"]
+        return max(work.hours or 0, 2 * self._assumed["usual_review"])
 
     def _drawn_for(self, specimens: Specimens) -> Drawn:
         return self._drawn.columns([self._column[s] for s in specimens])
@@ -223,6 +229,10 @@ class Simulation:
             for each in own:
                 each.stop = max(each.stop, each.specimen.hours.value + stop)
         left = max((each.life - each.specimen.hours.value for each in own), default=0)
+        if work.until and work.mode == "ductile" and left > self._patience(work):
+            own = self._started(aimed(self._assumed["usual_review"]), work.count, stop, row)
+            simulated += own
+            left = max(each.life for each in own)
         return min(left, stop, self._assumed["longest_wait"])
 
     def _started(
