@@ -81,8 +81,10 @@ def _is_ours(row: BookRow) -> bool:
 
 
 def _is_worked_on(row: BookRow, table: Table) -> bool:
-    written = {"id", "status", table.own["temperature"], table.own["target"], "medium", INSTRUCTION}
-    return not _is_ours(row) or bool(row.comments) or not row.cells.keys() <= written
+    written = {"id", "status", "temperature", "medium", INSTRUCTION}
+    # An earlier workbook may have had its temperatures and targets in other units.
+    entered = {table.field_of(h) or h for h in row.cells if not h.startswith("target_stress_")}
+    return not _is_ours(row) or bool(row.comments) or not entered <= written
 
 
 def _suits(row: BookRow, cells: Cells, table: Table) -> bool:
