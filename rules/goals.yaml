@@ -1,7 +1,7 @@
 format: 1
 id: goals
 title: Ratings to work toward, and the claims that each needs
-version: "2"
+version: "3"
 publications:
   - "Performance Pipe, technical note PP 816-TN"
 

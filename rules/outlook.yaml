@@ -2,7 +2,7 @@
 format: 1
 id: outlook
 title: What schedules and forecasts assume
-version: "2"
+version: "3"
 publications:
   - "PPI TN-16/2008, Rate Process Method for Projecting Performance of Polyethylene Piping Components"
 

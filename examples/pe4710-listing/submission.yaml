@@ -6,11 +6,21 @@ material:
   designation: PE4710
   cell_class: PE445574C
   pent: '>2000 h'
+  compound: SR-4710B
   process: extrusion
   formulation: new
 laboratory:
   name: Example Laboratory
+  address: 1 Example Road, Example City
+  technician: Laboratory technician
   test_start: 2024-09-02
   test_end: 2026-02-16
+listing:
+  owner: Example Resins
+  address: 2 Example Road, Example City
+  contact: Quality manager
+  request: routine
+  statement_by: Laboratory manager
+  statement_date: 2026-02-20
 specimens: specimens.csv
 goal: {designation: PE4710, listing: standard}

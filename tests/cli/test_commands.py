@@ -57,7 +57,7 @@ def lots(tmp_path):
 def test_a_folder_carries_on_past_a_bad_file_and_ends_with_a_summary(lots, tmp_path):
     run = pipecert("check", lots, "--summary", tmp_path / "summary.csv")
     assert (run.returncode, "=broken.yaml" in run.stderr) == (2, True)
-    assert run.stdout.endswith("7 checked: 4 pass, 1 fail, 1 incomplete, 1 error\n")
+    assert run.stdout.endswith("9 checked: 6 pass, 1 fail, 1 incomplete, 1 error\n")
     rows = list(csv.reader((tmp_path / "summary.csv").read_text("utf-8-sig").splitlines()))
     assert [row[:2] for row in rows[1:3]] == [
         ["'=broken.yaml", "error"],
@@ -108,13 +108,15 @@ def test_sharing_the_work_changes_nothing(monkeypatch):
     assert list(run_jobs(jobs, [], "json")) == alone
 
 
-def test_a_finished_check_with_no_regression_imports_nothing_heavy():
+def test_a_finished_check_with_no_regression_imports_nothing_heavy(tmp_path):
+    table = shutil.copytree(FAILING.parent, tmp_path / "failed") / "specimens.csv"
+    table.write_text(table.read_text().replace("running", "stopped"))
     code = (
         "import sys, compliance.cli.main; [compliance.check(p) for p in sys.argv[1:]]; "
         "print(*sys.modules)"
     )
     loaded = subprocess.run(
-        [sys.executable, "-c", code, PASSING, FAILING],
+        [sys.executable, "-c", code, PASSING, table.with_name(FAILING.name)],
         capture_output=True,
         text=True,
         check=True,

@@ -145,7 +145,7 @@ def test_a_pass_by_another_method_says_that_the_standard_one_fails(asked):
 def test_a_goal_reads_a_metric_hdb_as_its_category():
     result = judge([], [], goal={"designation": "PE4710", "hdb_140f": "5.5 MPa"})
     assert {c.inputs["hdb"] for c in result.claims if c.id.endswith("140")} == {"800 psi"}
-    assert result.goal.statement.endswith("800 psi.")
+    assert "HDB at 140 °F: 800 psi." in result.goal.statement
 
 
 def test_every_check_that_judges_specimens_declares_the_invariant():

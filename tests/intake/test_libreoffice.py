@@ -59,5 +59,6 @@ def test_it_reads_alike(folder, kind):
     assert values(table) == EXPECTED
     assert {each.started for each in table.specimens} == {datetime(2025, 1, 22, 8, 30)}
     doubts = [("A4", "id 'V-2' is struck out, and was read")]
-    doubts += [("D5", "a comment on V-3 says 'Timer reset'")] * ("XML" not in kind)  # It has none.
+    comment = "a comment on V-3 says 'Timer reset', which pipecert did not act on"
+    doubts += [("D5", comment)] * ("XML" not in kind)  # That format has none.
     assert [(each.place.cell, each.cause) for each in table.warnings] == doubts

@@ -19,7 +19,8 @@ HOT = {**VALIDATION, "hdb": "1000 psi", "temperature": "140 F"}
 def example_claims():
     for check in map(load_rules().check, load_rules().claimable):
         inputs = {k: v for k, spec in check.spec.inputs.items() if (v := starting_value(spec))}
-        yield {"check": check.id, **inputs}
+        if check.spec.made_of == "polyethylene":
+            yield {"check": check.id, **inputs}
     yield from ({**HOT, "method": method} for method in ("rpm", "iso9080"))
 
 

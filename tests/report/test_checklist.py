@@ -116,6 +116,7 @@ def test_a_full_checklist_leaves_the_figures_on_page_one(tmp_path):
     folder = shutil.copytree(EXAMPLES / "pe4710", tmp_path / "example")
     document = yaml.safe_load((path := folder / "submission.yaml").read_text("utf-8"))
     document |= FULL | {"material": FULL["material"] | document["material"]}
+    document["material"]["process"] = FULL["material"]["process"]
     document["material"]["change"] = "Another antioxidant, at a higher level. " * 20
     path.write_text(yaml.safe_dump(document))
     result = compliance.write_report(path, out := tmp_path / "report.pdf")

@@ -52,9 +52,9 @@ def test_the_terminal_leads_with_the_verdict_and_the_next_step():
 
 def test_other_rules_are_prominent(tmp_path):
     result = judge(
-        VALIDATION, [], rules=edited_rules(tmp_path, "tr3", 'version: "2"', 'version: "3"')
+        VALIDATION, [], rules=edited_rules(tmp_path, "tr3", 'version: "3"', 'version: "30"')
     )
-    assert "Not the built-in rules: tr3 version 3" in render_text(result).split("\n")[1]
+    assert "Not the built-in rules: tr3 version 30" in render_text(result).split("\n")[1]
     assert "Not the built-in rules" in render_html(result).partition('<table class="claims">')[0]
 
 

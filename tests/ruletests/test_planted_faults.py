@@ -32,6 +32,7 @@ checks:
     inputs:
       stress: {title: Test stress, type: stress}
     invariants:
+      - holds: leaving-failures-out-never-helps
       - holds: a-slit-never-helps
       - holds: an-early-slit-never-helps
       - holds: more-hours-never-hurt

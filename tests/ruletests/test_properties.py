@@ -13,6 +13,7 @@ COMPANY = EXAMPLES / "company-rules"
 # No single number leads from a pass of these to a miss.
 OUT_OF_REACH = {
     "d2837.hdb.line-slope-known",
+    "d2992.hdb.procedure",
     "declared.material.hds-shown",
     "declared.mrs.mrs-shown",
     "iso9080.mrs.temperatures-apart",

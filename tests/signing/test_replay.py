@@ -110,7 +110,7 @@ def test_the_last_digits_may_differ(carried):
 
 def test_a_signed_result_that_is_no_pass(verify, keys, monkeypatch):
     source = EXAMPLES / "failing" / "submission.yaml"
-    failed = compliance.check(source)
+    failed = compliance.check(source).model_copy(update={"schedule": None})
     attached = failed.to_json()
     monkeypatch.setattr(Result, "to_json", lambda _: attached)
     found = verify(signed(keys, failed.model_copy(update={"outcome": "pass"}), source))

@@ -1,3 +1,5 @@
+import json
+
 import openpyxl
 import pytest
 
@@ -21,7 +23,8 @@ def fill(path, change=None):
     ("option", "name"), [((), "submission.yaml"), (("--workbook",), "submission.xlsx")]
 )
 def test_every_check_starts_out_valid_and_incomplete(tmp_path, option, name):
-    checks = load_rules().claimable
+    # Fibreglass pipe cannot share a submission with polyethylene.
+    checks = [id for id in load_rules().claimable if id != "d2992.hdb"]
     assert pipecert("init", tmp_path, *option, *(f"--check={id}" for id in checks)).returncode == 0
     result = compliance.check(tmp_path / name)
     assert [(claim.check, claim.outcome) for claim in result.claims] == [
@@ -85,5 +88,6 @@ def test_a_plans_sheet_is_not_mistaken_for_results(tmp_path):
     pipecert("init", cwd=tmp_path)
     assert pipecert("plan", "submission.yaml", "--sheet", "todo.xlsx", cwd=tmp_path).returncode == 0
     rows = list(openpyxl.load_workbook(tmp_path / "todo.xlsx").active.values)[1:]
-    assert [row[1:5] for row in rows] == [(90, 735, None, None)] * 6
-    assert "hours is empty" in pipecert("read", tmp_path / "todo.xlsx").stderr
+    assert [row[1:5] for row in rows] == [(90, 735, None, "planned")] * 6
+    read = pipecert("read", tmp_path / "todo.xlsx", "--format", "json")
+    assert {each["status"] for each in json.loads(read.stdout)["specimens"]} == {"planned"}

@@ -266,7 +266,7 @@ def test_a_dimension_ratio_gives_the_schedule_its_pressures(owner):
     assert "psig" not in owner.get(path).text
     page = owner.get(path, params={"dr": "11"}).text
     assert "165 psig" in page  # 2 × 825 psi / (11 − 1)
-    assert "to-test.xlsx?dr=11" in page
+    assert "workbook.xlsx?dr=11" in page
     sheet = owner.get(f"{path}/download/to-test.xlsx?dr=11").content
     assert "165 psig for DR 11" in str([*openpyxl.load_workbook(io.BytesIO(sheet)).active.values])
     for text in ("1", "eleven", "nan"):

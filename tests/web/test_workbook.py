@@ -27,6 +27,8 @@ def test_a_technician_keeps_it_from_an_empty_project_to_a_certificate(owner, key
     page = owner.post("/projects", data=form)
     path, technician = page.url.path, Technician()
     assert f'primary" href="{path}/download/workbook.xlsx"' in page.text
+    revision = hidden(owner.get(f"{path}/claims"), "revision")
+    owner.post(f"{path}/claims", data=form | {"material.pent": "2500 h", "revision": revision})
     (saved,) = Workspace(tmp_path / "workspace").projects()
     for visit, days in enumerate([30, 31, 60, 92, 120, 91, 92, 90, 90]):
         before, book = saved.draft().submission(), downloaded(owner, path, dr=11)

@@ -122,7 +122,7 @@ DOUBTFUL = {
     "order": lambda: {
         "file": file(
             "id,temperature_c,stress_psi,started,ended,status\n"
-            "V1,80,825,03.01.25 08:00,04.02.26 09:00,slit\n"
+            "V1,80,825,03.01.25 08:00,05.02.26 09:00,slit\n"
         )
     },
     "ignored": lambda: {
