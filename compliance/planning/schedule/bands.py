@@ -145,6 +145,9 @@ def fill(
             # The next review will place spares better than a typical line can.
             start, stop = _EVEN_ODDS[0], assumed["blind_until"]
         limit = max(horizon, late)
+        if band.aim > assumed["first_review"]:
+            # Beside a longer line, it is cheaper to wait than to order enough to hit a narrow time.
+            limit = max(limit, min(band.aim * assumed["patience"], in_hand))
         # Short-time bands should fill soon, as their failures improve the stresses for long ones.
         soon = limit if is_slow else min(max(band.aim * 4, assumed["first_review"]), limit)
         # Their specimens should all fail, since a line through only the weaker ones is too low.

@@ -168,6 +168,7 @@ class Planner:
     tasks: list[Task] = field(default_factory=list)
     spent: list[Observation] = field(default_factory=list)
     unsettled: list[Quantity] = field(default_factory=list)
+    _line_hours: dict[float, float] = field(default_factory=dict)
 
     def meet(self, demand: Demand) -> None:
         if reach := demand.work[0].reach:
@@ -239,8 +240,7 @@ class Planner:
                 _also_for(task, demand)
         like, until = demand.like, demand.work[0].until or "failure"
         tests = self.on_line(demand, need)
-        lines = (t for t in self.tasks if t.test.bath == like.bath and t.horizon < math.inf)
-        in_hand = max((task.horizon for task in lines), default=0)
+        in_hand = self._line_hours.get(like.bath, 0)
         filling = fill(need, tests, like, self.lives, self.assumed, self.manner, in_hand)
         running = zip(need.running, self._left(need.running), filling.of_use, strict=False)
         for specimen, left, of_use in running:
@@ -251,6 +251,7 @@ class Planner:
         new = Work("add", 1, need.temperature, None, None, (), until, need=need)
         self._scout(demand, new, filling.scouts)
         horizon = max(filling.horizon, *(band.aim for band in need.bands if band.lacking))
+        self._line_hours[like.bath] = max(in_hand, horizon if filling.added else filling.horizon)
         for psi, count in sorted(filling.added.items(), reverse=True):
             task = demand.task(replace(new, count=count, stress=self._rounded(psi)))
             self.tasks.append(self._estimated(replace(task, horizon=horizon)))
