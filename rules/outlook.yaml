@@ -218,6 +218,11 @@ constants:
     value: 10 %
     source: *ours
     basis: interpretation
+  patience:
+    title: Beside a line that takes longer in any case, a band may take this many times as long
+    value: 2.5
+    source: *ours
+    basis: interpretation
   quick_share:
     title: A band that takes under this share of the time left gets no spares while a later review could still top it up
     value: 15 %
@@ -350,6 +355,14 @@ tables:
     basis: interpretation
     columns: [check: text]
     rows: [[tr3.validation], [tr3.substantiation], [iso9080.mrs]]
+  milestones:
+    title: The values of an input that a claim passes in turn, with their names and the one other check that an early one needs
+    source: *ours
+    basis: interpretation
+    columns: [check: text, input: text, value: text, name: text, needs: text]
+    rows:
+      - [tr3.listing, grade, experimental, E-2, tr3.validation]
+      - [tr3.listing, grade, standard, standard grade, "-"]
   closure_words:
     title: Words by which the reason for an exclusion blames an end closure
     source: *ours

@@ -28,6 +28,17 @@ class Lower(Frozen):
     text: str
 
 
+class Milestone(Frozen):
+    """A grade on the way to the one that is claimed. If reached or unlikely, it has no time."""
+
+    name: str
+    reached: bool
+    chance: float
+    likely_hours: float | None = None
+    likely_finish: str | None = None
+    text: str
+
+
 class Prospect(Frozen):
     """``chance`` is that of a pass once testing is complete. Hours are those still to run.
 
@@ -97,6 +108,7 @@ class Forecast(Prospect, Showable):
     format: Literal[1] = 1
     assumed: bool = False
     records: tuple[Record, ...] = ()
+    milestones: tuple[Milestone, ...] = ()
     advice: str | None = None
     within_reach: Lower | None = None
     as_of: str | None = None

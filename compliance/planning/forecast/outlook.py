@@ -7,6 +7,7 @@ from compliance.model.submission import Submission
 from compliance.planning.forecast import wording
 from compliance.planning.forecast.chances import forecast_of
 from compliance.planning.forecast.lower_goal import within_reach
+from compliance.planning.forecast.milestones import milestones_of
 from compliance.planning.forecast.records import find_settlings, missing_pent
 from compliance.planning.forecast.settling import Settling, rescheduled, settled
 from compliance.planning.forecast.simulation import FEWEST
@@ -29,6 +30,9 @@ def outlook_of(submission: Submission, scheduler: Scheduler) -> Forecast:
     if deciding:
         least = scheduler.assumed["record_matters"]
         found = _beside(suppositions.rough(()), found, deciding, least)
+    if milestones := milestones_of(scheduler, found):
+        text = f"{found.text} Milestones: {'; '.join(each.text for each in milestones)}."
+        found = found.model_copy(update={"milestones": milestones, "text": text})
     if pent := missing_pent(scheduler):
         is_last = found.status == "on track" and not scheduler.demands
         update = {"status": "unsettled", "text": wording.ONLY_PENT} if is_last else {}

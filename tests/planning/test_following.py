@@ -1,0 +1,106 @@
+"""A laboratory does only what the schedule says, on resins that share nothing with our fits."""
+
+import random
+from collections import Counter
+
+import pytest
+
+from benchmarks.follow import GOALS, MONTH, Laboratory, Slitting, follow, laboratory
+from benchmarks.resins import Resin
+from compliance.engine.run.assessment import assess
+from compliance.loading import load_rules
+from compliance.planning.look_ahead import look_ahead
+
+LISTING = GOALS["PE4710 listing"][0]
+
+
+def lab_of(lths, seed=0, **more):
+    return Laboratory(Resin(lths=lths, knee=1e10, **more), random.Random(seed))
+
+
+def planned(lab, goal, stations=None, forecast=False):
+    return look_ahead(lab.submission(goal, stations), load_rules(), forecast=forecast)
+
+
+def new(result):
+    return [step for step in result.schedule.steps if step.action == "add"]
+
+
+def after(lab, goal, *months):
+    for month in months:
+        lab.follow(planned(lab, goal).schedule)
+        lab.now = month * MONTH
+    return lab
+
+
+@pytest.mark.parametrize("goal", ["PE4710", "PE100", "PE80"])
+def test_a_weak_resin_gets_usable_stresses_and_a_bounded_programme(goal):
+    stresses = []
+
+    def watch(_, schedule):
+        stresses.extend(step.stress_psi for step in schedule.steps if step.action == "add")
+
+    run = follow(laboratory("weak", goal, 3), goal, watch=watch, last_month=12)
+    assert 100 < min(stresses) < max(stresses) < 3000
+    assert run.specimens <= 150
+
+
+def test_a_first_iso_schedule_scouts_and_orders_nothing_that_is_set_aside():
+    steps = new(planned(lab_of(1750), "PE100"))
+    assert len({step.temperature_c for step in steps}) == 2
+    assert sum(step.count for step in steps if step.hours < 1000) <= 8
+
+
+def test_nothing_more_is_ordered_once_the_line_is_plainly_too_low():
+    lab = after(lab_of(1280, scatter=0.15), "PE3608", 1, 2, 3, 6)
+    result = planned(lab, "PE3608", forecast=True)
+    assert (result.outlook.status, new(result)) == ("off track", [])
+    assert result.outlook.within_reach.designation == "PE2708"
+    assert new(planned(lab, "PE3608")) == []
+
+
+def test_a_resin_that_slits_near_its_ductile_stress_is_substantiated_at_80_c():
+    lab = Laboratory(Slitting(slit_slope=-14), random.Random(1))
+    follow(lab, "PE4710", last_month=6)
+    assert {round(s.celsius, -1) for s in lab.specimens.values()} == {20, 80}
+
+
+def test_the_stations_are_never_exceeded_and_their_cost_is_said():
+    lab, held = lab_of(1750), []
+
+    def watch(_, schedule):
+        running = (s for s in lab.specimens.values() if lab.status(s) == "running")
+        held.append(len({(s.began, s.celsius, s.psig) for s in running}))
+
+    follow(lab, "PE4710", stations=8, last_month=9, watch=watch)
+    assert max(held) == 8
+    few, many = (planned(lab_of(1750), "PE100", count).schedule for count in (3, 60))
+    assert few.delay_months > many.delay_months == 0
+    assert f"3 stations should cost about {few.delay_months} months" in " ".join(few.notes)
+    assert max(step.hours for step in few.steps) > 7000
+
+
+def test_a_listing_has_one_long_lot_and_two_short_ones():
+    lab = lab_of(1750)
+    run = follow(lab, LISTING)
+    assert (run.month <= 18, run.specimens <= 95) == (True, True)
+    lots = assess(lab.submission(LISTING), load_rules()).result.claims[-1].lots
+    assert Counter(lot.level for lot in lots) == {"E-10": 1, "E-2": 2}
+
+
+def test_the_outlook_dates_the_experimental_grade_long_before_the_standard_one():
+    lab = after(lab_of(1750), LISTING, 1, 2)
+    outlook = planned(lab, LISTING, forecast=True).outlook
+    early, standard = outlook.milestones
+    assert early.likely_hours < 4 * MONTH < 10 * MONTH < standard.likely_hours
+    assert f"Milestones: {early.text}; standard grade in 1" in outlook.text
+    early, standard = planned(
+        after(lab, LISTING, 3, 6, 8), LISTING, forecast=True
+    ).outlook.milestones
+    assert (early.text, standard.reached) == ("E-2 is reached", False)
+
+
+def test_a_goal_with_no_listing_has_no_lots_and_no_milestones():
+    result = planned(lab_of(1750), "PE4710", forecast=True)
+    assert ({step.lot for step in new(result)}, result.outlook.milestones) == ({None}, ())
+    assert "A PPI listing needs more" in result.goal.statement
