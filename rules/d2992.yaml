@@ -146,8 +146,8 @@ blocks:
               stress: {axis_stress: analysis.line, time: band.aim}
             message: "{observed} of {limit} failures {band.name} at {at}."
             remedy: >-
-              Run {short} more to failure, {band.name}.[ The line so far gives {stress} for
-              {band.aim}.]
+              The line needs {short} more {band.name}, so run further specimens to failure.[ So far
+              it gives {stress} for {band.aim}.]
 
   suitability:
     takes: [analysis]

@@ -63,7 +63,7 @@ def test_a_short_line_says_what_to_test_and_has_no_forecast():
     result = compliance.plan(submission(CYCLIC), specimens=cyclic_rows()[:-1])
     remedies = [each.remedy for each in result.claims[0].findings if each.missed]
     assert (result.outcome, result.schedule, result.outlook) == ("incomplete", None, None)
-    assert any("Run 1 more to failure, over 15 million cycles" in each for each in remedies)
+    assert any("The line needs 1 more over 15 million cycles" in each for each in remedies)
 
 
 def test_it_cannot_share_a_submission_with_polyethylene():

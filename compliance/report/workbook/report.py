@@ -164,6 +164,9 @@ def _specimen_table(
 def _validation(page: Page, result: Result) -> None:
     page.heading("Validation and substantiation")
     claims = [claim for claim in result.claims if claim.check in _VALIDATIONS]
+    # A validation also reads the line that it validates, which has a sheet of its own.
+    fits = (fit for claim in result.claims if claim.check == "d2837.hdb" for fit in claim.fits)
+    on_lines = {each.specimen for fit in fits for each in fit.residuals}
     for claim in claims:
         page.heading(f"{claim.title}: {claim.outcome}")
         page.line(f"{claim.statement} [{claim.id}].")
@@ -175,8 +178,8 @@ def _validation(page: Page, result: Result) -> None:
             page.line(f"{each.label.capitalize()}: {each.hours:,.0f} h{load}, at {bath}.")
         page.labelled((each.label, each.text) for each in claim.figures)
         page.labelled(("Missing", each.with_remedy) for each in wording.decisive(claim))
-        counted = set(claim.counted)
-        _specimen_table(page, result, (), [(s, ()) for s in result.specimens if s.id in counted])
+        tests = set(claim.counted) - on_lines
+        _specimen_table(page, result, (), [(s, ()) for s in result.specimens if s.id in tests])
         page.labelled(("Not counted", each) for each in tables.not_counted(claim, result))
     if not claims:
         page.line("The submission claims none.")
