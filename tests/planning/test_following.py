@@ -65,6 +65,15 @@ def test_a_resin_that_slits_near_its_ductile_stress_is_substantiated_at_80_c():
     assert {round(s.celsius, -1) for s in lab.specimens.values()} == {20, 80}
 
 
+def test_a_specimen_for_the_reference_is_not_taken_off_and_ordered_again():
+    lab = laboratory("slitting", "PE4710", "2 1")
+    follow(lab, "PE4710", last_month=3)
+    hot = [s for s in lab.specimens.values() if s.celsius > 70]
+    highest = max((s for s in hot if s.began == MONTH), key=lambda s: s.psig)
+    assert MONTH < highest.life < 2 * MONTH
+    assert lab.status(highest) == "ductile"
+
+
 def test_the_stations_are_never_exceeded_and_their_cost_is_said():
     lab, held = lab_of(1750), []
 

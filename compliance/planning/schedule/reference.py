@@ -5,9 +5,11 @@ failure is known stands too high, and its slits can fail the claim for good.
 """
 
 import math
+from collections import Counter
 from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -148,11 +150,22 @@ class Stages:
         others = (s for s in self.reach.specimens if s.status not in ("ductile", *UNFAILED))
         return max((s.stress.value for s in others), default=0)
 
+    @cached_property
+    def _borrowed_sets(self) -> Specimens:
+        """The running specimens of each whole set that was started for a claim that has passed.
+
+        They are not waited for, since one slit among so many would hold the reference above it.
+        That claim also counts the few that were started for the reference, which are waited for.
+        """
+        borrowed = [s for s in self.running if s.id in self.borrowed]
+        ages = Counter(round(s.hours.value) for s in borrowed)
+        return [s for s in borrowed if ages[round(s.hours.value)] > self.reach.failures]
+
     def _awaited(self, hours: float, least: float) -> Specimens:
         """Return the running specimens with this chance of a lower reference by these hours."""
         under = (self.reach.reference or math.inf) * (1 - _WORTH_HAVING)
         useful = [s for s in self.running if self._highest_other < s.stress.value < under]
-        useful = [s for s in useful if s.id not in self.borrowed]
+        useful = [s for s in useful if s not in self._borrowed_sets]
         drawn = self.lives.draw([*map(OnTest.of, useful)], rows=FEW_ROWS)
         chances = ((drawn.hours < hours) & ~drawn.slit).mean(0)
         return [s for s, chance in zip(useful, chances, strict=True) if chance >= least]
