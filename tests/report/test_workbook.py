@@ -100,6 +100,9 @@ def test_the_command_writes_every_sheet_and_a_chart_for_each_line(tmp_path):
     with zipfile.ZipFile(tmp_path / "r.xlsx") as archive:
         assert sum("/charts/chart" in name for name in archive.namelist()) == len(lines) >= 4
     assert "not a certificate" in book["Particulars"]["A2"].value
+    tests = {row[0] for row in book["Validation"].iter_rows(values_only=True)}
+    assert "A01" not in tests
+    assert len(tests) > 12
 
 
 def test_users_text_stays_text(tmp_path):
