@@ -955,20 +955,24 @@ checks:
               as: row
               take: {strengths_at: row.temperature, baths: complete, branches: branches, stray: {without: slits, these: slit}}
       # 6. It does so with the temperatures that were set aside, and with the other series, too.
-      - id: holds-with-all
-        title: The claim also holds with the failures at the temperatures that were set aside
-        when: {any: left_out}
-        let:
-          lpl: {lowest_lpl: all_ductile, slit: slit}
-          look: {look_first: left_out}
-        measure: {class_of: lpl}
-        at_least: claim.mrs
-        otherwise: incomplete
-        source: Our reading; one submission is one compound
-        basis: interpretation
-        specimens: left_out
-        message: With the unfinished temperatures in the fit, the LPL is {lpl} and the MRS {observed}; the claim is {limit}.
-        remedy: "[{look} ]Complete those temperatures, or claim the MRS that holds with them."
+      - let:
+          unfinished: {greatest: {each: {temperatures: left_out}, as: bath, take: bath.temperature}}
+        plan: {observations_plan: {select: observations, at: unfinished}, at: unfinished}
+        all_of:
+          - id: holds-with-all
+            title: The claim also holds with the failures at the temperatures that were set aside
+            when: {any: left_out}
+            let:
+              lpl: {lowest_lpl: all_ductile, slit: slit}
+              look: {look_first: left_out}
+            measure: {class_of: lpl}
+            at_least: claim.mrs
+            otherwise: incomplete
+            source: Our reading; one submission is one compound
+            basis: interpretation
+            specimens: left_out
+            message: With the unfinished temperatures in the fit, the LPL is {lpl} and the MRS {observed}; the claim is {limit}.
+            remedy: "[{look} ]Complete those temperatures, or claim the MRS that holds with them."
       - id: all-series
         title: The claim also holds with the failures of the other series in the fit
         when: {any: other_ductile}
