@@ -270,6 +270,11 @@ constants:
     value: 80 %
     source: *ours
     basis: interpretation
+  out_of_reach:
+    title: At this chance or under, the schedule orders nothing but scouts
+    value: 2 %
+    source: *ours
+    basis: interpretation
   off_track:
     title: A chance under this is off track; in between, it is at risk
     value: 30 %

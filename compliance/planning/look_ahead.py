@@ -53,6 +53,7 @@ def look_ahead(
     if no_forecast(submission, rulebook):
         return result
     # These load numpy and scipy, which a finished submission may not need.
+    from compliance.planning.forecast.holding_back import held_back
     from compliance.planning.forecast.outlook import outlook_of
     from compliance.planning.forecast.running_on import with_those_kept_on
     from compliance.planning.schedule.scheduler import Scheduler
@@ -66,6 +67,8 @@ def look_ahead(
             else result
         )
     schedule = with_those_kept_on(scheduler.schedule(), scheduler)
+    if outlook:
+        schedule = held_back(schedule, outlook, scheduler.assumed)
     claims = tuple(
         claim.model_copy(update={"plan": scheduler.plan_for(judged, claim.plan)})
         if claim.plan and claim.plan.steps

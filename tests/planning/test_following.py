@@ -113,3 +113,27 @@ def test_a_goal_with_no_listing_has_no_lots_and_no_milestones():
     result = planned(lab_of(1750), "PE4710", forecast=True)
     assert ({step.lot for step in new(result)}, result.outlook.milestones) == ({None}, ())
     assert "A PPI listing needs more" in result.goal.statement
+
+
+def test_a_resin_that_bursts_at_once_gets_scouts_and_no_long_test():
+    lab = lab_of(700)
+    for celsius, psi in ((20, 2000), (20, 1900), (60, 1200)):
+        lab.start(10, celsius, psi)
+    lab.now = MONTH
+    result = planned(lab, "PE100", forecast=True)
+    assert "out of reach" in result.schedule.text
+    assert {step.scout for step in new(result)} == {True}
+    assert sum(step.count for step in new(result)) <= 8
+
+
+def test_an_unfinished_temperature_that_lowers_the_class_is_completed():
+    lab = lab_of(1600, scatter=0.1)
+    assert follow(lab, "PE100").month <= 24
+    lab.start(6, 70, lab.resin.burst_stress(70, 300) * 1.25)
+    for s in list(lab.specimens.values())[-6:]:
+        s.life, s.mode = lab.draw.uniform(20, 90), "ductile"
+    lab.now += MONTH
+    result = planned(lab, "PE100")
+    missed = {f.rule for f in result.claims[0].findings if f.outcome == "incomplete"}
+    assert "iso9080.mrs.holds-with-all" in missed
+    assert {round(step.temperature_c, -1) for step in new(result)} == {70}

@@ -35,6 +35,11 @@ def test_a_leak_that_is_not_yet_excluded_comes_first(is_goal):
     assert "X (specimens.csv, cell E2)" in found.records[0].text
 
 
+def test_the_schedule_waits_for_a_record_that_may_change_it():
+    result = planned([REGRESSION, VALIDATION], [LEAK, *FIVE, *month_3(1750)], forecast=True)
+    assert result.schedule.text.startswith("Settle the record of X first")
+
+
 def test_a_leak_does_not_excuse_a_weak_line():
     found = for_goal([LEAK, *FIVE, *month_3(1400)])
     assert (found.status, found.claims[0].status) == ("off track", "off track")

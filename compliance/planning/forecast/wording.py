@@ -39,14 +39,14 @@ def once_settled(now: Forecast, then: Forecast, records: Sequence[Record]) -> st
     is_open = now.chance or (now.simulations and not _held(now.claims))
     stands = percent(now.chance, now.simulations) if is_open else "no chance"
     return (
-        f"Settle {_records(records)} first. If that goes as supposed below: {hoped} "
+        f"Settle {records_of(records)} first. If that goes as supposed below: {hoped} "
         f"As the records stand: {stands}.{_finish(then)}"
     )
 
 
 def even_once_settled(then: Forecast, records: Sequence[Record]) -> str:
     chance = _chance(then) if then.simulations else "no chance of a pass"
-    return f"Off track: {chance}, even with {_records(records)} settled.{_why(then)}"
+    return f"Off track: {chance}, even with {records_of(records)} settled.{_why(then)}"
 
 
 def _chance(forecast: Forecast) -> str:
@@ -56,14 +56,14 @@ def _chance(forecast: Forecast) -> str:
 def claim_once_settled(claim: ClaimForecast, records: Sequence[Record]) -> str:
     text = "passes" if claim.chance == 1 and not claim.late_hours else claim.text
     verb = "is" if len(_ids(records)) == 1 else "are"
-    return f"{text} if {_records(records)} {verb} settled as supposed"
+    return f"{text} if {records_of(records)} {verb} settled as supposed"
 
 
 def _ids(records: Sequence[Record]) -> list[str]:
     return list(dict.fromkeys(id for each in records for id in each.specimens))
 
 
-def _records(records: Sequence[Record]) -> str:
+def records_of(records: Sequence[Record]) -> str:
     ids = _ids(records)
     return f"the record{'s' * (len(ids) > 1)} of {listed(ids, most=6)}"
 
