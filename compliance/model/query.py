@@ -60,6 +60,12 @@ class CarriedDoubt(Doubt):
     raised_as: str = ""
 
 
+def is_placeholder(text: str) -> bool:
+    """Whether a text only keeps a place open, as "pending", "-" and our own example do."""
+    words = " ".join(re.findall(r"\w+", text.casefold()))
+    return words in ("", "pending", "tbd", "tba", "tbc", "todo", "what you found", "who you are")
+
+
 def query_id(kind: str, *content: str) -> str:
     """An id such as ``remark-3f9a1c``, which changes only when the content does."""
     text = normalize("NFC", "\x1f".join((kind, *content)))
@@ -92,8 +98,12 @@ def rule_query(rule: str, text: str, specimens: Sequence[Specimen]) -> Query:
 
 
 def answered(queries: Iterable[Query], answers: Iterable[Answer]) -> tuple[Query, ...]:
-    """Each query once, with its answer if it has one."""
-    given = {each.query.lower(): {"answer": each.answer, "by": each.by} for each in answers}
+    """Each query once, with its answer if it has one. "TBD" is no answer."""
+    given = {
+        each.query.lower(): {"answer": each.answer, "by": each.by}
+        for each in answers
+        if not (is_placeholder(each.answer) or is_placeholder(each.by))
+    }
     unique: dict[str, Query] = {}
     for query in queries:
         unique.setdefault(query.id, query)

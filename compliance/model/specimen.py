@@ -1,9 +1,11 @@
 """One piece of pipe on test."""
 
+import re
 from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
 from typing import Literal, NamedTuple, get_args
+from unicodedata import normalize
 
 from compliance.model.errors import Place
 from compliance.model.quantity import CYCLE, MPA, Quantity
@@ -82,3 +84,9 @@ def temperature_fault(temperature: Quantity) -> str | None:
     if -70 <= temperature.value <= 135:
         return None
     return f"{temperature} is outside −70 to 135 °C, where polyethylene is a usable solid"
+
+
+def plain_lot(name: str) -> str:
+    """Return a lot's name without what typists vary: capitals, signs, "Lot", and O for 0."""
+    text = re.sub(r"^\W*(?:LOT|BATCH)\b\W*(?:NO\b)?", "", normalize("NFKC", name).upper())
+    return re.sub(r"[\W_]", "", text).replace("O", "0") or name

@@ -48,7 +48,7 @@ def headings(units: Units, *, planned: bool = False) -> list[str]:
         load, sizes = ["pressure_psig" if is_us else "pressure_mpa"], []
     return [
         *("id", temperature, *load, "hours", "status", *sizes, "series", "lot", "started"),
-        *("medium", "excluded", *[target_heading(units)] * planned, "notes"),
+        *("medium", "excluded", target_heading(units) if planned else "cause", "notes"),
     ]
 
 

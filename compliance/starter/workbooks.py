@@ -35,6 +35,7 @@ _HELP = {
     "hours": "Hours to failure, or so far.",
     "status": "failed: mode unknown. stopped: taken off test unfailed. planned: not started.",
     "excluded": "Leave empty, or give the reason why this specimen must not count.",
+    "cause": "Of an exclusion: test for a fault of the rig, or pipe.",
     "series": "Optional. A claim can name the series that it uses.",
 }
 
@@ -117,6 +118,8 @@ def _specimens(book: _WorkbookWriter, units: Units, rows: Sequence[SheetRow]) ->
             sheet.data_validation(0, column, 0, column, rule)
     book.offer(sheet, titles.index("status"), (*STATUSES, "planned"))
     book.offer(sheet, titles.index("medium"), get_args(Medium))
+    if "cause" in titles:
+        book.offer(sheet, titles.index("cause"), get_args(Cause))
 
 
 def _exceptions(book: _WorkbookWriter) -> None:

@@ -107,6 +107,7 @@ def _assemble(
     planned = planned_in(tables)
     specimens = exclude(gather(tables), planned, form.exclusions, top)
     own_warnings += doubts_beside_claims(files.values(), specimens)
+    own_warnings += form.deviation_doubts(top)
     start, end, unread = form.read_test_period(top)
     answers, of_tables = form.read_answers(top), warnings_of(tables, specimens)
     queries, warnings = raise_queries([*own_warnings, *unread, *of_tables], specimens, answers)

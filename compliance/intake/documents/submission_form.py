@@ -21,7 +21,7 @@ from compliance.model.particulars import (
     Material,
     Name,
 )
-from compliance.model.query import Answer, Doubt
+from compliance.model.query import Answer, Doubt, is_placeholder
 from compliance.model.specimen import Specimen
 from compliance.model.submission import Claim, Goal
 
@@ -74,11 +74,13 @@ class Form(Frozen):
     def read_answers(self, top: Place) -> tuple[Answer, ...]:
         answers: dict[str, Answer] = {}
         for each in self.answers:
-            id, place = each.query.strip().lower(), place_of(each.query, top)
+            # The id may have been copied with the brackets in which it is printed.
+            written, place = each.query.strip("[] "), place_of(each.query, top)
+            id = written.lower()
             if not id or id in answers:
                 cause = f"the query {id} is answered twice" if id else "an answer names no query"
                 raise InputError.at(place, cause, "Give each query one answer.", "answers")
-            answers[id] = Answer(query=str(each.query), answer=each.answer, by=each.by)
+            answers[id] = Answer(query=written, answer=each.answer, by=each.by)
         return tuple(answers.values())
 
     def read_claims(self, top: Place) -> tuple[Claim, ...]:
@@ -111,6 +113,19 @@ class Form(Frozen):
         if problems := _not_single(inputs, place):
             raise InputError(*problems)
         return Goal(designation=self.goal.designation, place=place, inputs=inputs)
+
+    def deviation_doubts(self, top: Place) -> list[Doubt]:
+        return [
+            Doubt(
+                place_of(each.specimens[0], top),
+                f"a deviation was taken as accepted, but it is accepted by {each.accepted_by!r}",
+                "Enter who in QA accepted it. Until someone has, take the deviation out.",
+                kind="deviation",
+                topic=" ".join(each.specimens),
+            )
+            for each in self.deviations
+            if is_placeholder(each.accepted_by)
+        ]
 
     def read_deviations(self, specimens: Sequence[Specimen], top: Place) -> tuple[Deviation, ...]:
         if not self.deviations:

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from datetime import datetime, time, timedelta
 from functools import lru_cache
 
@@ -71,7 +72,7 @@ def _exclusion(place: Place, text: str, specimen: Specimen) -> Iterator[Doubt]:
         rest = re.sub(r"(?i)^no\s*[-–,:;(]", "", text).strip(" )")
         if squash(rest) not in vocabulary().not_excluded and not is_restatement(rest, [specimen]):
             yield remark_doubt(place, text, "the specimen was counted, and its exclusion says")
-    elif may_mean_keep(text):
+    elif may_mean_keep(text, has_cause=specimen.cause is not None):
         cause = f"{shown(text, 200)} was taken as a reason to exclude, and may not be one"
         remedy = "If the specimen counts, empty the cell. If not, say what happened to it."
         yield Doubt(place, cause, remedy, "excluded", kind="exclusion", topic=text.casefold())
@@ -80,7 +81,10 @@ def _exclusion(place: Place, text: str, specimen: Specimen) -> Iterator[Doubt]:
 def _cause(place: Place, text: str, specimen: Specimen) -> Iterator[Doubt]:
     if (word := read_cause(text)) is None:
         if not is_restatement(text, [specimen]):
-            yield remark_doubt(place, text, "the cause is neither test nor pipe, but says", "cause")
+            doubt = remark_doubt(
+                place, text, "the cause is neither test nor pipe, but says", "cause"
+            )
+            yield replace(doubt, remedy="Write test for a fault of the rig, or else pipe.")
     elif specimen.excluded is None and (word == "test" or specimen.status in UNFAILED):
         cause = f"the cause is given as {word}, but there is no exclusion, so the row was counted"
         yield Doubt(place, cause, EXCLUDE, kind="cause", topic=word)

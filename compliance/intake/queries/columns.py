@@ -12,6 +12,7 @@ from compliance.intake.headings.columns import Fields
 from compliance.intake.headings.layout import Column, Layout, is_numeric
 from compliance.intake.queries.remarks import EXCLUDE, is_restatement, remark_doubt
 from compliance.intake.queries.words import (
+    Figure,
     agrees,
     harmless,
     identifies,
@@ -25,6 +26,7 @@ from compliance.intake.queries.words import (
     speaks_of_chlorine,
     text_of,
     unknown_words,
+    without_figures,
 )
 from compliance.intake.values.cells import read_exclusion, read_quantity
 from compliance.intake.values.meanings import (
@@ -52,6 +54,7 @@ from compliance.model.query import Doubt
 from compliance.model.specimen import UNFAILED, Specimen
 
 _MOST_QUOTED = 8
+_COOLEST_BATH = 20
 
 
 class Filled(NamedTuple):
@@ -155,7 +158,7 @@ def _unexplained(column: Column, filled: list[Filled]) -> list[Filled]:
     if label in words.people and all(each.text.islower() for each in filled):
         return [each for each in filled if not is_name(each.text.title())]
     if label in words.people | words.things | words.materials:
-        return [each for each in filled if not identifies(label, each.text)]
+        return [each for each in filled if not identifies(label, each.text) or _is_other(each)]
     if meaning and meaning.field == "id":
         return [each for each in filled if not is_name(each.text)]
     if not column.heading and not column.index and _is_numbering(filled):
@@ -165,6 +168,18 @@ def _unexplained(column: Column, filled: list[Filled]) -> list[Filled]:
     if any(all(_is_value(each, derive) for each in filled) for derive in _DERIVED):
         return []
     return [each for each in filled if not is_restatement(each.text, [each.specimen])]
+
+
+def _is_other(filled: Filled) -> bool:
+    """Whether a name, such as that of a bath, holds a temperature that its specimen was not at."""
+
+    def is_harmless(figure: Figure) -> bool:
+        # A station may be called 3C.
+        is_temperature = figure.unit.dimension == "temperature" and figure.values
+        is_bath = is_temperature and max(each.number for each in figure.values) >= _COOLEST_BATH
+        return not is_bath or figure.restates(filled.specimen)
+
+    return "?" in without_figures(filled.text, is_harmless)
 
 
 def _is_numbering(filled: list[Filled]) -> bool:

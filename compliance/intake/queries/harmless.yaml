@@ -32,7 +32,7 @@ titles:
    hydrostatic, hydro, sustained, constant, internal, pressure, resistance, strength, long term,
    elevated, temperature, temperatures, temp, stress, hoop, stress rupture, creep rupture, creep,
    time to failure, times to failure, failure data, failure times, validation, substantiation,
-   regression, qualification, quality, control, qc, qa, specimens, samples, pipes, polyethylene,
+   static, cyclic, fibreglass, fiberglass, regression, qualification, quality, control, qc, qa, specimens, samples, pipes, polyethylene,
    plastic, resin, compound, material, grade, black, blue, yellow, orange, natural, hdpe, mdpe, pe, rc,
    sdr, dr, dn, ips, od, bath, baths, tank, oven, rig, station, manifold, group, phase, stage, level,
    medium, condition, conditions, standard, method, according, accordance, astm, iso, din, ppi, tr, tn, gb/t,
@@ -116,3 +116,7 @@ keeping:
 # These do not speak of a leak that happened.
 leak_checks: [leak check, leak checked, leak test, leak tested, leak tight, leak free]
 negations: ["no", not, non, never, cannot, nicht, kein, keine, pas, 不, 未]
+# Excluding a specimen does not settle a remark that has one of these, or a word for a failure mode.
+of_the_pipe:
+  [wall, sidewall, pipe wall, crack, cracks, cracked, split, pinhole, pin hole, fracture, fractured,
+   riss, rohrwand, fissure, grieta, 裂纹, 开裂, 管壁]

@@ -5,14 +5,16 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from compliance.intake.limits import MOST_PROBLEMS
+from compliance.intake.queries.words import speaks_of_the_pipe
 from compliance.model.errors import Place, Problem
 from compliance.model.figures import listed
 from compliance.model.query import Answer, CarriedDoubt, Doubt, Query, answered, identity, query_id
-from compliance.model.specimen import Specimen
+from compliance.model.specimen import UNFAILED, Specimen
 
 # A doubt about one of these fields is not settled by excluding the specimen.
 _OF_THE_EXCLUSION = ("excluded", "cause")
 _MOST_OF_A_KIND = 100
+_STILL_IN_DOUBT = "It is excluded, but this speaks of the pipe. If that failed, record its mode."
 
 
 def raise_queries(
@@ -46,6 +48,8 @@ def raise_queries(
             continue
         ids = list(dict.fromkeys(each.id for _, own in live for each in own))
         warning = _worded([doubt for doubt, _ in live], ids)
+        if all(own and all(s.excluded for s in own) for _, own in live) and not doubts[0].field:
+            warning = replace(warning, remedy=_STILL_IN_DOUBT)
         id = _id(touched)
         raised.append((first_ids.get(id, id), warning, ids))
     queries = answered(
@@ -94,7 +98,15 @@ def _concerned(doubt: Doubt, by_row: dict[Place, Specimen]) -> list[Specimen]:
 
 
 def _counted(doubt: Doubt, specimens: list[Specimen]) -> list[Specimen]:
-    return [s for s in specimens if s.excluded is None or doubt.field in _OF_THE_EXCLUSION]
+    is_of_exclusion = doubt.field in _OF_THE_EXCLUSION
+    return [s for s in specimens if s.excluded is None or is_of_exclusion or _blames(doubt, s)]
+
+
+def _blames(doubt: Doubt, excluded: Specimen) -> bool:
+    """Whether a remark speaks of the pipe, though the exclusion may be taken for the rig's."""
+    may_be_rig = excluded.status in ("failed", *UNFAILED) and excluded.cause != "pipe"
+    said = {"remark": doubt.topic, "column": doubt.detail}.get(doubt.kind, "")
+    return may_be_rig and speaks_of_the_pipe(said)
 
 
 def _is_live(doubt: Doubt, specimens: list[Specimen]) -> bool:

@@ -75,8 +75,10 @@ def remark_doubt(place: Place, remark: str, said: str, field: str | None = None)
     return Doubt(place, cause, remedy, field, kind="remark", topic=text.casefold())
 
 
-def may_mean_keep(reason: str) -> bool:
+def may_mean_keep(reason: str, has_cause: bool) -> bool:
     """Whether an entry in the column of exclusions may not be a reason to exclude."""
+    if "?" in reason:
+        return True
     known = harmless()
     reasons = known.reasons | vocabulary().void_words
     found = known_phrases(reason, known.keeping | known.negations | reasons)
@@ -86,4 +88,4 @@ def may_mean_keep(reason: str) -> bool:
     if len(found) > 1 and found[0] in known.negations:
         # "Not valid" is a reason, and "no leak" is not.
         return found[1] not in known.keeping
-    return len(reason.split()) <= _SHORT_REASON and reasons.isdisjoint(found)
+    return not has_cause and len(reason.split()) <= _SHORT_REASON and reasons.isdisjoint(found)

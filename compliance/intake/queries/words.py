@@ -59,6 +59,7 @@ class Harmless(NamedTuple):
     keeping: frozenset[str]
     leak_checks: frozenset[str]
     negations: frozenset[str]
+    of_the_pipe: frozenset[str]
 
 
 @cache
@@ -215,6 +216,13 @@ def identifies(label: str, text: str) -> bool:
     return (label in known.people or label in known.materials or label in known.labels) and is_name(
         text
     )
+
+
+def speaks_of_the_pipe(text: str) -> bool:
+    """Whether a text names a failure mode, or damage to the pipe's wall."""
+    modes = {w for w, each in vocabulary().status.items() if each in ("ductile", "slit", "mixed")}
+    found = known_phrases(text, modes | harmless().of_the_pipe)
+    return any(len(each) > 2 or not each.isascii() for each in found)
 
 
 def speaks_of_chlorine(text: str) -> bool:

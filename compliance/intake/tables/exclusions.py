@@ -58,6 +58,8 @@ def _excluded(specimen: Specimen, exclusion: Exclusion) -> Specimen:
 
 
 def _nearest(id: str, ids: Iterable[str]) -> str:
+    if "," in id:
+        return "In a workbook, part several ids by semicolons; in YAML, write them as [V1, V2]."
     some = list(ids)[:1000]
     if 0 < len(some) <= 30:
         return suggest(id, some)

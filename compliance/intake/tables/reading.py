@@ -12,6 +12,7 @@ from compliance.intake.headings.options import ReadOptions
 from compliance.intake.headings.sheet_choice import choose_sheets
 from compliance.intake.programme.own_cells import book_record, without_own_cells
 from compliance.intake.queries.agreement import running_doubts
+from compliance.intake.queries.lots import lot_doubts
 from compliance.intake.queries.overlaps import CHOOSE, check_name, numbered_afresh, possible_copies
 from compliance.intake.queries.sheets import name_doubts, unread_sheet_doubts
 from compliance.intake.tables.specimen_table import SpecimenTable, capped, read_grid, repeated_ids
@@ -134,7 +135,7 @@ def warnings_of(tables: Sequence[SpecimenTable], specimens: Sequence[Specimen]) 
     """Each table's own warnings, and the doubts that arise between specimens of any tables."""
     downtimes = {place: hours for table in tables for place, hours in table.downtimes.items()}
     own = (warning for table in tables for warning in table.warnings)
-    return [*own, *running_doubts(specimens, downtimes)]
+    return [*own, *running_doubts(specimens, downtimes), *lot_doubts(specimens)]
 
 
 def planned_in(tables: Sequence[SpecimenTable]) -> tuple[PlannedSpecimen, ...]:

@@ -34,6 +34,8 @@ _AGREEMENT = 0.01
 _LONGEST_TEST = 60 * HOURS_PER_YEAR
 # Times are typed to the minute, so a specimen that starts at the reading is in its first minute.
 _JUST_STARTED = Decimal(1) / 60
+_GIVE_TIMES = "Give each time of day as 16:40 or 4:40 pm, or give the hours."
+_CLOCK = re.compile(r"(?<![0-9:])([0-9]{1,2}):[0-9]{2}(?::[0-9]{2})?\s*([ap]m)?", re.IGNORECASE)
 _GIVE_ORDER = Remedy.by(
     "dates", "Give the order beside the file in the submission, as 'dates: dmy', 'mdy' or 'ymd'."
 )
@@ -217,7 +219,7 @@ class TimeReader:
             return None
         if not (period.start.has_time and period.end.has_time):
             cause = "a date with no time of day was taken as midnight"
-            cells.doubt("ended", "date", cause, "Give the times, or the hours.", "midnight")
+            cells.doubt("ended", "date", cause, _GIVE_TIMES, "midnight")
         self._periods.append(period)
         return Quantity.of(span - downtime, HOUR)
 
@@ -254,6 +256,7 @@ class TimeReader:
     def order_doubts(self) -> Iterator[Doubt]:
         """The doubt, if any, that the dates from which hours came were meant in another order."""
         moments = [m for each in self._periods for m in (each.start, each.end)]
+        yield from self._clock_doubts(moments)
         typed = [cell for each in moments for cell in each.cells if is_typed(cell)]
         stored = [m.when for m in moments if any(isinstance(cell, date) for cell in m.cells)]
         # A spreadsheet converts the dates that fit its own order, and leaves the rest as text.
@@ -284,6 +287,15 @@ class TimeReader:
                 "a spreadsheet may have swapped the two. Each was read as it stands"
             )
             yield self._doubt("swapped", cause, f"Correct them. If they are right: {_GIVE_ORDER}")
+
+    def _clock_doubts(self, moments: Sequence[Moment]) -> Iterator[Doubt]:
+        """Where some times of day say am or pm, one that does not may be either."""
+        texts = (cell for each in moments for cell in each.cells if isinstance(cell, str))
+        clocks = [found for text in texts if (found := _CLOCK.search(text))]
+        bare = [each[0].strip() for each in clocks if not each[2] and 1 <= int(each[1]) <= 12]
+        if bare and any(each[2] for each in clocks):
+            cause = f"some times have am or pm, but {bare[0]} has not, and was read as a 24 h time"
+            yield self._doubt("clock", cause, "Give every time in the same way.")
 
     def _other_order(self) -> str | None:
         """An order in which every row makes sense too, and some row has other hours."""

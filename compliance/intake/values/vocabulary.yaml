@@ -59,7 +59,7 @@ headings:
      reason for exclusion, ausgeschlossen, exclu]
   cause: [cause, exclusion cause]
   downtime:
-    [downtime, time down, outage time, interruption time, lost time, stillstandszeit, ausfallzeit,
+    [downtime, time down, outage, stillstand, outage time, interruption time, lost time, stillstandszeit, ausfallzeit,
      unterbrechungszeit, temps d'arret, tiempo de parada, 停机时间, 中断时间]
 
 # Put new names here. They are used only where the names above leave a gap, so that a file that was

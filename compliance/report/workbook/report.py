@@ -87,7 +87,7 @@ def _lines(writer: Writer, result: Result) -> dict[Fit, LineSheet]:
     for fit in sorted(served, key=lambda fit: fit.lot is None):
         if fit.method:
             at = planning.temperature(fit.method.temperature_c, result.units)
-            title = f"Lot {fit.lot[:17]}" if fit.lot else "Line"
+            title = f"Lot {fit.lot[:17]}" if fit.lot else "Cyclic line" if fit.in_cycles else "Line"
             title = (
                 f"Fit for {served[fit][0]}" if fit.method.has_temperature else f"{title} at {at}"
             )

@@ -22,7 +22,7 @@ FIELDS = (
     "time",
     "status",
 )
-WIDTHS = (34, 14, 14, 12, 11, 10, 10, 11, 12, 10)
+WIDTHS = (34, 14, 14, 12, 11, 10, 10, 11, 16, 10)
 LETTERS = {name: column_letters(number) for number, name in enumerate(FIELDS, 1)}
 
 

@@ -31,11 +31,11 @@ from compliance.model.specimen import PlannedSpecimen, Specimen
 from compliance.starter.specimen_sheet import target_heading
 
 _ENDINGS = {CELSIUS: "c", FAHRENHEIT: "f"}
-_IN_HOURS = {"hours": "hours", "downtime": "downtime_h", "dr": "dr"}
+_IN_HOURS = {"hours": "hours", "downtime": "downtime_h", "dr": "dr", "cycles": "cycles"}
 # From left to right, in the order in which a technician fills a row.
 _ORDER = (
     *("id", "status", "temperature", "target", "od", "wall", "dr", "set", "pressure", "stress"),
-    *("started", "ended", "downtime", HOURS_SO_FAR, "hours", INSTRUCTION, "notes", "lot"),
+    *("started", "ended", "downtime", HOURS_SO_FAR, "hours", "cycles", INSTRUCTION, "notes", "lot"),
     *("series", "medium", "excluded", "cause"),
 )
 
@@ -119,7 +119,7 @@ class Table:
         if isinstance(s, Specimen):
             row = BookRow({"status": s.status}, hours=s.hours.value)
             fields |= {"cause": s.cause} if s.cause else {}
-            if has_own_as_of and "ended" not in fields:
+            if has_own_as_of and not fields.keys() & {"ended", "cycles"}:
                 fields["hours"] = s.hours
             if s.started and _moment(fields["started"]) != s.started.replace(tzinfo=None):
                 fields["started"] = s.started.date()  # Its time of day was not read.
@@ -170,7 +170,7 @@ def _own_headings(units: Units) -> dict[str, str]:
         "temperature": FAHRENHEIT if units.temperature == "°F" else CELSIUS,
         "pressure": PSI if is_us else MPA if on_pressure else BAR,
     }
-    own = {name: _heading(name, None) for name in _ORDER if name not in ("dr", "set")}
+    own = {name: _heading(name, None) for name in _ORDER if name not in ("dr", "set", "cycles")}
     own["target"] = target_heading(units)
     if on_pressure:
         del own["od"], own["wall"], own["stress"]
