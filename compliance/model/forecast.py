@@ -6,7 +6,7 @@ from compliance.model.notebook import Showable
 from compliance.model.particulars import Frozen
 
 Status = Literal["on track", "at risk", "off track", "unsettled"]
-RecordKind = Literal["slip", "leak", "mode", "exclusion", "query", "pent"]
+RecordKind = Literal["slip", "leak", "mode", "exclusion", "lot", "query", "pent"]
 
 
 class Record(Frozen):

@@ -137,3 +137,19 @@ def test_an_unfinished_temperature_that_lowers_the_class_is_completed():
     missed = {f.rule for f in result.claims[0].findings if f.outcome == "incomplete"}
     assert "iso9080.mrs.holds-with-all" in missed
     assert {round(step.temperature_c, -1) for step in new(result)} == {70}
+
+
+def test_a_listing_asks_for_blank_lots_before_it_orders_their_tests_again():
+    lab = after(lab_of(1750), LISTING, 1, 2)
+    for s in list(lab.specimens.values())[1::2]:
+        s.lot = ""
+    result = planned(lab, LISTING, forecast=True)
+    assert "lot" in [each.kind for each in result.outlook.records]
+    assert result.schedule.text.startswith("Settle the records of S2, S4")
+
+
+def test_a_way_that_is_offered_as_sooner_is_sooner():
+    plans = [claim.plan for claim in planned(lab_of(1750), LISTING).claims if claim.plan]
+    assert len(plans) >= 3
+    for plan in plans:
+        assert all(step.hours < max(s.hours for s in plan.steps) for step in plan.faster)

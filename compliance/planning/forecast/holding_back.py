@@ -31,8 +31,8 @@ def held_back(schedule: Schedule, outlook: Forecast, assumed: Assumptions) -> Sc
 
 
 def _is_hopeless(outlook: Forecast, assumed: Assumptions) -> bool:
-    """Whether enough endings were played out to be sure, with no record or finding to blame."""
+    """Whether hardly any ending passes, with no record or finding to blame."""
     is_blamed = outlook.settled_chance is not None or any(c.held_by for c in outlook.claims)
     if outlook.assumed or is_blamed or not outlook.simulations:
         return False
-    return max(outlook.chance, 1 / outlook.simulations) <= assumed["out_of_reach"]
+    return outlook.chance <= assumed["out_of_reach"]

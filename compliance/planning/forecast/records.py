@@ -252,6 +252,24 @@ def _leaks_recorded_as_slits(scheduler: Scheduler) -> Iterator[Settling]:
         yield Settling(record, {s.id: _as_test_fault(s) for s in found})
 
 
+def _blank_lots(scheduler: Scheduler) -> Iterator[Settling]:
+    """Yield the specimens with no lot, at a temperature where each lot needs a line of its own."""
+    asked = (c.inputs.get("temperature") for c in scheduler.claims if c.check.id == "tr3.listing")
+    lines = (scheduler.lives.at(at.value) for at in asked if isinstance(at, Quantity))
+    on_lines = {s.id for line in lines for s in line}
+    above, supposed = None, {}
+    for s in scheduler.specimens:
+        above = s.lot or above
+        if s.id in on_lines and not s.lot:
+            supposed[s] = above
+    if supposed:
+        which = "the lot above it" if any(supposed.values()) else "one lot"
+        text = f". Enter it on every row. The outlook supposes that each is of {which}."
+        record = record_of("lot", list(supposed), "lot", "No lot is recorded for ", text)
+        changes = {s.id: s.specimen._replace(lot=lot or "A") for s, lot in supposed.items()}
+        yield Settling(record, dict(changes), is_plain=True)
+
+
 def _open_queries(scheduler: Scheduler) -> Iterator[Settling]:
     """Yield the open queries about failures that may decide a claim.
 
@@ -278,5 +296,6 @@ _FINDERS = (
     _blank_modes,
     _undeclared_faults,
     _leaks_recorded_as_slits,
+    _blank_lots,
     _open_queries,
 )

@@ -114,7 +114,7 @@ class Scheduler:
         """The hours until the next review: few while estimates are weak, and never past the end."""
         tasks, soon = self._allotment.tasks, self.assumed["first_review"]
         weak = any(task.is_new and not self._is_sure(task) for task in tasks)
-        longest = max((task.work.hours or 0 for task in tasks), default=0)
+        longest = _longest(tasks)
         if self._allotment.waiting:
             # A station should be filled again when it comes free.
             longest = max(min((task.work.hours or 0 for task in tasks), default=0), soon)
@@ -182,10 +182,11 @@ class Scheduler:
             faster = () if faster is self.ways[claim].work else faster
         sooner = self._planned(
             [Demand(claim, (replace(w, need=None, reach=None),)) for w in faster], bare
-        )
-        return least.model_copy(
-            update={"steps": self._steps(tasks), "faster": self._steps(sooner.tasks)}
-        )
+        ).tasks
+        if _longest(sooner) >= _longest(tasks):
+            # The rules know no lives, and so take a test that runs to failure to be quick.
+            sooner = []
+        return least.model_copy(update={"steps": self._steps(tasks), "faster": self._steps(sooner)})
 
     def _planned(self, demands: list[Demand], manner: Manner) -> Planner:
         display = self.assessment.judge.display
@@ -270,6 +271,10 @@ class Scheduler:
                 f" The long tests go first, which leaves {counted(waiting, 'specimen')} to wait."
             )
         return text
+
+
+def _longest(tasks: list[Task]) -> float:
+    return max((task.work.hours or 0 for task in tasks), default=0)
 
 
 def later(moment: datetime, hours: float) -> datetime | None:
