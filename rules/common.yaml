@@ -130,6 +130,20 @@ tables:
     rows:
       [[wall], [sidewall], [crack], [slit], [split], [burst], [brittle], [brittleness], [embrittle],
        [ductile], [ductility], [rupture], [fracture], [pinhole], [pin hole], [weld], [fusion], [outlier]]
+  elsewhere_words:
+    title: Words by which a reason that names the rig may put the fault elsewhere
+    source: Our choice; it gives a query and no verdict
+    basis: interpretation
+    columns: [word: text]
+    rows:
+      [[away], [beyond], [mid], [middle], [midspan], [centre], [center], [body], [barrel], [mm], [cm],
+       [intact], [not at], [not cap], [not the cap], [was tight], [were tight]]
+  leak_words:
+    title: Words by which a reason says that a specimen lost its water
+    source: Our choice; it gives a query and no verdict
+    basis: interpretation
+    columns: [word: text]
+    rows: [[leak], [leakage], [weep], [wept]]
 
 definitions:
   manifold:
@@ -320,7 +334,23 @@ reviews:
     message: >-
       The exclusion of {found:reason} speaks of the pipe, but the record says that the test was at
       fault, or that the specimen did not fail.
-    remedy: If the pipe failed, record its mode and give the exclusion the cause 'pipe'.
+    remedy: If the pipe failed, its row needs its mode and the cause 'pipe'. If not, reword the reason.
+  unclear_reason:
+    title: No exclusion without a cause leaves it open whether the pipe failed
+    let:
+      no_cause: {without: excluded, these: {join: [{select: excluded, cause: test}, {select: excluded, cause: pipe}]}}
+      unfailed: {select: no_cause, failed: no}
+      explained: {join: [{naming_the_rig: unfailed}, {speaking_of_the_pipe: unfailed}]}
+    ask_about:
+      join:
+        - reason_names: {test_faults: no_cause, counted: specimens}
+          any_of: {each: elsewhere_words, as: row, take: row.word}
+        - reason_names: {without: unfailed, these: explained}
+          any_of: {each: leak_words, as: row, take: row.word}
+    source: Our own check of the records
+    basis: interpretation
+    message: The exclusion of {found:reason} does not count as a failure of the pipe, but its reason could mean one.
+    remedy: Give it the cause 'test' or 'pipe'. If the pipe failed, record its mode too.
   lone_temperature:
     title: No specimen stands alone at a temperature far from the others
     let:

@@ -91,3 +91,20 @@ def test_only_a_real_answer_closes_a_query(form, answer, by, is_closed):
     [query] = judge(VALIDATION, rows, columns).queries
     answers = [{"query": form.format(query.id), "answer": answer, "by": by}]
     assert (not judge(VALIDATION, rows, columns, answers=answers).open_queries) == is_closed
+
+
+@pytest.mark.parametrize(
+    ("status", "reason", "is_queried"),
+    [
+        ("failed", "leak 150 mm from the cap", True),
+        ("failed", "leaked mid-length; seals were tight", True),
+        ("stopped", "leaked", True),
+        ("failed", "end cap leaked", False),
+        ("stopped", "hose leaking", False),
+        ("stopped", "heater failed", False),
+    ],
+)
+def test_a_reason_that_could_mean_a_failure_of_the_pipe(status, reason, is_queried):
+    rows = [*SIX, ("V7", 80, 830, 61.7, status, reason)]
+    result = judge(VALIDATION, rows, COLUMNS)
+    assert ["could mean one" in each.text for each in result.queries] == [True] * is_queried
