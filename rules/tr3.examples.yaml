@@ -446,6 +446,7 @@ examples:
       - {$long: 2000, $c: 1620, lots: pass}
       - {$long: 1999, $c: 1620, lots: incomplete at 2}
       - {$third: b, lots: incomplete at 2}
+      - {$third: "Lot B.", lots: incomplete at 2}
       - {$third: unknown, lots: incomplete at 2}
       - {$top: 10000, full-lots: incomplete at 0}
       - {$a: 1530, full-lot-category: pass at 1530 psi of 1530 psi, =lowest_lths_psi: 1530}

@@ -1761,7 +1761,7 @@ checks:
       rated_lots: {keep: lots, as: lot, where: lot.at_e2}
       rated_names: {each: rated_lots, as: lot, take: lot.name}
       # One lot that was typed in two ways is still one lot.
-      lot_count: {count: {distinct: {each: rated_names, as: name, take: {compact: name}}}}
+      lot_count: {count: {distinct: {each: rated_names, as: name, take: {lot_key: name}}}}
       whole: {d2837.analysis_of: {d2837.points_at: all_specimens, at: claim.temperature}}
     evidence: whole.points
     all_of:
@@ -1824,7 +1824,7 @@ checks:
           All points at {claim.temperature}, or their weakest lot where the lots differ, give {strength}[,
           in the category {category}]; the claim is {claim.hdb}.
         if_unknown: The line through all points at {claim.temperature} is unsuitable.
-        remedy: Look among the points with no lot, and the lots short of E-2, for those that disagree.
+        remedy: Compare the lots' lines. Check the records of the weakest lot, and of any points with no lot.
         source: Our reading; one submission is one compound
         basis: interpretation
       - id: no-early-slit

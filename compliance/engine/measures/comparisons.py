@@ -16,6 +16,7 @@ from compliance.engine.language.signatures import measure
 from compliance.engine.measures.regression import Regression
 from compliance.model.fit import Knee
 from compliance.model.quantity import MPA, ONE, PSI, Quantity
+from compliance.model.specimen import plain_lot
 
 _OTHERS = "(other points)"
 
@@ -44,6 +45,12 @@ class Joint:
 def lot_names(of: Specimens) -> list[str]:
     """The different lots that the specimens name."""
     return sorted({s.lot for s in of if s.lot})
+
+
+@measure
+def lot_key(name: str) -> str:
+    """A lot's name without what typists vary: capitals, signs, the word "Lot", and O for 0."""
+    return plain_lot(name)
 
 
 def _by_lot(of: Regression, least: int) -> tuple[list[str], list[int]]:
