@@ -49,7 +49,7 @@ def _flag(kind: Kind, specimen: Specimen, text: str) -> Flag:
 def _state(specimen: Specimen) -> str:
     if specimen.cycles:
         return f"{specimen.status} at {as_written(specimen.cycles)} cycles"
-    return f"{specimen.status} at {as_written(specimen.hours.value)} h"
+    return f"{specimen.status} at {as_written(round(specimen.hours.value, 3))} h"
 
 
 def _described(specimen: Specimen) -> str:
@@ -79,7 +79,8 @@ def _conditions(was: Specimen, now: Specimen) -> Iterator[Flag]:
     for name, column in (("temperature", 2), (load, 3)):
         if not same(getattr(was, name), getattr(now, name), temperature=name == "temperature"):
             before, after = reading.cells(was)[column], reading.cells(now)[column]
-            yield _flag("rewritten", now, f"was rewritten: its {name} was {before}, now {after}")
+            text = f"was rewritten: its {name} was {before}, now {after}"
+            yield _flag("rewritten", now, text + _measurements(was, now) * (name == "stress"))
     for name in ("medium", "lot", "series", "started"):
         before, after = getattr(was, name), getattr(now, name)
         label = "start" if name == "started" else name
@@ -88,6 +89,17 @@ def _conditions(was: Specimen, now: Specimen) -> Iterator[Flag]:
         elif before != after:
             text = f"was rewritten: its {label} was {before}, now {after or 'empty'}"
             yield _flag("rewritten", now, text)
+
+
+def _measurements(was: Specimen, now: Specimen) -> str:
+    """The changed measurements from which a stress is calculated."""
+    labels = {"pressure": "pressure", "od": "diameter", "wall": "wall"}
+    pairs = ((label, getattr(was, name), getattr(now, name)) for name, label in labels.items())
+    return "".join(
+        f"; its {label} was {before}, now {after}"
+        for label, before, after in pairs
+        if before and after and not same(before, after)
+    )
 
 
 def _cause(was: Specimen, now: Specimen) -> Iterator[Flag]:

@@ -9,6 +9,7 @@ from compliance.intake.documents.submission_workbook import is_submission_workbo
 from compliance.intake.headings.layout import Column, Layout, find_layout
 from compliance.intake.headings.options import Source, StatusWord
 from compliance.intake.headings.sheet_choice import choose_sheets, has_results
+from compliance.intake.programme.own_cells import without_own_cells
 from compliance.intake.tables.cycles import with_cycles
 from compliance.intake.tables.reading import open_grid, read_table
 from compliance.intake.tables.rewording import status_words, without_dittos
@@ -103,7 +104,7 @@ def table_view(draft: Draft, source: Source) -> TableView:
     try:
         file = draft.file_of(source)
         if is_workbook(file):
-            book = read_workbook(file, source.encoding)
+            book = without_own_cells(read_workbook(file, source.encoding))
             view.sheets = [each.sheet or "" for each in book]
             grids = choose_sheets(book, source, Place(file.name))[0]
         else:
@@ -150,7 +151,8 @@ def unread_sheets(draft: Draft) -> list[str]:
             file = draft.file_of(sources[0])
             if is_workbook(file) and is_submission_workbook(file):
                 continue  # Its reader refuses a sheet of specimens that it would not read.
-            book = read_workbook(file) if "" not in read and is_workbook(file) else []
+            is_chosen = "" not in read and is_workbook(file)
+            book = without_own_cells(read_workbook(file)) if is_chosen else []
             found += [
                 f"{base_name(key)}: sheet {grid.sheet} seems to hold specimens, and is not read."
                 " Choose the sheets where the specimens are shown."

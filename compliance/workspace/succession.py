@@ -47,6 +47,9 @@ def superseded(draft: Draft, held: list[str], file: SourceFile, ask: bool) -> li
     # Every programme numbers its specimens from N1, so the ids alone cannot tell.
     if ask and record and draft.name and record.material.split() != draft.name.split():
         raise _question(file, f"was written for {record.material!r}, and not {draft.name!r}")
+    records = (file_record(SourceFile(key, draft.files.get(key, b""))) for key in found)
+    if ask and record and any(each and record.is_older_than(each) for each in records):
+        raise _question(file, "is an older workbook than the one that this project has")
     if ask and any(started.values()) and not any(each & ids for each in started.values()):
         raise _question(file, "shares no specimen's id with this project")
     return found

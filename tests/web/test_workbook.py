@@ -1,5 +1,7 @@
 """The workbook on a project's page, from month to month."""
 
+from datetime import timedelta
+
 import pytest
 
 import compliance
@@ -111,3 +113,22 @@ def test_a_file_of_the_same_name_and_other_ids_is_asked_about(owner):
     assert (asked.status_code, "none of its specimens" in asked.text) == (422, True)
     upload(owner, path, files, replaces="+")
     assert len(ids(owner, path)) == 7
+
+
+def test_an_older_workbook_is_asked_about(owner):
+    path, technician = project(owner, FIVE), Technician()
+    technician.start(first := downloaded(owner, path))
+    upload(owner, path, {"book.xlsx": first.saved()})
+    second = downloaded(owner, path)
+    second.as_of.value = technician.now + timedelta(days=3)
+    upload(owner, path, {"book.xlsx": second.saved()})
+    before, asked = result(owner, path), upload(owner, path, {"book.xlsx": first.saved()})
+    assert ("is an older workbook" in asked.text, result(owner, path)) == (True, before)
+
+
+def test_a_wrong_cell_shows_the_specimens_and_not_the_printed_sheet(owner):
+    path = project(owner, FIVE)
+    book = downloaded(owner, path)
+    book.enter("N1", status="running")
+    page = upload(owner, path, {"book.xlsx": book.saved()}).text
+    assert ("target_stress_psi" in page, "Pressure set" in page) == (True, False)

@@ -7,6 +7,7 @@ import json
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from datetime import datetime
 from hashlib import sha256
 
 from compliance.intake.programme.names import RECORD
@@ -26,7 +27,8 @@ class Record:
 
     ``ignored`` are the headings of columns that were not to be read. ``notes`` are rows of text
     that stood among the specimens. ``printed`` has a digest of each text on the printable sheet,
-    which tells it from what a person adds there.
+    which tells it from what a person adds there. ``planned`` are the ids that had not started,
+    and ``reading`` is the time of the last reading, when the workbook was written.
     """
 
     material: str = ""
@@ -35,11 +37,19 @@ class Record:
     notes: list[str] = field(default_factory=list)
     printed: list[str] = field(default_factory=list)
     doubts: list[CarriedDoubt] = field(default_factory=list)
+    planned: list[str] = field(default_factory=list)
+    reading: datetime | None = None
+
+    def is_older_than(self, other: "Record") -> bool:
+        was_read_since = other.reading and (not self.reading or self.reading < other.reading)
+        return self.last_number < other.last_number or bool(was_read_since)
 
     def rows(self) -> Iterator[list[str]]:
         yield [_TITLE]
         yield ["material", self.material]
         yield ["last number", str(self.last_number)]
+        yield from (["reading", f"at {each.isoformat()}"] for each in [self.reading] if each)
+        yield from (["planned", each] for each in self.planned)
         yield from (["ignored", each] for each in self.ignored)
         yield from (["note", each] for each in self.notes)
         yield from (["printed", each] for each in self.printed)
@@ -60,6 +70,7 @@ def record_of(sheets: Mapping[str, Grid]) -> Record | None:
         return None
     record = Record()
     lists = {"ignored": record.ignored, "note": record.notes, "printed": record.printed}
+    lists["planned"] = record.planned
     for row in grid.rows[1:]:
         kind, value, *more = (text_of(row.at(i)) for i in range(max(len(row.cells), 5)))
         if kind in lists:
@@ -68,12 +79,21 @@ def record_of(sheets: Mapping[str, Grid]) -> Record | None:
             record.material = value
         elif kind == "last number" and value.isdecimal() and len(value) < 10:
             record.last_number = int(value)
+        elif kind == "reading" and (reading := _reading(value)):
+            record.reading = reading
         elif kind == "query" and (doubt := _doubt(grid.file, value, more)):
             record.doubts.append(doubt)
         else:
             remedy = "Undo the change to this sheet, or use the workbook as it was written."
             raise InputError.at(grid.place(row.number), "this row is not pipecert's own", remedy)
     return record
+
+
+def _reading(text: str) -> datetime | None:
+    """The word before it keeps a spreadsheet from turning the time into a date of its own."""
+    with suppress(ValueError):
+        return datetime.fromisoformat(text.removeprefix("at ")).replace(tzinfo=None)
+    return None
 
 
 def _doubt(file: str, id: str, cells: list[str]) -> CarriedDoubt | None:

@@ -92,8 +92,9 @@ class RowReader:
             )
             cells.refuse("id", f"{id!r} looks like an average, but has a status", remedy)
         cells.require("temperature", quantities.get("temperature"))
-        cells.require("stress", stress or quantities.get("pressure"), "pressure")
-        cells.require("hours", hours, "started", "ended", "cycles")
+        load = "pressure" if "wall" in quantities else "stress"
+        cells.require(load, stress or quantities.get("pressure"), "stress", "pressure")
+        cells.require(self.times.wanted(cells), hours, "hours", "started", "ended", "cycles")
         cells.require("status", status)
         if cells.problems or hours is None:
             raise InputError(*cells.problems)

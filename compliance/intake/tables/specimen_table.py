@@ -88,6 +88,7 @@ def read_grid(grid: Grid, options: ReadOptions) -> SpecimenTable:
         ),
         *reader.warnings,
         *reader.times.order_doubts(),
+        *reader.times.calendar_doubts(),
         *agreement.label_doubts(grid, fields, rows, specimens),
         *agreement.mapping_doubts(grid, options.statuses, used),
         *agreement.duration_doubts(grid, fields, rows),

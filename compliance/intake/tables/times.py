@@ -8,6 +8,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from compliance.intake.headings.columns import Fields
+from compliance.intake.programme.calendar import Span, calendar_doubts
 from compliance.intake.programme.names import AS_OF
 from compliance.intake.programme.record import record_of
 from compliance.intake.queries.agreement import CLOCK_SLACK, DAY_SLACK, clock_doubt
@@ -23,7 +24,7 @@ from compliance.intake.values.dates import (
 )
 from compliance.intake.values.displayed import check_text
 from compliance.intake.values.vocabulary import vocabulary, words_in
-from compliance.intake.workbooks.grid import Cell, Grid, Row, shown
+from compliance.intake.workbooks.grid import Cell, Grid, Row, as_text, shown
 from compliance.model.errors import BadValue, Place, Problem, Remedy
 from compliance.model.figures import figure
 from compliance.model.quantity import HOUR, HOURS_PER_YEAR, Quantity
@@ -73,6 +74,7 @@ class TimeReader:
         dated = [i for field in ("started", "ended") for i, _ in fields.columns.get(field, ())]
         self._order = stated_order or day_order(row.at(i) for row in rows for i in dated)
         self._periods: list[Period] = []
+        self._spans: list[Span] = []
         self._is_dated = any(f in fields for f in ("started", "ended", "downtime"))
         self._ends_in_failure = any(
             not words_in(fields.headings[index]).isdisjoint(vocabulary().failure_dates)
@@ -221,6 +223,9 @@ class TimeReader:
             cause = "a date with no time of day was taken as midnight"
             cells.doubt("ended", "date", cause, _GIVE_TIMES, "midnight")
         self._periods.append(period)
+        start, end = (each.when.replace(tzinfo=None) for each in (period.start, period.end))
+        id = "".join(as_text(each.cell) for each in cells.entries("id")[:1])
+        self._spans.append(Span(id, period.place, start, end if cells.entries("ended") else None))
         return Quantity.of(span - downtime, HOUR)
 
     def _check_end(self, cells: RowCells, status: str | None, needed: bool) -> None:
@@ -232,9 +237,9 @@ class TimeReader:
             cells.doubt("ended", "end", cause, remedy, "failure date", shown(ends[0].cell))
         elif ends and status == "running" and needed:
             cause = "the end of a running specimen was taken as the time that it has reached"
-            cells.doubt(
-                "ended", "end", cause, "If it is only planned, give the hours so far.", "reached"
-            )
+            remedy = "If its test has ended, correct its status. If not, "
+            remedy += "clear the end." if self._as_of else "and the end is planned, give its hours."
+            cells.doubt("ended", "end", cause, remedy, "reached")
         elif ends and status == "running":
             cause = "the status was read as running, but the row has an end"
             remedy = "If its test has ended, correct its status and hours. If not, clear the end."
@@ -252,6 +257,20 @@ class TimeReader:
                 )
                 cells.warnings.append(clock_doubt(cells.place_of(field), cause))
                 return
+
+    def wanted(self, cells: RowCells) -> str:
+        """The field to ask for where a row has no hours."""
+        if self._needs_dates(cells) and cells.entries("started"):
+            return "ended"
+        return "started" if self._as_of and self._needs_dates(cells) else "hours"
+
+    def calendar_doubts(self) -> Iterator[Doubt]:
+        if self._as_of and (record := record_of(self._grid.sheets)):
+            reading = None
+            with suppress(BadValue):
+                reading = self.as_of()
+            when = reading.when.replace(tzinfo=None) if reading else None
+            yield from calendar_doubts(self._spans, record, when, self._as_of.place)
 
     def order_doubts(self) -> Iterator[Doubt]:
         """The doubt, if any, that the dates from which hours came were meant in another order."""

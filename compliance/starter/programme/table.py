@@ -85,6 +85,10 @@ class Table:
     def headings(self) -> list[str]:
         return [*sorted(self._fields, key=lambda h: _ORDER.index(self._fields[h])), *self.others]
 
+    @property
+    def reading(self) -> datetime | None:
+        return None if self.as_of == "" else _moment(self.as_of)
+
     def field_of(self, heading: str) -> str | None:
         return self._fields.get(heading)
 

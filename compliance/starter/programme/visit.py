@@ -38,7 +38,9 @@ def summary(result: Result) -> list[str]:
 def sections(
     result: Result, table: Table, orders: Sequence[Order], notes: Sequence[str]
 ) -> list[Section]:
+    records, said = result.outlook.records if result.outlook else (), " ".join(summary(result))
     found = [
+        Section("Settle first", lines=[each.text for each in records if each.text not in said]),
         _take_off(result),
         _start(result, table, orders),
         _expect(result, orders),
@@ -100,13 +102,13 @@ def _about(hours: float) -> str:
 
 def _expect(result: Result, orders: Sequence[Order]) -> Section:
     wait = result.schedule.come_back_hours if result.schedule else None
-    if not wait:
+    if not (wait and result.schedule):
         return Section("")
     specimens, rows = {each.id: each for each in result.specimens}, []
     foreseen = result.outlook.specimens if result.outlook else ()
     so_far = {id: each.lasted.value for id, each in specimens.items()}
     for each in sorted(foreseen, key=lambda e: e.expected_hours - so_far[e.id]):
-        if each.low_hours <= so_far[each.id] + wait:
+        if each.low_hours <= so_far[each.id] + wait and each.id not in result.schedule.may_come_off:
             is_likely = each.expected_hours <= so_far[each.id] + wait
             when = f"Likely at {_about(each.expected_hours)}"
             when += f", on {each.expected_date}" if each.expected_date else ""
@@ -121,18 +123,24 @@ def _expect(result: Result, orders: Sequence[Order]) -> Section:
 
 def _keep(result: Result, table: Table) -> Section:
     steps = result.schedule.steps if result.schedule else ()
-    lines = [_kept(step, result) for step in steps if step.action == "continue"]
+    kept, lines = (step for step in steps if step.action == "continue"), []
+    # Several claims may need one specimen. It is listed once, under the longest need.
+    named: set[str] = set()
+    for step in sorted(kept, key=lambda step: (not step.until_failure, -(step.hours or 0))):
+        if ids := [id for id in step.specimens if id not in named]:
+            lines.append(_kept(step, ids, result))
+        named.update(ids)
     running = (row for row in table.rows if row.cells["status"] == "running")
     if typed := [row.id for row in running if "hours" in row.cells]:
         lines.append(
             f"The hours of {listed(typed, most=30)} are typed, and do not follow the last reading. "
             "Type them anew each time, or clear them and give the start."
         )
-    return Section("Keep on test", lines=list(dict.fromkeys(lines)))
+    return Section("Keep on test", lines=lines)
 
 
-def _kept(step: Step, result: Result) -> str:
+def _kept(step: Step, ids: list[str], result: Result) -> str:
     until = f"for {_hours(step.hours or 0)} more" + f", until {step.due}" * bool(step.due)
     bath = planning.temperature(step.temperature_c, result.units)
-    ids = listed(list(step.specimens), most=_MOST_LISTED)
-    return f"{ids} at {bath}: {'to failure' if step.until_failure else until}."
+    until = "to failure" if step.until_failure else until
+    return f"{listed(ids, most=_MOST_LISTED)} at {bath}: {until}."

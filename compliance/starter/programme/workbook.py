@@ -47,6 +47,7 @@ def programme_workbook(submission: Submission, result: Result) -> bytes:
     earlier, table = _earlier(submission, tables), Table(tables, result.units)
     orders, last_number = replan(table, result, earlier.last_number)
     record = Record(result.material.name, last_number, table.ignored, earlier.notes)
+    record.planned, record.reading = [row.id for row in table.rows if row.is_planned], table.reading
     file = SourceFile("the new workbook", _written(table, orders, result, earlier.sheets, record))
     before = _reading(tables, submission.files)
     after = _reading(read_tables(file, _options(earlier.sheets)), [file])

@@ -205,7 +205,7 @@ def test_a_running_row_needs_a_sound_as_of(as_of, words, tmp_path):
 
 def test_a_target_is_never_a_result(tmp_path):
     started(pressure_psig=None).saved(tmp_path / "book.xlsx")
-    with pytest.raises(InputError, match="stress is empty"):
+    with pytest.raises(InputError, match="pressure is empty"):
         read("book.xlsx")
 
 
@@ -313,3 +313,71 @@ def test_a_plans_sheet_that_is_partly_filled_in_raises_no_query(tmp_path):
     assert (found.warnings, len(found.planned)) == ((), 4)
     written("todo.xlsx")
     assert (records(read("book.xlsx")), read("book.xlsx").warnings) == (records(found), ())
+
+
+def kept(book, tmp_path):
+    book.saved(tmp_path / "book.xlsx")
+    return [(each.text, each.specimens) for each in read("book.xlsx").queries]
+
+
+def test_a_wrong_year_in_the_last_reading_is_queried_until_it_is_answered(tmp_path):
+    book = started()
+    book.as_of.value = datetime(2022, 1, 14, 9)
+    ((text, specimens),) = kept(book, tmp_path)
+    assert ("between 2021-01-11 and 2022-01-14" in text, specimens) == (True, ("N1",))
+    written("book.xlsx", "next.xlsx")
+    assert queries(read("next.xlsx")) == queries(read("book.xlsx"))
+
+
+def test_a_start_that_is_typed_with_last_year_is_queried(tmp_path):
+    kept(started(), tmp_path)
+    book = written("book.xlsx", "next.xlsx")
+    book.enter("N2", started=datetime(2020, 1, 22, 10), **MEASURED)
+    book.enter("N3", started=datetime(2021, 1, 22, 10), **MEASURED)
+    book.as_of.value = datetime(2021, 1, 25, 9)
+    assert [specimens for _, specimens in kept(book, tmp_path)] == [("N2",)]
+
+
+def test_readings_every_few_months_raise_no_query_in_years(tmp_path):
+    book = started()
+    for days in (200, 400, 600):
+        book.as_of.value = START + timedelta(days=days)
+        assert kept(book, tmp_path) == []
+        book = written("book.xlsx", f"{days}.xlsx")
+
+
+def test_an_end_after_the_last_reading_is_queried(tmp_path):
+    book = started()
+    book.enter("N2", started=START, ended=START + timedelta(days=40), **MEASURED)
+    book.enter("N2", status="ductile")
+    ((text, specimens),) = kept(book, tmp_path)
+    assert ("a test ended after it" in text, specimens) == (True, ("N2",))
+
+
+@pytest.mark.parametrize(
+    ("cells", "words"), [({"status": "slit"}, "ended is empty"), ({"started": None}, "started is")]
+)
+def test_a_missing_time_is_asked_for_in_the_cell_that_the_technician_fills(cells, words, tmp_path):
+    book = started()
+    book.enter("N1", **cells)
+    with pytest.raises(InputError, match=words):
+        kept(book, tmp_path)
+
+
+def test_a_corrected_wall_is_named_in_the_changes(tmp_path):
+    started(wall_in=0.0221).saved(tmp_path / "a.xlsx")
+    started().saved(tmp_path / "b.xlsx")
+    (flag,) = compare_records(read("a.xlsx"), read("b.xlsx")).flags
+    assert "its wall was 0.0221 in, now 0.2213 in" in flag.text
+
+
+def test_the_printed_sheet_asks_for_what_the_goal_lacks():
+    given = {"material": {"name": "Synthetic"}, "goal": {"designation": "PE4710"}, "specimens": []}
+    compliance.write_workbook(given, "book.xlsx")
+    assert "PENT" in Book("book.xlsx").printed
+
+
+def test_cycles_are_carried_as_cycles():
+    name = file("id,temperature_c,stress_psi,cycles,status\nC1,23,14210,1523400,failed\n")
+    claim = {"check": "d2992.hdb", "hdb": "5000 psi", "temperature": "23 C", "procedure": "cyclic"}
+    assert written(name, claims=[claim]).rows()["C1"]["cycles"] == 1523400
