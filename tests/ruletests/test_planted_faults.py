@@ -257,7 +257,7 @@ def test_an_invariant_that_ran_on_nothing_fails(tmp_path):
 def test_a_check_with_no_examples_shows_nothing(tmp_path):
     rules = planted(tmp_path, examples="format: 1")
     assert "nothing was shown" in found_by(testing.assert_limits, CHECK, rules)
-    assert "0 held, 0 broken, 10 ran on nothing" in found_by(
+    assert "0 held, 0 broken, 11 ran on nothing" in found_by(
         testing.assert_properties, CHECK, rules
     )
 
