@@ -200,7 +200,7 @@ constants:
   # ---- Room for scatter ----------------------------------------------------------------------------
   add_below:
     title: Specimens are added to a time band when its chance of filling in time is under this
-    value: 75 %
+    value: 85 %
     source: *ours
     basis: interpretation
   add_until:
