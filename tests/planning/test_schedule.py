@@ -189,3 +189,11 @@ def test_the_technicians_sheet_comes_back_as_data(tmp_path):
     (tmp_path / "submission.yaml").write_text(text)
     result = compliance.check(tmp_path / "submission.yaml")
     assert (result.outcome, result.warnings) == ("pass", ())
+
+
+def test_pressures_typed_as_stresses_order_no_test_at_a_negative_stress():
+    typed = [(f"X{hours}", 90, 80, hours, "ductile") for hours in (90, 100, 120, 150)]
+    result = planned([], Laboratory().with_line().rows(20) + typed, goal="PE4710", forecast=True)
+    plans = [result.schedule, *(claim.plan for claim in result.claims if claim.plan)]
+    assert result.outcome == "incomplete"
+    assert min(step.stress_psi for plan in plans for step in plan.steps if step.stress_psi) > 0

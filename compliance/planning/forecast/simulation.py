@@ -194,10 +194,9 @@ class Simulation:
 
     def _further(self, demand: Demand, simulated: list[_SimulatedSpecimen], row: int) -> float:
         """Start the tests that a claim still lacks, and return the hours that they take."""
-        line = self._lives.ductile(demand.like.bath)
 
         def aimed(hours: float) -> OnTest:
-            psi = line.stress_for(demand.like.bath, hours, self._lives.parameters(line)[row])
+            psi = self._lives.stress_for(demand.like.bath, hours, row=row)
             return demand.like._replace(psi=psi)
 
         if isinstance(demand.need, Bands):

@@ -102,10 +102,13 @@ class Lives:
         """Return whether failures at this temperature show roughly where its ductile line lies."""
         return self.ductile(bath).failures >= self._assumed["found_from"]
 
-    def stress_for(self, bath: float, hours: float, line: LifeLine | None = None) -> float:
+    def stress_for(
+        self, bath: float, hours: float, line: LifeLine | None = None, row: int | None = None
+    ) -> float:
         """Return the stress at which a line, or else the ductile one, gives this median life.
 
-        The stress is bounded, since a line through a few odd failures can give any figure.
+        The stress is bounded, since a line through a few odd failures can give any figure. With
+        ``row``, the line is that of one drawn material.
         """
         assumed, slope = self._assumed, self._assumed["typical_slope"]
         start = min(self._strengths, key=lambda at: (abs(at - bath), at))
@@ -115,7 +118,9 @@ class Lives:
         timed = (s.stress.value for s in failed if s.hours.value > assumed["shortest_timed"])
         least = min([typical, *(s.stress.value for s in failed)]) * assumed["least_stress"]
         most = max([typical * assumed["most_stress"], *timed])
-        return min(max((line or self.ductile(bath)).stress_for(bath, hours), least), most)
+        line = line or self.ductile(bath)
+        parameters = None if row is None else self.parameters(line)[row]
+        return min(max(line.stress_for(bath, hours, parameters), least), most)
 
     def chance_of_lasting(self, tests: Sequence[OnTest], hours: float) -> Array:
         """Return each specimen's chance of being unfailed at these total hours."""

@@ -199,6 +199,9 @@ def _complete(
     if extra:
         level = min((s.stress for s in running), key=lambda each: each.value)
         work.append(Work("continue", len(running), target.temperature, level, extra, running))
+    if added and stress is not None and stress.value <= 0:
+        # A step down from a stress that is already very low leaves nothing to test at.
+        return None
     if added:
         time = target.hours * math.exp(min(max(owed, 0) if each_must_reach else owed, 99) / added)
         remark = "as the others have hours to spare" if time < target.hours * 0.99 else None
