@@ -12,11 +12,10 @@ from dataclasses import dataclass
 from statistics import median
 
 from benchmarks.resins import FIFTY_YEARS, TIME_RATE, Resin, drawn
-from compliance.engine.run.assessment import assess
 from compliance.intake.documents.submission import submission_from
 from compliance.loading import load_rules
 from compliance.model.document import SourceFile
-from compliance.planning.schedule.scheduler import Scheduler
+from compliance.planning.look_ahead import look_ahead
 
 MONTH, LAST_MONTH, DIAMETER, WALL, NO_KNEE = 730, 24, 2.375, 0.222, 1e10
 LEAST_SOUND_PASSES, LEAST_SLITTING_PASSES, MOST_SPECIMENS, MOST_BURSTS = 0.9, 0.5, 150, 0.2
@@ -141,20 +140,23 @@ class Run:
 
 
 def follow(lab, goal, stations=None, last_month=LAST_MONTH, watch=None):
-    """Follow the schedule, coming back in the whole month in which it asks.
+    """Follow the schedule of ``plan``, coming back in the whole month in which it asks.
 
-    ``watch`` is called with each assessment and schedule, once the schedule has been followed.
+    The laboratory gives up when it is told that a pass is out of reach.
+    ``watch`` is called with each result and schedule, once the schedule has been followed.
     """
     rulebook, month = load_rules(), 0
     while True:
         lab.now = month * MONTH
-        assessment = assess(lab.submission(goal, stations), rulebook)
-        if (passed := assessment.result.outcome == "pass") or month == last_month:
+        result = look_ahead(lab.submission(goal, stations), rulebook, hold_back=True)
+        passed, schedule = result.outcome == "pass", result.schedule
+        if passed or schedule is None or month == last_month:
             break
-        schedule = Scheduler(assessment).schedule()
         lab.follow(schedule)
         if watch:
-            watch(assessment, schedule)
+            watch(result, schedule)
+        if schedule.out_of_reach and not schedule.new_steps:
+            break
         # With nothing to do, a laboratory still looks at what is on test now and then.
         wait = math.ceil(schedule.come_back_hours / MONTH) if schedule.come_back_hours else 6
         month = min(month + wait, last_month)

@@ -58,7 +58,7 @@ def plan(
     """
     rulebook = load_rules(rules)
     ratio = None if dr is None else dimension_ratio(f"{dr:.12g}", rulebook)
-    return look_ahead(_load(path, specimens), rulebook, forecast=forecast, dr=ratio)
+    return look_ahead(_load(path, specimens), rulebook, forecast=forecast, hold_back=True, dr=ratio)
 
 
 def forecast(path: Submitted, rules: Paths = None, *, specimens: Rows | None = None) -> Forecast:

@@ -47,7 +47,7 @@ class Schedule(Frozen):
     """The testing for all claims together, with room for scatter. ``text`` sums it up.
 
     Where the laboratory's stations are limited, ``waiting`` specimens have none yet, and the limit
-    should cost ``delay_months``.
+    should cost ``delay_months``. New specimens were held back if a pass is ``out_of_reach``.
     """
 
     steps: tuple[Step, ...] = ()
@@ -58,3 +58,8 @@ class Schedule(Frozen):
     notes: tuple[str, ...] = ()
     waiting: int = 0
     delay_months: int | None = None
+    out_of_reach: bool = False
+
+    @property
+    def new_steps(self) -> tuple[Step, ...]:
+        return tuple(step for step in self.steps if step.action == "add")

@@ -34,13 +34,15 @@ def look_ahead(
     rulebook: Rulebook,
     *,
     forecast: bool = False,
+    hold_back: bool = False,
     brief: bool = False,
     dr: Decimal | None = None,
 ) -> Result:
     """Return the result, with a schedule if a claim is incomplete, or fails while specimens run.
 
     The verdicts are always those of ``evaluate``. With ``forecast``, a result that has a schedule
-    has an outlook too, and so has a fail that a doubtful record may explain.
+    has an outlook too, and so has a fail that a doubtful record may explain. With either that or
+    ``hold_back``, the schedule orders nothing for a pass that is out of reach.
     """
     assessment = assess(submission, rulebook, brief=brief)
     result = with_plans(assessment)
@@ -69,6 +71,8 @@ def look_ahead(
     schedule = with_those_kept_on(scheduler.schedule(), scheduler)
     if outlook:
         schedule = held_back(schedule, outlook, scheduler.assumed)
+    elif hold_back and scheduler.lives.has_evidence and schedule.new_steps:
+        schedule = held_back(schedule, outlook_of(submission, scheduler), scheduler.assumed)
     claims = tuple(
         claim.model_copy(update={"plan": scheduler.plan_for(judged, claim.plan)})
         if claim.plan and claim.plan.steps

@@ -5,6 +5,7 @@ from collections import Counter
 
 import pytest
 
+import compliance
 from benchmarks.follow import GOALS, MONTH, Laboratory, Slitting, follow, laboratory
 from benchmarks.resins import Resin
 from compliance.engine.run.assessment import assess
@@ -57,6 +58,17 @@ def test_nothing_more_is_ordered_once_the_line_is_plainly_too_low():
     assert (result.outlook.status, new(result)) == ("off track", [])
     assert result.outlook.within_reach.designation == "PE2708"
     assert new(planned(lab, "PE3608")) == []
+
+
+@pytest.mark.parametrize("forecast", [True, False])
+def test_a_hopeless_plan_orders_nothing_with_or_without_its_outlook(forecast, tmp_path):
+    lab = after(lab_of(1300, scatter=0.15), "PE4710", 1)
+    assert new(planned(lab, "PE4710"))
+    for source in lab.submission("PE4710").files:
+        (tmp_path / source.name).write_bytes(source.data)
+    schedule = compliance.plan(tmp_path / "submission.json", forecast=forecast).schedule
+    assert schedule.out_of_reach
+    assert all(step.scout for step in schedule.new_steps)
 
 
 def test_a_resin_that_slits_near_its_ductile_stress_is_substantiated_at_80_c():

@@ -8,9 +8,8 @@ from compliance.planning.lifetimes.assumptions import Assumptions
 
 def held_back(schedule: Schedule, outlook: Forecast, assumed: Assumptions) -> Schedule:
     """Return the schedule as the outlook leaves it. Nothing comes off test for a forecast."""
-    new = [step for step in schedule.steps if step.action == "add"]
-    if new and _is_hopeless(outlook, assumed):
-        scouts = sum(step.count for step in new if step.scout)
+    if schedule.new_steps and _is_hopeless(outlook, assumed):
+        scouts = sum(step.count for step in schedule.new_steps if step.scout)
         text = (
             f"A pass is out of reach, so start only {scouts} scout{'s' * (scouts > 1)}, to show "
             "what this resin could reach."
@@ -19,7 +18,8 @@ def held_back(schedule: Schedule, outlook: Forecast, assumed: Assumptions) -> Sc
         )
         text += " Choose a lower goal or claim to get a schedule for it."
         steps = tuple(step for step in schedule.steps if step.action != "add" or step.scout)
-        return schedule.model_copy(update={"steps": steps, "text": text, "notes": (), "waiting": 0})
+        update = {"steps": steps, "text": text, "notes": (), "waiting": 0, "out_of_reach": True}
+        return schedule.model_copy(update=update)
     doubtful = [each for each in outlook.records if each.specimens]
     if doubtful and outlook.status == "unsettled":
         text = (

@@ -47,13 +47,13 @@ def sentences(schedule: Schedule, units: Units) -> list[str]:
             f"Keep {ids} on test at {temperature(celsius, units)}, for {listed(list(claims))}."
         )
         texts += [together] if len(steps) > 2 else [step.text for step in steps]
-    new = [step for step in schedule.steps if step.action == "add"]
+    new = schedule.new_steps
     return texts + [step.text for step in new if len(new) <= _SENTENCES]
 
 
 def new_specimens(schedule: Schedule, units: Units) -> Table:
     """Return the table of new specimens, or no rows if ``sentences`` lists them instead."""
-    new = [step for step in schedule.steps if step.action == "add"]
+    new = schedule.new_steps
     if len(new) <= _SENTENCES:
         return []
     rows = [
