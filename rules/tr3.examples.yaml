@@ -482,4 +482,5 @@ examples:
 excused_mutants:
   "tr3.*lcl-ratio: at_least 90 % to over": Only data tuned to nine digits give a ratio of exactly the limit.
   "tr3.average_so_far: at_least * to over": It chooses the average that is shown, and no verdict.
+  "tr3.grades: row 1 full_lots 0 to -1": A count under 1 asks for no lot at E-10, whichever it is.
   "tr3.interpolated_hdb/no-slit-between: at_* to *": A slit at exactly the tolerance is at that end, and takes its line away.
