@@ -272,7 +272,7 @@ constants:
     basis: interpretation
   out_of_reach:
     title: At this chance or under, the schedule orders nothing but scouts
-    value: 2 %
+    value: 0.5 %
     source: *ours
     basis: interpretation
   off_track:

@@ -64,9 +64,14 @@ def _submission(claims, rows, columns, more):
     )
 
 
-def planned(claims, rows=None, columns=COLUMNS, rules=None, forecast=False, **more):
+def planned(
+    claims, rows=None, columns=COLUMNS, rules=None, forecast=False, hold_back=False, **more
+):
     return look_ahead(
-        _submission(claims, rows, columns, more), load_rules(rules), forecast=forecast
+        _submission(claims, rows, columns, more),
+        load_rules(rules),
+        forecast=forecast,
+        hold_back=hold_back,
     )
 
 

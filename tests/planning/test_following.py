@@ -165,3 +165,11 @@ def test_a_way_that_is_offered_as_sooner_is_sooner():
     assert len(plans) >= 3
     for plan in plans:
         assert all(step.hours < max(s.hours for s in plan.steps) for step in plan.faster)
+
+
+def test_one_slit_does_not_put_a_resin_that_would_pass_out_of_reach():
+    lab, said = laboratory("slitting", "PE4710", "2 53"), []
+    follow(lab, "PE4710", last_month=5, watch=lambda _, schedule: said.append(schedule))
+    assert any(lab.status(s) == "slit" for s in lab.specimens.values())
+    assert said[-1].new_steps
+    assert not any(schedule.out_of_reach for schedule in said)

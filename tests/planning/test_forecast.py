@@ -105,6 +105,7 @@ def test_a_settled_submission(name, chance):
 
 
 def test_it_changes_no_verdict():
-    with_, without = (planned(REGRESSION, month_3(1420), forecast=each) for each in (True, False))
+    with_ = planned(REGRESSION, month_3(1420), forecast=True)
+    without = planned(REGRESSION, month_3(1420), hold_back=True)
     assert with_.model_copy(update={"outlook": None}) == without
     assert with_.outcome == "incomplete"
