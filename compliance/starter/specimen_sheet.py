@@ -33,9 +33,8 @@ def last_number(ids: Iterable[str]) -> int:
     return max((int(id[1:]) for id in ids if re.fullmatch(r"[Nn][0-9]{1,9}", id)), default=0)
 
 
-def new_steps(result: Result) -> list[Step]:
-    steps = result.schedule.steps if result.schedule else ()
-    return [step for step in steps if step.action == "add"]
+def new_steps(result: Result) -> tuple[Step, ...]:
+    return result.schedule.new_steps if result.schedule else ()
 
 
 def headings(units: Units, *, planned: bool = False) -> list[str]:
