@@ -108,4 +108,6 @@ def test_it_changes_no_verdict():
     with_ = planned(REGRESSION, month_3(1420), forecast=True)
     without = planned(REGRESSION, month_3(1420), hold_back=True)
     assert with_.model_copy(update={"outlook": None}) == without
+    plain = planned(REGRESSION, month_3(1420))
+    assert with_.model_copy(update={"outlook": None, "schedule": plain.schedule}) == plain
     assert with_.outcome == "incomplete"
