@@ -447,6 +447,9 @@ examples:
       - {$long: 1999, $c: 1620, lots: incomplete at 2}
       - {$third: b, lots: incomplete at 2}
       - {$third: "Lot B.", lots: incomplete at 2}
+      - {$third: LotB, lots: incomplete at 2}
+      - {$third: LOT_B, lots: incomplete at 2}
+      - {$third: "No. B", lots: incomplete at 2}
       - {$third: unknown, lots: incomplete at 2}
       - {$top: 10000, full-lots: incomplete at 0}
       - {$a: 1530, full-lot-category: pass at 1530 psi of 1530 psi, =lowest_lths_psi: 1530}
@@ -482,5 +485,5 @@ examples:
 excused_mutants:
   "tr3.*lcl-ratio: at_least 90 % to over": Only data tuned to nine digits give a ratio of exactly the limit.
   "tr3.average_so_far: at_least * to over": It chooses the average that is shown, and no verdict.
-  "tr3.grades: row 1 full_lots 0 to -1": A count under 1 asks for no lot at E-10, whichever it is.
+  "tr3.grades: row 1 full_lots 0 to -1": Under 1 the rule does not apply, so it shapes a plan, and no verdict.
   "tr3.interpolated_hdb/no-slit-between: at_* to *": A slit at exactly the tolerance is at that end, and takes its line away.

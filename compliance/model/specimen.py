@@ -88,5 +88,6 @@ def temperature_fault(temperature: Quantity) -> str | None:
 
 def plain_lot(name: str) -> str:
     """Return a lot's name without what typists vary: capitals, signs, "Lot", and O for 0."""
-    text = re.sub(r"^\W*(?:LOT|BATCH)\b\W*(?:NO\b)?", "", normalize("NFKC", name).upper())
-    return re.sub(r"[\W_]", "", text).replace("O", "0") or name
+    # Signs go first, so that "Lot 7", "Lot7" and "LOT_7" all lose the word.
+    text = re.sub(r"[\W_]", "", normalize("NFKC", name).upper()).replace("O", "0")
+    return re.sub(r"^(?:L0T|BATCH|N0)+", "", text) or text or name

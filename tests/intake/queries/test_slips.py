@@ -43,6 +43,8 @@ def test_a_bath_that_is_named_for_another_temperature(bath, raised):
         ("25/0977", 4, ["lot"]),
         ("Lot 25-0977", 4, ["lot"]),
         ("25-O977", 4, ["lot"]),
+        ("Lot25-0977", 4, ["lot"]),
+        ("LOT_25-0977", 4, ["lot"]),
         ("25-0797", 1, ["lot"]),
         ("25-0797", 4, []),
         ("25-0978", 1, []),
